@@ -1,0 +1,53 @@
+/** Reads inputs and plans from files or pipes, and writes files whole. */
+import {
+  about,
+  InputError,
+  type Problem,
+  quote,
+  readProblem,
+  readUpTo,
+  replaceFile,
+} from "../solve.ts";
+import { MAX_PLAN_BYTES } from "./plan_reader.ts";
+
+/** Linux's limit on a path, so that no real one is cut short in a message. */
+const MAX_PATH = 4096;
+
+/** A path as it stands in a message: quoted only if it could mislead. */
+export function showPath(path: string): string {
+  return /^[\p{L}\p{N}_./@+=,~-]+$/u.test(path) ? path : quote(path, MAX_PATH);
+}
+
+/** Runs `read` on a file; `-` is standard input. */
+function withFile<T>(path: string, read: (file: Deno.FsFile | typeof Deno.stdin) => T): T {
+  return about(showPath(path), () => {
+    if (path === "-" || path === "/dev/stdin") return read(Deno.stdin);
+    using file = Deno.openSync(path);
+    if (file.statSync().isDirectory) throw new InputError("it is a folder, not a file");
+    return read(file);
+  });
+}
+
+/** Reads an input. @throws {InputError} that names the file and the cause. */
+export function readProblemFile(path: string): Problem {
+  return withFile(path, readProblem);
+}
+
+/** Reads a plan's bytes. @throws {InputError} if it is missing or endless. */
+export function readPlanFile(path: string): Uint8Array {
+  return withFile(path, (file) => {
+    const bytes = readUpTo(file, MAX_PLAN_BYTES + 1);
+    if (bytes.length <= MAX_PLAN_BYTES) return bytes;
+    throw new InputError("the plan is larger than 32 MB");
+  });
+}
+
+/** Makes a folder and its parents, unless they exist. */
+export function makeFolder(path: string): void {
+  about(showPath(path), () => Deno.mkdirSync(path, { recursive: true }));
+}
+
+/** Replaces a file in one step, so that a failure leaves the old one intact. */
+export function writeWhole(path: string, content: string | Uint8Array): void {
+  about(showPath(path), () => replaceFile(path, content, `${path}.${Deno.pid}.tmp`));
+}

@@ -1,0 +1,25 @@
+/** Plain-text tables and figures for reports. */
+
+/** Lines up columns: the first to the left, the others to the right. */
+export function table(rows: readonly (readonly (string | number)[])[]): string {
+  const cells = rows.map((row) => row.map(String));
+  const widths = cells[0].map((_, i) => Math.max(...cells.map((row) => row[i]?.length ?? 0)));
+  const pad = (text: string, i: number): string =>
+    i === 0 ? text.padEnd(widths[i]) : text.padStart(widths[i]);
+  return cells.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");
+}
+
+/** A share as a percentage with one decimal. */
+export function percent(share: number): string {
+  return `${(100 * share).toFixed(1)}%`;
+}
+
+/** A difference with its sign, also when it is positive. */
+export function signed(value: number, decimals = 0): string {
+  return (value > 0 ? "+" : "") + value.toFixed(decimals);
+}
+
+/** The sum of `value` over the items. */
+export function sumOf<T>(items: readonly T[], value: (item: T) => number): number {
+  return items.reduce((sum, item) => sum + value(item), 0);
+}

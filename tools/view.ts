@@ -1,0 +1,44 @@
+/** The visualizer as a command: writes one page that needs no network. */
+import { basename } from "node:path";
+import { readPlanFile, readProblemFile, showPath } from "../lib/files.ts";
+import { formatPlan, InputError, solve } from "../solve.ts";
+import { note, runCommand } from "./cli.ts";
+import { writePage } from "./view/build.ts";
+
+const help = `Usage: deno run -A tools/view.ts INPUT [PLAN] [-o PAGE]
+
+Writes a page that plays PLAN, valid or not. Without PLAN it solves INPUT first.
+
+  -o, --output PAGE  where to write it (default: page.html)
+
+Example: deno run -A tools/view.ts input.txt output.txt -o page.html
+`;
+
+function isSameFile(a: string, b: string): boolean {
+  try {
+    return Deno.realPathSync(a) === Deno.realPathSync(b);
+  } catch {
+    return false; // One of them does not exist.
+  }
+}
+
+await runCommand({
+  prefix: "view:",
+  help,
+  options: { output: { type: "string", short: "o" } },
+  maxArguments: 2,
+  failure: 1,
+}, async ({ values: { output = "page.html" }, positionals }) => {
+  const [input, planPath] = positionals;
+  if (input === undefined) throw new InputError("give INPUT; see --help");
+  if (positionals.some((path) => isSameFile(path, output))) {
+    throw new InputError(`${showPath(output)}: the page would replace a file that it shows`);
+  }
+  const problem = readProblemFile(input);
+  const plan = planPath === undefined
+    ? new TextEncoder().encode(formatPlan(solve(problem)))
+    : readPlanFile(planPath);
+  await writePage(output, basename(input), problem, plan);
+  note(`page: ${showPath(output)}`);
+  return 0;
+});

@@ -1,0 +1,83 @@
+/** Which part of the warehouse the canvas shows. */
+import type { Cell, Problem } from "../../solve.ts";
+
+/** A place in pixels, or in cells, where (0.5, 0.5) is the first one's middle. */
+export type Point = readonly [x: number, y: number];
+
+/** The widest that a cell is drawn, in pixels. */
+const MAX_CELL = 160;
+
+/** Pixels kept free round the whole warehouse. */
+const MARGIN = 6;
+
+/** Zoom and pan, relative to the view of the whole warehouse. */
+export class Camera {
+  private zoom = 1;
+  private centre: Point = [0, 0];
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly canvas: { clientWidth: number; clientHeight: number },
+  ) {}
+
+  /** The width of a cell in pixels. */
+  get scale(): number {
+    const { canvas: { clientWidth, clientHeight }, problem: { rows, columns } } = this;
+    const whole = Math.min(
+      (clientWidth - 2 * MARGIN) / columns,
+      (clientHeight - 2 * MARGIN) / rows,
+    );
+    return Math.max(1, Math.min(MAX_CELL, whole * this.zoom));
+  }
+
+  /** The pixel of the warehouse's top left corner. Its edges stay in view. */
+  get origin(): Point {
+    const { canvas, problem, scale, centre } = this;
+    const place = (pixels: number, cells: number, middle: number): number => {
+      const spare = pixels - cells * scale;
+      if (spare >= 0) return spare / 2;
+      return Math.max(spare - MARGIN, Math.min(MARGIN, pixels / 2 - middle * scale));
+    };
+    return [
+      place(canvas.clientWidth, problem.columns, centre[0]),
+      place(canvas.clientHeight, problem.rows, centre[1]),
+    ];
+  }
+
+  /** The cell under a pixel, if there is one. */
+  cellAt(pixel: Point): Cell | undefined {
+    const [column, row] = this.placeAt(pixel).map(Math.floor);
+    const { rows, columns } = this.problem;
+    return row >= 0 && row < rows && column >= 0 && column < columns ? { row, column } : undefined;
+  }
+
+  lookAt(place: Point): void {
+    this.centre = place;
+  }
+
+  /** Drags the warehouse by some pixels. */
+  pan([x, y]: Point): void {
+    this.centre = this.placeAt([this.middle[0] - x, this.middle[1] - y]);
+  }
+
+  /** Zooms, and keeps what lies under `pixel` where it is. */
+  zoomBy(factor: number, pixel: Point = this.middle): void {
+    const [x, y] = this.placeAt(pixel);
+    this.zoom = Math.max(1, this.zoom * Math.min(factor, MAX_CELL / this.scale));
+    const { middle, scale } = this;
+    this.centre = [x + (middle[0] - pixel[0]) / scale, y + (middle[1] - pixel[1]) / scale];
+  }
+
+  fit(): void {
+    this.zoom = 1;
+  }
+
+  private get middle(): Point {
+    return [this.canvas.clientWidth / 2, this.canvas.clientHeight / 2];
+  }
+
+  private placeAt([x, y]: Point): Point {
+    const { origin, scale } = this;
+    return [(x - origin[0]) / scale, (y - origin[1]) / scale];
+  }
+}

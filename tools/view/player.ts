@@ -1,0 +1,77 @@
+/// <reference lib="dom" />
+/** The clock of the page: the tick, play and pause, and the address. */
+
+/** Milliseconds before the address follows: browsers ration its changes. */
+const ADDRESS_DELAY = 100;
+
+/** The longest frame that play makes up for, as after a hidden tab. */
+const MAX_FRAME_SECONDS = 0.1;
+
+/** Keeps a time between 0 and `last`, and calls `onChange` when it moves. */
+export class Player {
+  /** The tick, with a fraction during play. */
+  time = 0;
+  last = 0;
+  /** Ticks per second. */
+  speed = 1;
+  private frame?: number;
+  private addressTimer?: ReturnType<typeof setTimeout>;
+
+  constructor(private readonly onChange: () => void) {
+    addEventListener("hashchange", () => this.readAddress());
+  }
+
+  get playing(): boolean {
+    return this.frame !== undefined;
+  }
+
+  /** The tick that the picture shows, or is gliding toward. */
+  get tick(): number {
+    return Math.ceil(this.time);
+  }
+
+  /** Goes to the tick of `#tick=N`, or stays if the address has none. */
+  readAddress(): void {
+    const tick = Number(new URLSearchParams(location.hash.slice(1)).get("tick") ?? NaN);
+    this.seek(Number.isNaN(tick) ? this.tick : Math.trunc(tick));
+  }
+
+  /** Pauses on a tick, clamped to the plan. */
+  seek(tick: number): void {
+    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+    this.frame = undefined;
+    this.moveTo(tick);
+  }
+
+  /** Plays or pauses. From the end it plays again from the start. */
+  toggle(): void {
+    if (this.playing) return this.seek(this.tick);
+    if (this.time === this.last) this.time = 0;
+    let before: number | undefined;
+    const advance = (now: number): void => {
+      const seconds = Math.min(MAX_FRAME_SECONDS, (now - (before ?? now)) / 1000);
+      const time = this.time + seconds * this.speed;
+      before = now;
+      if (time >= this.last) return this.seek(this.last);
+      this.frame = requestAnimationFrame(advance);
+      this.moveTo(time);
+    };
+    this.frame = requestAnimationFrame(advance);
+    this.onChange();
+  }
+
+  private moveTo(time: number): void {
+    this.time = Math.max(0, Math.min(this.last, time));
+    this.onChange();
+    const address = location.hash;
+    const write = (): void => {
+      this.addressTimer = undefined;
+      // An edit of the address made meanwhile wins; its own event is on the way.
+      if (location.hash === address) history.replaceState(null, "", `#tick=${this.tick}`);
+    };
+    if (!this.playing) clearTimeout(this.addressTimer);
+    if (!this.playing || this.addressTimer === undefined) {
+      this.addressTimer = setTimeout(write, this.playing ? 10 * ADDRESS_DELAY : ADDRESS_DELAY);
+    }
+  }
+}
