@@ -54,12 +54,14 @@ export interface SolveOptions {
   readonly effort?: number;
 }
 
-/** The work of effort 1: about a second, which leaves room for a slow judge. */
-const BUDGET = 60e6;
-
-/** The part of BUDGET spent on builds, and the boxes at which it is reached. */
-const BUILD_SHARE = 0.4;
-const BUILD_BOXES = 3000;
+/**
+ * The work of effort 1, about a second in all, and the part of it spent on builds.
+ * Both slide from the first value to the second as the boxes grow to MANY_BOXES:
+ * a large grid pays more for memory and compilation, and gains less from a squeeze.
+ */
+const WORK = [39e6, 31e6];
+const BUILD_PART = [0.04, 0.35];
+const MANY_BOXES = 2500;
 
 /**
  * Plans the loading of a warehouse. The effort decides only where one fixed
@@ -69,209 +71,135 @@ const BUILD_BOXES = 3000;
 export function solve(problem: Problem, { effort = 1 }: SolveOptions = {}): Plan {
   checkEffort(effort);
   const floor = new Floor(problem);
-  const best = new Trips(floor);
-  if (floor.boxes.length === 0) return writePlan(floor, best);
+  if (floor.boxes.length === 0) return writePlan(floor, new Trips(floor));
   const bound = boundOf(floor).ticks;
-  const tuning = demand(floor, bound) < TIGHT_FLEET * floor.shuttles * bound ? ROOMY : TIGHT;
+  const [style, energy] = chooseTuning(floor, bound);
   const lanes = new Lanes(floor);
-  const budget = effort * BUDGET;
-  const share = BUILD_SHARE * Math.min(1, (floor.boxes.length + 100) / BUILD_BOXES);
-  const conveyor = new Conveyor(floor, lanes, bound);
-  conveyor.keepBest(best, firstStyle(floor, bound, tuning.style), Math.min(budget, share * BUDGET));
+  const size = Math.min(1, floor.boxes.length / MANY_BOXES);
+  const [work, buildPart] = [WORK, BUILD_PART].map(([few, many]) => few + size * (many - few));
+  const budget = effort * work;
+  const best = new Conveyor(floor, lanes, bound, style).bestBuild(
+    Math.min(budget, buildPart * work),
+  );
   if (best.ticks() > bound && floor.work < budget) {
-    const squeeze = new Squeeze(floor, lanes, best, bound, tuning.energy);
+    const squeeze = new Squeeze(floor, lanes, best, bound, energy);
     while (floor.work < budget && squeeze.target >= bound) squeeze.step();
   }
   return writePlan(floor, best);
 }
 
 // ─── Tuning ─────────────────────────────────────────────────────────────────
+// These numbers, and the small constants further down, come from random search on
+// generated inputs. A table has one column for each kind of warehouse:
 
-/** How one build weighs its choices. Costs are in ticks of waiting. */
-interface Style {
-  /** Shuttles in a batch. A tuning gives the most per shuttle of a portal. */
-  batch: number;
-  /** The cost of an exit during a batch of entries. */
-  offBatch: number;
-  /** Batches begin after this many cycles, when there is room to fill them. */
-  warmUp: number;
-  /** The cost of an exit with none next to it, which makes the portal turn. */
-  turn: number;
-  /** The same before batches begin. */
-  firstTurn: number;
-  /** The part of the bound's ticks on which a portal is expected to act. */
-  load: number;
-  /** What is added to that load as boxes run out, in mean trips. */
-  spare: number;
-  /** A portal may serve a box within this many steps of its cheapest one. */
-  margin: number;
-  /** The cost of each such step, and of taking from another portal's share. */
-  regret: number;
-  foreign: number;
-  /** The cost of a box for its angle from the share's first corridor. */
-  sweep: number;
-  /** The cost of each box beside it, which keeps corridors wide. */
-  snug: number;
-  /** The wanted distance of the next boxes, over the mean of those left. */
-  mix: number;
-  /** How fast the cost per step follows the mix, and how high it may go. */
-  gain: number;
-  tilt: number;
-  /** The longest wait for an exit slot. */
-  patience: number;
-  /** From 0.5 up, lanes run one way by rows as in a street, as strips need. */
-  street: number;
+const SPARE_SHUTTLES = 0; // The portals limit T.
+const BOTH_TIGHT = 1; // The bound also takes 85% of the fleet's ticks.
+const SPARE_PORTALS = 2; // The mean and the busiest portal average under 55% of theirs.
+
+/** How a build weighs its choices. Costs are in ticks of waiting. */
+const STYLES = {
+  batch: [0.95, 0.63, 1], // Shuttles in a batch; here, the most per shuttle of a portal.
+  offBatch: [23, 40, 0], // The cost of an exit during a batch of entries.
+  warmUp: [2.6, 1.3, 0], // Batches begin after this many cycles, when there is room for them.
+  firstTurn: [14, 3.7, 0], // Until then, the cost of a lone exit, which makes the portal turn.
+  turn: [4, 0.3, 0], // The same afterward.
+  patience: [9, 23, 23], // The longest wait for an exit slot.
+  load: [0.91, 0.98, 0.98], // The part of the bound's ticks on which a portal is expected to act.
+  spare: [0.19, 0.32, 0.32], // What is added to that as boxes run out, in mean trips.
+  margin: [5.4, 2, 0], // A portal may serve a box within this many steps of its cheapest one.
+  regret: [2.2, 0.7, 1.3], // The cost of each such step.
+  foreign: [10, 12, 3], // The cost of a box from another portal's share.
+  sweep: [1, 0.45, 0.33], // The cost of a box for its angle from the share's first corridor.
+  snug: [0.18, 0.5, 0.37], // The cost of each box or wall beside it, which keeps corridors wide.
+  mix: [0.88, 0.88, 0.76], // The wanted distance of the next boxes, over the mean of those left.
+  gain: [0.045, 0.025, 0.012], // How fast the cost per step of distance follows the mix.
+  nearTilt: [0.18, 0.52, 0.08], // How far that cost may rise, for near boxes,
+  farTilt: [0.14, 0.2, 0.08], // and fall, for far ones.
+  street: [0, 0, 0], // 1 if lanes run one way by rows, as strips need.
+};
+type Style = Record<keyof typeof STYLES, number>;
+
+/** How the squeeze values a timetable, in integer units that only compare. */
+const ENERGIES = {
+  tick: [25, 85, 110], // The cost of a wasted shuttle-tick.
+  turn: [90, 80, 8], // The cost of a portal's turn.
+  early: [22, 45, 44], // The gain from each tick that a trip of mean length runs earlier,
+  lazy: [8, 17, 6], // less this for any trip, so that far boxes go first.
+  dropped: [760, 1800, 900], // The cost of a box left on the floor,
+  droppedTick: [5, 35, 100], // and more for each tick of its trip.
+  heat: [940, 720, 580], // The most that a move may raise the energy; a quarter on average.
+  noise: [280, 320, 90], // The random part of a trip's choice between slots.
+};
+type Energy = Record<keyof typeof ENERGIES, number>;
+
+function tuned<Key extends string>(
+  table: Record<Key, number[]>,
+  kind: number,
+): Record<Key, number> {
+  const entries = Object.entries<number[]>(table).map(([key, values]) => [key, values[kind]]);
+  return Object.fromEntries(entries);
 }
 
-/** How the squeeze values a timetable, in units that only compare. */
-interface Energy {
-  /** The cost of a wasted shuttle-tick, and of a portal's turn. */
-  readonly tick: number;
-  readonly turn: number;
-  /** The gain from each tick that a trip of mean length runs earlier. */
-  readonly early: number;
-  /** The cost of a box left on the floor: fixed, and per tick of its trip. */
-  readonly dropped: number;
-  readonly droppedTick: number;
-  /** The mean rise in energy that a move is allowed. */
-  readonly heat: number;
-  /** What a choice of slots expects to pay for each trip that it evicts. */
-  readonly toll: number;
-  /** The random part of that choice. */
-  readonly noise: number;
-}
-
-/**
- * Two tunings, fitted by random search on generated inputs: one for a fleet
- * with shuttles to spare, one for a fleet that the bound uses to TIGHT_FLEET.
- */
-const TIGHT_FLEET = 0.85;
-const ROOMY: { style: Style; energy: Energy } = {
-  style: {
-    batch: 0.72,
-    offBatch: 23,
-    warmUp: 7,
-    turn: 4,
-    firstTurn: 11,
-    load: 0.96,
-    spare: 0.24,
-    margin: 7,
-    regret: 2.1,
-    foreign: 4,
-    sweep: 0.58,
-    snug: 0.32,
-    mix: 0.95,
-    gain: 0.032,
-    tilt: 0.22,
-    patience: 7,
-    street: 0,
-  },
-  energy: {
-    tick: 27,
-    turn: 110,
-    early: 13,
-    dropped: 800,
-    droppedTick: 11,
-    heat: 210,
-    toll: 700,
-    noise: 110,
-  },
-};
-const TIGHT: typeof ROOMY = {
-  style: {
-    batch: 0.53,
-    offBatch: 14,
-    warmUp: 1.6,
-    turn: 0.3,
-    firstTurn: 3.7,
-    load: 0.97,
-    spare: 0.27,
-    margin: 2,
-    regret: 0.8,
-    foreign: 6,
-    sweep: 0.24,
-    snug: 0.45,
-    mix: 0.93,
-    gain: 0.025,
-    tilt: 0.45,
-    patience: 23,
-    street: 0,
-  },
-  energy: {
-    tick: 120,
-    turn: 64,
-    early: 26,
-    dropped: 2900,
-    droppedTick: 30,
-    heat: 180,
-    toll: 1400,
-    noise: 190,
-  },
-};
-
-const K = {
-  tries: 18,
-  resh: 0.62,
-  pat: 4,
-  shuffle: 0.77,
-  depth: 4,
-  sdepth: 2.7,
-  scan: 6,
-  jump: 10,
-  far: 0.45,
-  rival: 0.6,
-  bumps: 6,
-  near: 5,
-  pc: 0.4,
-  reach: 310,
-  phi: 1.3,
-  via: 1,
-  alpha: 0.5,
-  low: 0.4,
-  bm: 1.15,
-  be: 0.025,
-  order: 0,
-  back: 4,
-  force: 3,
-  vary: 1,
-  idle: 0.5,
-  leaf: 0.5,
-};
-
-/** Fits a tuning's batches and lanes to this warehouse. */
-function firstStyle(floor: Floor, bound: number, tuned: Style): Style {
+/** Sorts a warehouse into its kind, and fits that kind's batches and lanes to it. */
+function chooseTuning(floor: Floor, bound: number): [Style, Energy] {
   const free = new Int32Array(floor.portals.length);
   const nearest = free.slice();
   for (const box of floor.boxes) nearest[lowestBit(floor.cheapPortals(box, free, 0))]++;
   const busy = Math.min(1, 2 * Math.max(...nearest) / bound);
-  // A portal that is idle half the time needs neither batches nor help.
-  if (busy <= K.idle) return { ...tuned, batch: 1, offBatch: 0, turn: 0, firstTurn: 0, margin: 0 };
-  // Batches of n keep a portal busy on 2n of every 2n + 1 ticks.
-  const needed = K.bm * busy / 2 / (1 + K.be - busy) + 0.5;
-  const batch = Math.min(needed, tuned.batch * floor.shuttles / free.length);
-  return { ...tuned, batch, street: floor.breadth === 2 ? 1 : 0 };
+  let kind = demand(floor, bound) < 0.85 * floor.shuttles * bound ? SPARE_SHUTTLES : BOTH_TIGHT;
+  const mean = 2 * floor.boxes.length / free.length / bound;
+  if ((busy + mean) / 2 < 0.55) kind = SPARE_PORTALS;
+  // Fields that start as fractions spare the engine from compiling their readers again.
+  const fractions = Object.fromEntries(Object.keys(STYLES).map((key) => [key, 0.5]));
+  const style = Object.assign(fractions, tuned(STYLES, kind));
+  // Batches of n keep a portal busy on 2n of every 2n + 1 ticks; aim a little higher.
+  const needed = 0.575 * busy / (1.025 - busy) + 0.5;
+  style.batch = Math.min(needed, style.batch * floor.shuttles / free.length);
+  style.patience = Math.max(style.patience, style.batch);
+  if (floor.breadth === 2 && kind !== SPARE_PORTALS) style.street = 1;
+  return [style, tuned(ENERGIES, kind)];
 }
 
-/** Changes a few random settings, most of them by up to a factor of two. */
-function varyStyle(style: Style, random: Random): Style {
-  const next = { ...style };
+/** Changes about four settings: the two sensitive ones by up to 15%, others up to twofold. */
+function varyStyle(style: Style, random: Random): void {
   const keys = Object.keys(style) as (keyof Style)[];
   do {
     const key = keys[random.below(keys.length)];
-    const reach = key === "load" || key === "mix" ? 0.15 : K.vary;
-    if (key === "street") next.street = 1 - next.street;
-    else next[key] *= (1 + reach * random.unit()) / (1 + reach * random.unit());
+    const reach = key === "load" || key === "mix" ? 0.15 : 1;
+    if (key === "street") style.street = 1 - style.street;
+    else style[key] *= (1 + reach * random.unit()) / (1 + reach * random.unit());
   } while (random.below(4) > 0);
-  return next;
 }
 
 // ─── The floor ──────────────────────────────────────────────────────────────
 
-/** A tick after every plan's end, and a cost above every limit. */
-const NEVER = 1 << 28;
+const MAX_SIDE = 100;
+const MAX_SHUTTLES = 100;
+const MAX_PORTALS = 10;
+
+/** Cell (r, c) is (r + 1) · WIDTH + c. Walls surround the grid; cell 0 also means "none". */
+const WIDTH = MAX_SIDE + 1;
+const CELLS = (MAX_SIDE + 2) * WIDTH;
+const SIDES = [WIDTH, -WIDTH, 1, -1];
 
 /** A trip spends fewer ticks than this on waiting and detours. */
 const MAX_SLACK = 64;
+const MAX_TRIP = 4 * MAX_SIDE + MAX_SLACK;
+
+/** A tick after every plan's end, and a cost above every limit. */
+const NEVER = 1 << 28;
+
+function rowOf(cell: number): number {
+  return cell / WIDTH | 0;
+}
+
+function vector(from: number, to: number): [x: number, y: number] {
+  return [to % WIDTH - from % WIDTH, rowOf(to) - rowOf(from)];
+}
+
+function stepsBetween(a: number, b: number): number {
+  return Math.abs(rowOf(a) - rowOf(b)) + Math.abs(a % WIDTH - b % WIDTH);
+}
 
 function lowestBit(set: number): number {
   return 31 - Math.clz32(set & -set);
@@ -279,19 +207,14 @@ function lowestBit(set: number): number {
 
 /** Seeded xorshift numbers: the same stream on every machine. */
 class Random {
-  private state = SEED.seed;
-
-  /** An integer in [0, 2^30). */
-  bits(): number {
-    this.state ^= this.state << 13;
-    this.state ^= this.state >>> 17;
-    this.state ^= this.state << 5;
-    return this.state >>> 2;
-  }
+  private state = 0x2545f491;
 
   /** A number in [0, 1). */
   unit(): number {
-    return this.bits() / (1 << 30);
+    this.state ^= this.state << 13;
+    this.state ^= this.state >>> 17;
+    this.state ^= this.state << 5;
+    return (this.state >>> 2) / (1 << 30);
   }
 
   /** An integer in [0, n). */
@@ -299,14 +222,9 @@ class Random {
     return this.unit() * n | 0;
   }
 }
-const SEED = { seed: 0x2545f491 };
 
-/** The grid as flat arrays, with a wall round it so that no step needs a check. */
+/** The problem in terms of cells, with the random numbers and the work of one solve. */
 class Floor {
-  /** The difference between the numbers of a cell and of the one below. */
-  readonly width: number;
-  /** The number of cells, walls included. Cell 0 is a wall and means "none". */
-  readonly size: number;
   /** The grid's shorter side, and the step along its longer one. */
   readonly breadth: number;
   readonly lengthwise: number;
@@ -315,53 +233,36 @@ class Floor {
   readonly portals: number[];
   /** The cells that hold a box. A box and its trip are named by this cell. */
   readonly boxes: number[] = [];
-  /** By cell: its row and its column. */
-  readonly row: Int16Array;
-  readonly column: Int16Array;
-  /** By cell · 16 + portal: the steps between the two. */
-  private readonly distances: Int16Array;
-  /** The most cells on one trip. */
-  readonly maxTrip: number;
+  /** By cell · MAX_PORTALS + portal: the steps between the two; 0 for a wall. */
+  private readonly distances = new Int16Array(CELLS * MAX_PORTALS);
   readonly random = new Random();
-  /** The work done so far. Each step adds an estimate of its processor time. */
+  /** The work so far. Every loop adds an estimate of its time, in units of about 15 ns. */
   work = 0;
 
   constructor(problem: Problem) {
     const { rows, columns, shuttles, portals } = parseProblem(formatProblem(problem));
-    const width = this.width = columns + 1;
-    const size = this.size = (rows + 2) * width;
     this.breadth = Math.min(rows, columns);
-    this.lengthwise = rows > columns ? width : 1;
+    this.lengthwise = rows > columns ? WIDTH : 1;
     this.shuttles = shuttles;
-    this.portals = portals.map(({ row, column }) => (row + 1) * width + column);
-    this.maxTrip = 2 * (rows + columns) + MAX_SLACK;
-    this.row = new Int16Array(size).map((_, cell) => Math.floor(cell / width) - 1);
-    this.column = new Int16Array(size).map((_, cell) => cell % width);
-    this.distances = new Int16Array(size * 16);
-    for (let cell = width; cell < size - width; cell++) {
-      if (this.column[cell] === columns) continue;
+    this.portals = portals.map(({ row, column }) => (row + 1) * WIDTH + column);
+    for (let cell = WIDTH; cell < (rows + 1) * WIDTH; cell++) {
+      if (cell % WIDTH >= columns) continue;
       if (!this.portals.includes(cell)) this.boxes.push(cell);
-      this.portals.forEach((portal, p) => this.distances[cell * 16 + p] = this.steps(cell, portal));
+      this.distances.set(this.portals.map((at) => stepsBetween(cell, at)), cell * MAX_PORTALS);
     }
   }
 
-  steps(from: number, to: number): number {
-    const { row, column } = this;
-    return Math.abs(row[from] - row[to]) + Math.abs(column[from] - column[to]);
-  }
-
-  /** The steps from a cell to the portal numbered `portal`; 0 for a wall. */
   distance(cell: number, portal: number): number {
-    return this.distances[cell * 16 + portal];
+    return this.distances[cell * MAX_PORTALS + portal];
   }
 
   /** The least distance plus price from `cell` to any portal. */
   fare(cell: number, prices: Int32Array): number {
-    let least = NEVER;
+    let fare = NEVER;
     for (let p = 0; p < prices.length; p++) {
-      least = Math.min(least, this.distance(cell, p) + prices[p]);
+      fare = Math.min(fare, this.distance(cell, p) + prices[p]);
     }
-    return least;
+    return fare;
   }
 
   /** One bit for each portal within `margin` of the cell's fare. */
@@ -484,36 +385,31 @@ function pricesOf(floor: Floor, boxes: number[], capacity: number): Int32Array {
 
 /** One trip per box. A tick names where a shuttle stands after that tick. */
 class Trips {
-  /** By box: the tick on which its shuttle comes in. */
-  readonly start: Int32Array;
+  /** By box: the first tick on its entry portal, and the last on its exit portal. */
+  readonly start = new Int32Array(CELLS);
+  readonly end = new Int32Array(CELLS);
   /** By cell: the tick on which its box is lifted; -1 for a portal, NEVER for a wall. */
-  readonly pickup: Int32Array;
-  /** By box: the last tick on the exit portal; `E` is the next action. */
-  readonly end: Int32Array;
+  readonly pickup = new Int32Array(CELLS).fill(NEVER);
   /** By `offset(box)` + tick: the shuttle's cell. */
-  readonly cells: Int16Array;
+  readonly cells = new Int16Array(CELLS * MAX_TRIP);
 
   constructor(private readonly floor: Floor) {
-    this.start = new Int32Array(floor.size);
-    this.pickup = new Int32Array(floor.size).fill(NEVER);
-    this.end = new Int32Array(floor.size);
-    this.cells = new Int16Array(floor.size * floor.maxTrip);
     for (const portal of floor.portals) this.pickup[portal] = -1;
   }
 
   offset(box: number): number {
-    return box * this.floor.maxTrip - this.start[box];
+    return box * MAX_TRIP - this.start[box];
   }
 
-  /** The number of the portal under the trip at its first or its last tick. */
+  /** The number of the portal under a trip at its first or its last tick. */
   portalAt(box: number, tick: number): number {
     return this.floor.portals.indexOf(this.cells[this.offset(box) + tick]);
   }
 
   /** The first tick on which a shuttle could step onto the box from beside it. */
   ready(box: number): number {
-    const { pickup, floor: { width } } = this;
-    return Math.min(pickup[box - 1], pickup[box + 1], pickup[box - width], pickup[box + width]) + 2;
+    const { pickup } = this;
+    return Math.min(pickup[box - 1], pickup[box + 1], pickup[box - WIDTH], pickup[box + WIDTH]) + 2;
   }
 
   copy(source: Trips, box: number): void {
@@ -525,7 +421,7 @@ class Trips {
     this.floor.work += 1 + (end - start >> 3);
   }
 
-  /** T. Even with no boxes a plan has one tick. */
+  /** T: `E` follows a trip's end. Even with no boxes a plan has one tick. */
   ticks(): number {
     return this.floor.boxes.reduce((most, box) => Math.max(most, this.end[box] + 2), 1);
   }
@@ -554,12 +450,12 @@ function writePlan(floor: Floor, trips: Trips): Plan {
   return { ticks, actions: rows.map((row) => new TextDecoder().decode(row)) };
 }
 
-/** Tables by tick are rings of this size: over the longest trip plus SQUEEZE_TICKS. */
+/** Tables by tick are rings of this size, which is over MAX_TRIP + SQUEEZE_TICKS. */
 const RING = 1024;
 
 /**
  * The portals' slots: who stands on a portal at a tick, to enter or to leave.
- * An entry cannot follow an exit at once, so each turn costs a portal a tick.
+ * An entry cannot follow an exit at once, so each such turn costs the portal a tick.
  */
 class Slots {
   /** By portal · RING + tick: the box for an entry, minus the box for an exit, or 0. */
@@ -578,6 +474,10 @@ class Slots {
     return Math.max(0, exit ? this.at(portal, tick + 1) : 0 - this.at(portal, tick - 1));
   }
 
+  isFree(portal: number, tick: number, exit: boolean): boolean {
+    return this.at(portal, tick) === 0 && this.blocker(portal, tick, exit) === 0;
+  }
+
   /** The turns that an exit here adds: 1 alone, 0 in a batch, -1 if it joins two. */
   turns(portal: number, tick: number): number {
     return 1 + (this.at(portal, tick - 1) >> 31) + (this.at(portal, tick + 1) >> 31);
@@ -589,89 +489,72 @@ class Slots {
 /** A cell's stretch of the table, padded so that cells use different cache sets. */
 const STRIDE = RING + 32;
 
-/** Within this many steps of its portal a shuttle may drive any way. */
-const YARD = 2;
+const YARD = 2; // Within this many steps of its portal a shuttle may drive against a street.
+const PICKUPS = 4; // A route tries this many ticks for its pickup.
+const PERSISTENCE = 6; // A leg may try this many cells for each that it needs.
+const PUSH_CHANCE = 0.75; // Passing up some chances to push varies who is pushed.
 
-/** A route tries this many ticks for its pickup. */
-const PICKUPS = 4;
+/** A trip's two slots: the portal and the tick of its entry, and of its exit. */
+interface Ticket {
+  entry: number;
+  start: number;
+  exit: number;
+  end: number;
+}
 
 /**
- * Routes trips between given portal slots, and keeps the table of who is where.
- * Both legs are walked from the box, which avoids dead ends: the way home forward
- * in time, the way out backward. A walk takes the lane first, and backtracks.
+ * Routes trips between given slots, and keeps the table of who is where. Both legs
+ * are walked from the box, which avoids dead ends: the way home forward in time,
+ * the way out backward. A walk takes the lane first, and backtracks if it is blocked.
  */
 class Lanes {
   readonly trips: Trips;
-  /** Whether rows, or columns of a tall grid, alternate in direction. */
+  /** Whether the rows, or the columns of a tall grid, alternate in direction. */
   street = false;
+  /** Whether each leg may run through one other trip, which must then make way. */
+  push = false;
   /** By cell · STRIDE + tick: the trip there, or 0. */
-  private readonly table: Int16Array;
-  /** By spare ticks · size + cell: the last leg that came by. */
-  private readonly seen: Int32Array;
-  // The leg being walked: its number, its two ends, 1 for home or -1 for out,
-  // where its cells go, and the steps that it may still try.
-  private leg = 0;
-  private box = 0;
-  private portal = 0;
-  private direction = 0;
-  private offset = 0;
-  private patience = 0;
+  private readonly table = new Int16Array(CELLS * STRIDE);
+  /** By spare ticks · CELLS + cell: the last leg that came by. */
+  private readonly seen = new Int32Array(MAX_SLACK * CELLS);
+  /** The leg being walked. Its direction in time is 1 home and -1 out. */
+  private readonly leg = { id: 0, box: 0, portal: 0, direction: 0, offset: 0, stepsLeft: 0 };
 
   constructor(private readonly floor: Floor) {
     this.trips = new Trips(floor);
-    this.table = new Int16Array(floor.size * STRIDE);
-    this.seen = new Int32Array(floor.size * MAX_SLACK);
   }
 
   at(cell: number, tick: number): number {
     return this.table[cell * STRIDE + (tick & RING - 1)];
   }
 
-  /** The trip that a step from (from, tick) to (to, next) runs into, or 0. */
-  oncoming(from: number, tick: number, to: number, next: number): number {
+  /** The trip that a step from (from, tick) to (to, next) meets or swaps with, or 0. */
+  obstacle(from: number, tick: number, to: number, next: number): number {
     const trip = this.at(to, tick);
-    return trip !== 0 && this.at(from, next) === trip ? trip : 0;
+    return this.at(to, next) || (trip !== 0 && this.at(from, next) === trip ? trip : 0);
   }
 
   /** Writes `holder` along the trip of `box`: the box to book it, 0 to free it. */
   mark(box: number, holder: number): void {
-    const { table, trips } = this;
-    const { cells } = trips;
-    const offset = trips.offset(box);
-    const end = trips.end[box];
-    for (let tick = trips.start[box]; tick <= end; tick++) {
+    const { table, trips: { start, end, cells } } = this;
+    const offset = this.trips.offset(box);
+    for (let tick = start[box], last = end[box]; tick <= last; tick++) {
       table[cells[offset + tick] * STRIDE + (tick & RING - 1)] = holder;
     }
-    this.floor.work += 1 + (end - trips.start[box] >> 2);
+    this.floor.work += 1 + (end[box] - start[box] >> 1);
   }
 
-  /**
-   * Finds and stores a trip that lifts the box before tick `due`, but does not
-   * book it. With `push`, each leg may run through one other trip.
-   */
-  route(
-    box: number,
-    entry: number,
-    start: number,
-    exit: number,
-    end: number,
-    due: number,
-    push: boolean,
-  ): boolean {
+  /** Finds and stores a trip that lifts the box before tick `due`, but does not book it. */
+  route(box: number, { entry, start, exit, end }: Ticket, due: number): boolean {
     const { floor, trips } = this;
-    const [from, to] = [floor.portals[entry], floor.portals[exit]];
     const earliest = start + floor.distance(box, entry);
     const latest = end - floor.distance(box, exit);
-    const last = Math.min(latest, due - 1);
-    // A box on the way in is best reached along the next column.
-    const bypass = floor.column[box] === floor.column[from] && earliest - start > YARD &&
-      earliest + 2 <= last;
-    const first = Math.max(trips.ready(box), bypass ? earliest + 2 : earliest);
-    this.box = box;
-    this.offset = box * floor.maxTrip - start;
-    for (let pickup = first; pickup <= last && pickup < first + PICKUPS; pickup++) {
-      if (!this.walkLeg(pickup, from, -1, pickup - earliest, push)) continue;
-      if (!this.walkLeg(pickup, to, 1, latest - pickup, push)) return false;
+    const first = Math.max(trips.ready(box), earliest);
+    this.leg.box = box;
+    this.leg.offset = box * MAX_TRIP - start;
+    for (let pickup = first; pickup <= Math.min(latest, due - 1, first + PICKUPS - 1); pickup++) {
+      if (!this.walkLeg(pickup, entry, -1, pickup - earliest)) continue;
+      if (!this.walkLeg(pickup, exit, 1, latest - pickup)) return false;
       trips.start[box] = start;
       trips.pickup[box] = pickup;
       trips.end[box] = end;
@@ -680,76 +563,63 @@ class Lanes {
     return false;
   }
 
-  private walkLeg(
-    pickup: number,
-    portal: number,
-    direction: number,
-    spare: number,
-    push: boolean,
-  ): boolean {
-    const { floor, box, trips } = this;
-    const patience = this.patience = K.pat * (floor.steps(box, portal) + spare + 3) | 0;
-    const before = trips.pickup[box];
-    this.leg++;
-    this.portal = portal;
-    this.direction = direction;
-    trips.pickup[box] = direction > 0 ? pickup : NEVER;
-    const found = this.walk(box, pickup, spare, push ? 0 : -1);
-    trips.pickup[box] = before;
-    floor.work += 2 * (patience - this.patience) + 3;
+  private walkLeg(pickup: number, portal: number, direction: number, spare: number): boolean {
+    const { floor, leg, trips } = this;
+    const steps = leg.stepsLeft = PERSISTENCE * (floor.distance(leg.box, portal) + spare + 3);
+    const before = trips.pickup[leg.box];
+    leg.id++;
+    leg.portal = floor.portals[portal];
+    leg.direction = direction;
+    trips.pickup[leg.box] = direction > 0 ? pickup : NEVER;
+    const found = this.walk(leg.box, pickup, spare, this.push ? 0 : -1);
+    trips.pickup[leg.box] = before;
+    floor.work += (5 * (steps - leg.stepsLeft) >> 1) + 4;
     return found;
   }
 
   /** `pushed` is the trip that this leg runs through: 0 for none yet, -1 for never. */
   private walk(cell: number, tick: number, spare: number, pushed: number): boolean {
-    const { floor, portal } = this;
-    const { width } = floor;
-    this.trips.cells[this.offset + tick] = cell;
-    if (cell === portal && spare === 0) return true;
-    if (this.patience === 0) return false;
-    this.patience--;
-    const across = Math.sign(floor.column[portal] - floor.column[cell]);
-    const down = Math.sign(floor.row[portal] - floor.row[cell]) * width;
-    // The lane home runs along the row first; the lane out, read backward, last.
-    const lane = this.direction > 0 ? across : down;
-    const other = this.direction > 0 ? down : across;
-    if (other === 0 && spare >= 2 && floor.steps(cell, portal) > YARD) {
-      const aside = this.direction > 0 ? width : 1; // Straight on is the wrong way.
-      if (this.step(cell, tick, aside, spare - 2, pushed)) return true;
-      if (this.step(cell, tick, -aside, spare - 2, pushed)) return true;
+    const { leg } = this;
+    this.trips.cells[leg.offset + tick] = cell;
+    if (cell === leg.portal && spare === 0) return true;
+    if (leg.stepsLeft === 0) return false;
+    leg.stepsLeft--;
+    const across = Math.sign(leg.portal % WIDTH - cell % WIDTH);
+    const down = Math.sign(rowOf(leg.portal) - rowOf(cell)) * WIDTH;
+    // The lane home runs along a row first; the lane out, read backward, along a column.
+    const lane = leg.direction > 0 ? across : down;
+    const offLane = leg.direction > 0 ? down : across;
+    if (spare > 0 && this.step(cell, tick, 0, spare - 1, pushed)) return true;
+    if (lane !== 0 && this.step(cell, tick, lane, spare, pushed)) return true;
+    if (offLane !== 0 && this.step(cell, tick, offLane, spare, pushed)) return true;
+    for (let side = 0; side < SIDES.length && spare >= 2; side++) {
+      const away = SIDES[side];
+      if (away === down || away === across) continue;
+      if (this.step(cell, tick, away, spare - 2, pushed)) return true;
     }
-    return spare > 0 && this.step(cell, tick, 0, spare - 1, pushed) ||
-      lane !== 0 && this.step(cell, tick, lane, spare, pushed) ||
-      other !== 0 && this.step(cell, tick, other, spare, pushed) ||
-      spare >= 2 && (
-          down !== width && this.step(cell, tick, width, spare - 2, pushed) ||
-          down !== -width && this.step(cell, tick, -width, spare - 2, pushed) ||
-          across !== 1 && this.step(cell, tick, 1, spare - 2, pushed) ||
-          across !== -1 && this.step(cell, tick, -1, spare - 2, pushed)
-        );
+    return false;
   }
 
   private step(cell: number, tick: number, move: number, spare: number, pushed: number): boolean {
-    const { floor, trips: { pickup } } = this;
+    const { leg, seen } = this;
     const to = cell + move;
-    const next = tick + this.direction;
-    if (pickup[to] >= next || this.street && this.isWrongWay(cell, move)) return false;
-    const trip = this.at(to, next) || this.oncoming(cell, tick, to, next);
+    const next = tick + leg.direction;
+    if (this.trips.pickup[to] >= next || this.street && this.isWrongWay(cell, move)) return false;
+    const trip = this.obstacle(cell, tick, to, next);
     if (trip !== 0 && trip !== pushed) {
-      // Passing up some chances to push varies who is pushed.
-      return pushed === 0 && floor.random.below(4) < K.force && this.walk(to, next, spare, trip);
+      return pushed === 0 && this.floor.random.unit() < PUSH_CHANCE &&
+        this.walk(to, next, spare, trip);
     }
-    const state = spare * floor.size + to;
-    if (this.seen[state] === this.leg) return false;
-    this.seen[state] = this.leg;
+    if (seen[spare * CELLS + to] === leg.id) return false;
+    seen[spare * CELLS + to] = leg.id;
     return this.walk(to, next, spare, pushed);
   }
 
   private isWrongWay(cell: number, move: number): boolean {
-    const { floor } = this;
-    if (Math.abs(move) !== floor.lengthwise || cell === this.box) return false;
-    const line = floor.lengthwise === 1 ? floor.row[cell] : floor.column[cell];
-    return move * this.direction > 0 === (line % 2 === 0) && floor.steps(cell, this.portal) > YARD;
+    const { floor: { lengthwise }, leg: { box, portal, direction } } = this;
+    if (Math.abs(move) !== lengthwise || cell === box) return false;
+    const line = lengthwise === 1 ? rowOf(cell) : cell % WIDTH;
+    return move * direction > 0 === (line % 2 === 1) && stepsBetween(cell, portal) > YARD;
   }
 }
 
@@ -758,82 +628,65 @@ class Lanes {
 /** One portal's part of the boxes, and the boxes that it can reach. */
 class Share {
   /** By cell: the first entry tick from which a shortest way there is clear. */
-  readonly opens: Int32Array;
+  readonly opens = new Int32Array(CELLS);
   /** The boxes worth fetching that such a way leads to, and the fixed cost of each. */
-  readonly front: Int16Array;
-  readonly cost: Float32Array;
+  readonly front = new Int16Array(CELLS);
+  readonly cost = new Float32Array(CELLS);
   frontSize = 0;
-  /** Its boxes at the last sharing, those still left, and their distances. */
-  quota = 0;
-  boxes = 0;
-  steps = 0;
-  /** The farthest box at the start: the first corridor runs toward it. */
-  aim = 0;
-  /** The cost per step of distance that holds the mix of near and far boxes. */
-  tilt = 0;
-  /** The shift of its batches in time. */
-  phase = 0;
-  /** Entries that have failed in a row, and the tick of the next try. */
-  failures = 0;
-  wakes = 0;
+  quota = 0; // Its boxes at the last division.
+  boxes = 0; // Those still left,
+  steps = 0; // and the sum of their distances.
+  aim = 0; // Its farthest box at the start: the first corridor runs toward it.
+  tilt = 0; // The cost per step of distance that holds the mix of near and far boxes.
+  phase = 0; // The shift of its batches in time.
+  failures = 0; // Entries that have failed in a row,
+  wakes = 0; // and the tick of the next try.
 
-  constructor(readonly portal: number, size: number) {
-    this.opens = new Int32Array(size);
-    this.front = new Int16Array(size);
-    this.cost = new Float32Array(size);
-  }
+  constructor(readonly portal: number, readonly cell: number) {}
 }
 
 /** Shares the boxes among the portals by price, and tracks each share's front. */
 class Shares {
   readonly all: Share[];
   /** By box: the portal whose share it is, and one bit for each that may serve it. */
-  readonly owner: Int8Array;
-  readonly servers: Int16Array;
-  private readonly fares: Int16Array;
+  private readonly owner = new Int8Array(CELLS);
+  readonly servers = new Int16Array(CELLS);
   private prices: Int32Array = new Int32Array(0);
-  style: Style = TIGHT.style;
 
-  constructor(private readonly floor: Floor, private readonly pickup: Int32Array) {
-    this.all = floor.portals.map((_, portal) => new Share(portal, floor.size));
-    this.owner = new Int8Array(floor.size);
-    this.servers = new Int16Array(floor.size);
-    this.fares = new Int16Array(floor.size);
+  constructor(
+    private readonly floor: Floor,
+    private readonly trips: Trips,
+    private readonly style: Style,
+  ) {
+    this.all = floor.portals.map((cell, portal) => new Share(portal, cell));
   }
 
   /** Shares out the boxes that are left, so that no portal acts over `capacity` times. */
   divide(capacity: number): void {
-    const { floor, all, pickup } = this;
-    const boxes = floor.boxes.filter((box) => pickup[box] === NEVER);
+    const { floor, all } = this;
+    const boxes = floor.boxes.filter((box) => this.trips.pickup[box] === NEVER);
     const fresh = boxes.length === floor.boxes.length;
     this.prices = pricesOf(floor, boxes, capacity);
     this.assign(boxes, capacity);
     for (const share of all) {
-      share.boxes = share.steps = share.frontSize = 0;
-      if (fresh) share.aim = floor.portals[share.portal];
-    }
-    for (const box of boxes) {
-      const share = all[this.owner[box]];
-      const steps = floor.distance(box, share.portal);
-      share.boxes++;
-      share.steps += steps;
-      if (fresh && steps > floor.distance(share.aim, share.portal)) share.aim = box;
-    }
-    for (const share of all) {
-      share.quota = share.boxes + 1;
-      if (fresh) this.restart(share);
+      const own = boxes.filter((box) => this.owner[box] === share.portal);
+      const steps = own.map((box) => floor.distance(box, share.portal));
+      share.quota = 1 + (share.boxes = own.length);
+      share.steps = steps.reduce((sum, length) => sum + length, 0);
+      share.frontSize = 0;
+      if (fresh) this.restart(share, own[steps.indexOf(Math.max(...steps))] ?? share.cell);
       else for (const box of boxes) if (share.opens[box] !== NEVER) this.list(share, box);
     }
-    floor.work += (boxes.length * (all.length + 4) + floor.size >> 1) + 100 * all.length;
+    floor.work += 3 * (boxes.length + 100) * (all.length + 3) + floor.boxes.length;
   }
 
   /** Notes that a box has a trip, and opens the ways behind it. */
   take(box: number): void {
-    const { style } = this;
+    const { mix, gain, nearTilt, farTilt } = this.style;
     const share = this.all[this.owner[box]];
     const steps = this.floor.distance(box, share.portal);
-    const tilt = share.tilt + style.gain * (steps * share.boxes / share.steps - style.mix);
-    share.tilt = Math.max(-K.low * style.tilt - 0.1, Math.min(style.tilt, tilt));
+    const tilt = share.tilt + gain * (steps * share.boxes / share.steps - mix);
+    share.tilt = Math.max(-farTilt, Math.min(nearTilt, tilt));
     share.boxes--;
     share.steps -= steps;
     for (const other of this.all) if (other.opens[box] !== NEVER) this.spread(other, box);
@@ -841,8 +694,10 @@ class Shares {
 
   /** The cost of serving a box through a portal that is not its cheapest. */
   regret(box: number, portal: number): number {
-    return this.style.regret *
-      (this.floor.distance(box, portal) + this.prices[portal] - this.fares[box]);
+    const { floor, prices } = this;
+    const owner = this.owner[box];
+    const steps = floor.distance(box, portal) - floor.distance(box, owner);
+    return this.style.regret * (steps + prices[portal] - prices[owner]);
   }
 
   /**
@@ -852,61 +707,58 @@ class Shares {
   private assign(boxes: number[], capacity: number): void {
     const { floor, prices, owner } = this;
     const sure = new Int32Array(prices.length);
-    const ties: [box: number, portals: number][] = [];
+    const ties: { box: number; set: number }[] = [];
     for (const box of boxes) {
       const set = floor.cheapPortals(box, prices, 0);
-      owner[box] = lowestBit(set);
-      if (set === 1 << owner[box]) sure[owner[box]]++;
-      else ties.push([box, set]);
-      this.fares[box] = floor.distance(box, owner[box]) + prices[owner[box]];
+      if ((set & set - 1) === 0) sure[owner[box] = lowestBit(set)]++;
+      else ties.push({ box, set });
       this.servers[box] = floor.cheapPortals(box, prices, Math.round(this.style.margin));
     }
     const bias = Float64Array.from(prices);
     for (let step = 4; step > 0.05 && ties.length > 0; step *= 0.75) {
       const loads = sure.slice();
-      for (const [box, set] of ties) loads[owner[box] = this.straightest(box, set, bias)]++;
-      floor.work += 2 * ties.length + 20;
+      for (const { box, set } of ties) loads[owner[box] = this.straightest(box, set, bias)]++;
+      floor.work += 6 * ties.length + 20;
       if (loads.every((load) => 2 * load <= capacity + 1)) break;
       loads.forEach((load, p) => bias[p] += step * Math.sign(2 * load - capacity));
     }
   }
 
   private straightest(box: number, set: number, bias: Float64Array): number {
-    const { row, column, portals } = this.floor;
     let best = 0;
     for (let least = Infinity; set !== 0; set &= set - 1) {
-      const p = lowestBit(set);
-      const [y, x] = [row[box] - row[portals[p]], column[box] - column[portals[p]]];
-      const length = Math.sqrt(x * x + y * y) + bias[p];
-      if (length < least) [least, best] = [length, p];
+      const portal = lowestBit(set);
+      const [x, y] = vector(this.floor.portals[portal], box);
+      const length = Math.sqrt(x * x + y * y) + bias[portal];
+      if (length < least) best = portal;
+      least = Math.min(least, length);
     }
     return best;
   }
 
-  private restart(share: Share): void {
+  private restart(share: Share, aim: number): void {
+    share.aim = aim;
     share.tilt = share.failures = share.wakes = 0;
-    share.opens.fill(NEVER);
-    this.open(share, this.floor.portals[share.portal], 0);
+    share.opens.fill(NEVER)[share.cell] = 0;
+    this.spread(share, share.cell);
   }
 
   /** Passes a clear cell's opening on to its neighbours farther from the portal. */
   private spread(share: Share, cell: number): void {
-    const { floor } = this;
-    const steps = floor.distance(cell, share.portal);
-    const tick = Math.max(share.opens[cell], this.pickup[cell] + 1 - steps);
-    for (let side = 0; side < 4; side++) {
-      const next = cell + (side < 2 ? 1 : floor.width) * (side % 2 === 0 ? 1 : -1);
-      if (floor.distance(next, share.portal) > steps) this.open(share, next, tick);
+    const { floor, trips: { pickup } } = this;
+    const { opens, portal } = share;
+    const steps = floor.distance(cell, portal);
+    const tick = Math.max(opens[cell], pickup[cell] + 1 - steps);
+    floor.work += 8;
+    for (let side = 0; side < SIDES.length; side++) {
+      const next = cell + SIDES[side];
+      if (floor.distance(next, portal) <= steps) continue;
+      const known = opens[next] !== NEVER;
+      opens[next] = Math.min(opens[next], tick);
+      if (known) continue;
+      if (pickup[next] === NEVER) this.list(share, next);
+      else this.spread(share, next);
     }
-    floor.work += 3;
-  }
-
-  private open(share: Share, cell: number, tick: number): void {
-    const known = share.opens[cell] !== NEVER;
-    share.opens[cell] = Math.min(share.opens[cell], tick);
-    if (known) return;
-    if (this.pickup[cell] === NEVER) this.list(share, cell);
-    else this.spread(share, cell);
   }
 
   /**
@@ -915,96 +767,91 @@ class Shares {
    */
   private list(share: Share, box: number): void {
     if ((this.servers[box] >> share.portal & 1) === 0) return;
-    const { style, floor } = this;
-    const { row, column } = floor;
-    const portal = floor.portals[share.portal];
-    const [y, x] = [row[box] - row[portal], column[box] - column[portal]];
-    const [aimY, aimX] = [row[share.aim] - row[portal], column[share.aim] - column[portal]];
-    const length = Math.sqrt(aimX * aimX + aimY * aimY);
+    const { sweep, foreign } = this.style;
+    const [x, y] = vector(share.cell, box);
+    const [aimX, aimY] = vector(share.cell, share.aim);
     const ahead = x * aimX + y * aimY;
     const aside = Math.abs(y * aimX - x * aimY);
-    const arc = aside - 2 * Math.min(0, ahead) - length;
+    const arc = aside - 2 * Math.min(0, ahead) - Math.sqrt(aimX * aimX + aimY * aimY);
     const angle = Math.max(0, arc) / (aside + Math.abs(ahead) || 1); // 0 ahead, 2 behind.
     const mean = (share.steps + 1) / (share.boxes + 1);
-    const foreign = this.owner[box] === share.portal ? 0 : style.foreign;
+    const extra = this.owner[box] === share.portal ? 0 : foreign + this.regret(box, share.portal);
     share.front[share.frontSize] = box;
-    share.cost[share.frontSize++] = style.sweep * mean * angle + foreign +
-      this.regret(box, share.portal);
-    floor.work += 3;
+    share.cost[share.frontSize++] = sweep * mean * angle + extra;
+    this.floor.work += 4;
   }
 }
 
 // ─── The conveyor ───────────────────────────────────────────────────────────
 
-/** A trip that a portal could start now. */
-interface Offer {
+/** A trip that a portal could start now, with the cost of its box and its whole cost. */
+interface Offer extends Ticket {
   readonly box: number;
-  readonly exit: number;
-  readonly end: number;
-  /** The cost of the box alone, and with its exit slot. */
   readonly base: number;
   readonly cost: number;
 }
 
-/** An entry weighs this many offers at a time, and routes up to TRIES. */
-const OFFERS = 6;
+const OFFERS = 6; // An entry weighs this many offers at a time,
+const TRIES = 18; // and tries this many routes.
+const DIVIDE_AT = 0.62; // Boxes are divided again when this part of them is left.
 
 /** Builds whole plans, tick by tick, each trip in full as its shuttle comes in. */
 class Conveyor {
   private readonly shares: Shares;
   private readonly slots = new Slots();
-  /** The cheapest offers for the present entry, the cheapest first. */
+  /** The cheapest offers for the entry in slot (portal, tick), the cheapest first. */
   private readonly offers: Offer[] = [];
-  private style: Style = TIGHT.style;
+  private portal = 0;
+  private tick = 0;
   private batch = 1;
-  /** The boxes without a trip, and the trips under way. */
-  private left = 0;
-  private inside = 0;
+  private left = 0; // The boxes without a trip.
+  private inside = 0; // The trips under way.
 
   constructor(
     private readonly floor: Floor,
     private readonly lanes: Lanes,
     private readonly bound: number,
+    private readonly style: Style,
   ) {
-    this.shares = new Shares(floor, lanes.trips.pickup);
+    this.shares = new Shares(floor, lanes.trips, style);
   }
 
   /** Builds once, then climbs from style to style while the work is under `budget`. */
-  keepBest(best: Trips, style: Style, budget: number): void {
+  bestBuild(budget: number): Trips {
     const { floor, lanes: { trips } } = this;
-    let ticks = NEVER;
-    for (let next = style; ticks === NEVER || floor.work < budget && ticks > this.bound;) {
-      if (this.build(next, ticks) && trips.ticks() <= ticks) {
+    const best = new Trips(floor);
+    let [style, ticks] = [{ ...this.style }, NEVER];
+    do {
+      if (this.build(ticks) && trips.ticks() <= ticks) {
         for (const box of floor.boxes) best.copy(trips, box);
-        [style, ticks] = [next, trips.ticks()];
+        [style, ticks] = [{ ...this.style }, trips.ticks()];
       }
-      next = varyStyle(style, floor.random);
-    }
+      varyStyle(Object.assign(this.style, style), floor.random);
+    } while (floor.work < budget && ticks > this.bound);
     this.lanes.street = false;
+    return best;
   }
 
   /** Plans every trip, or gives up at tick `limit`. Leaves the tables empty. */
-  private build(style: Style, limit: number): boolean {
+  private build(limit: number): boolean {
     const { floor, shares } = this;
-    this.style = shares.style = style;
-    this.left = floor.boxes.length;
+    const order = [...shares.all];
+    let divided = this.left = floor.boxes.length;
     for (const box of floor.boxes) this.lanes.trips.pickup[box] = NEVER;
     shares.divide(this.capacity());
     this.stagger();
-    const order = [...shares.all];
-    let divided = this.left;
-    for (let tick = 0; this.inside > 0 || this.left > 0 && tick < limit; tick++) {
-      this.retire(tick - 2);
-      if (this.inside === floor.shuttles || this.left === 0 || tick >= limit) continue;
-      if (this.left < divided * K.resh - 2) {
+    for (this.tick = 0; this.inside > 0 || this.left > 0 && this.tick < limit; this.tick++) {
+      this.retire(this.tick - 2);
+      if (this.inside === floor.shuttles || this.left === 0 || this.tick >= limit) continue;
+      if (this.left + 2 < divided * DIVIDE_AT) {
         shares.divide(this.capacity());
         divided = this.left;
       }
-      sortByNeed(order);
-      for (const share of order) {
-        if (this.inside < floor.shuttles && this.left > 0) this.admit(share, tick);
+      // The portals that are furthest behind with their shares get shuttles first.
+      for (const share of order.sort((a, b) => b.boxes * a.quota - a.boxes * b.quota)) {
+        if (this.inside < floor.shuttles && this.left > 0) this.admit(share);
       }
-      floor.work += 1 + order.length;
+      floor.work += 5 + 3 * order.length;
     }
     return this.left === 0;
   }
@@ -1017,23 +864,21 @@ class Conveyor {
     return Math.ceil(perBox * left + style.spare * meanTrip * (1 - left / boxes.length));
   }
 
-  /** Shifts the portals' batches so that exits at one feed entries at another. */
+  /**
+   * Shifts the portals' batches so that exits at one feed entries at another. Each
+   * portal makes a wave of shuttles inside, and moves to where it cancels the others.
+   */
   private stagger(): void {
-    const batch = this.batch = Math.max(1, Math.min(MAX_SHUTTLES, Math.round(this.style.batch)));
-    const period = 2 * batch + 1;
-    const shares = this.shares.all.toSorted((a, b) => b.boxes - a.boxes);
-    // A portal's batches make the number of shuttles inside rise and fall. Each
-    // phase in turn moves to where its wave best cancels those of the others.
+    this.batch = Math.max(1, Math.min(MAX_SHUTTLES, Math.round(this.style.batch)));
+    const period = 2 * this.batch + 1;
     const wave = (tick: number): number => Math.abs(2 * (tick % period) - period) - period / 2;
     const waves = new Float64Array(period);
     const add = ({ phase, boxes }: Share, sign: number): void =>
       waves.forEach((_, tick) => waves[tick] += sign * boxes * wave(tick + phase));
-    for (let pass = 0; pass < 3; pass++) {
-      for (const share of shares) {
-        if (pass > 0) add(share, -1);
-        const clash = waves.map((_, phase) =>
-          waves.reduce((sum, w, tick) => sum + w * wave(tick + phase), 0)
-        );
+    for (const settled of [false, true, true]) {
+      for (const share of this.shares.all.toSorted((a, b) => b.boxes - a.boxes)) {
+        if (settled) add(share, -1);
+        const clash = waves.map((_, by) => waves.reduce((sum, w, t) => sum + w * wave(t + by), 0));
         share.phase = clash.indexOf(Math.min(...clash));
         add(share, 1);
         this.floor.work += period * period + 50;
@@ -1055,18 +900,19 @@ class Conveyor {
   }
 
   /** Lets a shuttle in for the cheapest offer that has a route, if any has. */
-  private admit(share: Share, tick: number): void {
-    const { floor, lanes, slots, offers } = this;
-    const { portal } = share;
-    if (lanes.at(floor.portals[portal], tick) !== 0 || slots.blocker(portal, tick, false)) return;
+  private admit(share: Share): void {
+    const { lanes, slots, offers, tick } = this;
+    const portal = this.portal = share.portal;
+    if (lanes.at(share.cell, tick) !== 0 || !slots.isFree(portal, tick, false)) return;
     // In an empty warehouse nothing may hold a trip back, so every build ends.
     if (tick < share.wakes && this.inside > 0) return;
-    lanes.street = this.style.street >= 0.5 && this.inside > 0;
-    this.survey(share, tick);
-    for (let tries = 0; tries < K.tries && offers.length > 0; tries++) {
-      const { box, exit, end, base } = offers.shift()!;
-      if (!lanes.route(box, portal, tick, exit, end, NEVER, false)) {
-        this.offer(box, base + 1, tick + floor.distance(box, portal), exit, end + 1);
+    lanes.street = this.style.street === 1 && this.inside > 0;
+    this.survey(share);
+    for (let tries = 0; tries < TRIES && offers.length > 0; tries++) {
+      const offer = offers.shift()!;
+      const { box, exit, end, base } = offer;
+      if (!lanes.route(box, offer, NEVER)) {
+        this.offer(box, base + 1, exit, end + 1);
         continue;
       }
       lanes.mark(box, box);
@@ -1078,15 +924,15 @@ class Conveyor {
       share.failures = 0;
       return;
     }
-    share.wakes = tick + (++share.failures / K.back | 0); // A jam is slow to clear.
+    share.wakes = tick + (++share.failures >> 1); // A jam is slow to clear.
   }
 
   /** Collects the cheapest offers among the boxes on a share's front. */
-  private survey(share: Share, tick: number): void {
-    const { floor, shares, offers, lanes: { trips: { pickup } } } = this;
+  private survey(share: Share): void {
+    const { floor, shares, offers, tick, lanes: { trips: { pickup } } } = this;
     const { front, cost, portal, tilt } = share;
     offers.length = 0;
-    floor.work += (share.frontSize >> 1) + 10;
+    floor.work += share.frontSize + 30;
     for (let i = 0; i < share.frontSize; i++) {
       const box = front[i];
       if (pickup[box] !== NEVER) {
@@ -1097,123 +943,92 @@ class Conveyor {
       const steps = floor.distance(box, portal);
       const delay = Math.max(0, share.opens[box] - tick);
       let base = cost[i] + tilt * steps;
-      if (offers.length === OFFERS && base >= offers[OFFERS - 1].cost || delay >= PICKUPS - 1) {
-        continue;
+      if (base >= this.costToBeat() || delay >= PICKUPS - 1) continue;
+      for (let side = 0; side < SIDES.length; side++) {
+        if (pickup[box + SIDES[side]] === NEVER) base += this.style.snug;
       }
-      base += this.style.snug * this.hemmedIn(box);
       for (let set = shares.servers[box]; set !== 0; set &= set - 1) {
         const exit = lowestBit(set);
+        const from = tick + delay + steps + floor.distance(box, exit);
         if (shares.all[exit].opens[box] === NEVER) continue;
-        const from = tick + steps + delay + floor.distance(box, exit);
-        this.offer(box, base + shares.regret(box, exit), tick + steps, exit, from);
+        this.offer(box, base + shares.regret(box, exit), exit, from);
       }
     }
   }
 
-  /** How many of a cell's four sides are boxes or walls. */
-  private hemmedIn(cell: number): number {
-    const { floor: { width }, lanes: { trips: { pickup } } } = this;
-    const shut = (side: number): number => pickup[cell + side] === NEVER ? 1 : 0;
-    return shut(1) + shut(-1) + shut(width) + shut(-width);
+  private costToBeat(): number {
+    return this.offers.length < OFFERS ? NEVER / 2 : this.offers[OFFERS - 1].cost;
   }
 
-  /** Offers a box, reached at tick `arrival`, with its best exit slot from `from` on. */
-  private offer(box: number, base: number, arrival: number, exit: number, from: number): void {
-    const { offers, floor } = this;
-    const direct = arrival + floor.distance(box, exit);
+  /** Offers a box with its best slot at portal `exit`, from tick `from` on. */
+  private offer(box: number, base: number, exit: number, from: number): void {
+    const { offers, floor, portal: entry, tick: start } = this;
+    const direct = start + floor.distance(box, entry) + floor.distance(box, exit);
     const last = direct + Math.min(MAX_SLACK - 1, this.style.patience);
-    let cost = offers.length === OFFERS ? offers[OFFERS - 1].cost : NEVER / 2;
+    let cost = this.costToBeat();
     let end = -1;
-    let tick = from;
-    for (; tick <= last && base + tick - direct < cost; tick++) {
+    for (let tick = from; tick <= last && base + tick - direct < cost; tick++, floor.work++) {
       const total = base + tick - direct + this.exitCost(exit, tick);
-      if (total < cost) [cost, end] = [total, tick];
+      if (total >= cost) continue;
+      cost = total;
+      end = tick;
     }
-    floor.work += tick - from + 2;
+    floor.work += 6;
     if (end < 0) return;
     let i = Math.min(offers.length, OFFERS - 1);
     for (; i > 0 && offers[i - 1].cost > cost; i--) offers[i] = offers[i - 1];
-    offers[i] = { box, exit, end, base, cost };
-    floor.work += 3;
+    offers[i] = { entry, start, exit, end, box, base, cost };
   }
 
   /** What an exit slot costs the portal's batches. */
   private exitCost(portal: number, tick: number): number {
-    const { slots, style, batch } = this;
-    if (this.lanes.at(this.floor.portals[portal], tick) !== 0) return NEVER;
+    const { style, batch } = this;
+    const { cell, phase } = this.shares.all[portal];
+    if (this.lanes.at(cell, tick) !== 0) return NEVER;
     const period = 2 * batch + 1;
-    const alone = slots.turns(portal, tick) > 0;
+    const alone = this.slots.turns(portal, tick) > 0;
     if (tick <= style.warmUp * period) return alone ? style.firstTurn : 0;
-    const inBatch = (tick + this.shares.all[portal].phase) % period < batch;
-    return (alone ? style.turn : 0) + (inBatch ? 0 : style.offBatch);
-  }
-}
-
-/** Puts first the shares that are furthest behind; they are nearly in order. */
-function sortByNeed(shares: Share[]): void {
-  for (let i = 1; i < shares.length; i++) {
-    const share = shares[i];
-    let j = i;
-    for (
-      ;
-      j > 0 &&
-      (K.order
-        ? share.boxes > shares[j - 1].boxes
-        : share.boxes * shares[j - 1].quota > shares[j - 1].boxes * share.quota);
-      j--
-    ) {
-      shares[j] = shares[j - 1];
-    }
-    shares[j] = share;
+    return (alone ? style.turn : 0) + ((tick + phase) % period < batch ? 0 : style.offBatch);
   }
 }
 
 // ─── The squeeze ────────────────────────────────────────────────────────────
 
+const SQUEEZE_TICKS = 360; // Only trips this close to the end change: gains travel slowly.
+const POOL_CHANCE = 0.26; // The part of the moves that start from a box without a trip.
+const DROP_CHANCE = 0.8; // How often a move drops a box when it may, without trying to place it.
+const NEAR = 5; // A trip may use portals within this many steps of its cheapest one,
+const SLACK = 9; // and spend this many ticks on waiting and detours.
+const PUSHES = 9; // A move may push this many trips off their routes.
+
 /** When and where each trip comes in and leaves, apart from its route. */
 class Timetable {
   readonly slots = new Slots();
-  /** By box: its two slots, and 1 while they are in the timetable. */
-  readonly entry: Int8Array;
-  readonly start: Int32Array;
-  readonly exit: Int8Array;
-  readonly end: Int32Array;
-  readonly listed: Uint8Array;
-  /** By box: the ticks of its cheapest trip, prices included. */
-  readonly ideal: Int32Array;
-  /** By box: the gain from running a tick earlier. Far boxes gain most. */
+  /** By box: its slots, and 1 while it holds them. */
+  readonly tickets: Ticket[] = Array(CELLS);
+  readonly listed = new Uint8Array(CELLS);
+  /** By box: the ticks of its cheapest trip, prices included, and the gain from an earlier one. */
+  private readonly ideal = new Int32Array(CELLS);
   private readonly urgency: Int32Array;
   /** By tick: the shuttles under way. */
   private readonly fleet = new Int16Array(RING);
-  /** The change in energy since the move began. */
-  change = 0;
-  /** The last tick on which a trip may end. */
-  last = 0;
+  change = 0; // The change in energy since the move began.
+  first = 0; // Trips that start before this tick stay as they are.
+  last = 0; // No trip may end after this tick.
 
-  /** Trips that start before `first` stay as they are. */
-  constructor(
-    private readonly floor: Floor,
-    readonly prices: Int32Array,
-    readonly energy: Energy,
-    readonly first: number,
-  ) {
-    this.entry = new Int8Array(floor.size);
-    this.start = new Int32Array(floor.size);
-    this.exit = new Int8Array(floor.size);
-    this.end = new Int32Array(floor.size);
-    this.listed = new Uint8Array(floor.size);
-    this.ideal = new Int32Array(floor.size);
+  constructor(private readonly floor: Floor, readonly prices: Int32Array, readonly energy: Energy) {
     let sum = 0;
     for (const box of floor.boxes) sum += this.ideal[box] = 2 * floor.fare(box, prices) + 2;
     const mean = sum / floor.boxes.length;
-    this.urgency = this.ideal.map((ideal) => energy.early * (1 + K.phi * (ideal / mean - 1)));
+    this.urgency = this.ideal.map((ideal) => energy.early * ideal / mean - energy.lazy);
   }
 
   /** The energy of a trip: its wasted ticks, its portal's turn and its lateness. */
-  cost(box: number, entry: number, start: number, exit: number, end: number): number {
+  cost(box: number, { entry, start, exit, end }: Ticket): number {
     const { energy, prices } = this;
     const waste = end - start + 2 + prices[entry] + prices[exit] - this.ideal[box];
-    return energy.tick * waste + energy.turn * this.slots.turns(exit, end) +
+    const turns = this.slots.turns(exit, end);
+    return energy.tick * waste + energy.turn * turns +
       this.urgency[box] * (start + end - 2 * this.last);
   }
 
@@ -1224,282 +1039,195 @@ class Timetable {
 
   hasShuttle(start: number, end: number): boolean {
     const { fleet, floor } = this;
-    floor.work += end - start >> 4;
-    for (let tick = start; tick <= end + 1; tick++) {
-      if (fleet[tick & RING - 1] >= floor.shuttles) return false;
-    }
-    return true;
+    let tick = start;
+    while (tick <= end + 1 && fleet[tick & RING - 1] < floor.shuttles) tick++;
+    floor.work += tick - start >> 3;
+    return tick > end + 1;
   }
 
-  add(box: number, entry: number, start: number, exit: number, end: number): void {
-    this.entry[box] = entry;
-    this.start[box] = start;
-    this.exit[box] = exit;
-    this.end[box] = end;
-    this.count(box, 1);
-  }
-
-  /** Lists a box with the slots of its routed trip. */
-  addTrip(trips: Trips, box: number): void {
-    const [start, end] = [trips.start[box], trips.end[box]];
-    this.add(box, trips.portalAt(box, start), start, trips.portalAt(box, end), end);
+  /** Gives a box the slots of a ticket, or with 0 takes them away. */
+  list(box: number, ticket: Ticket, listed: 0 | 1): void {
+    const { fleet, slots } = this;
+    const { entry, start, exit, end } = this.tickets[box] = ticket;
+    const sign = 2 * (this.listed[box] = listed) - 1;
+    slots.set(entry, start, listed * box);
+    slots.set(exit, end, 0 - listed * box);
+    for (let tick = start; tick <= end + 1; tick++) fleet[tick & RING - 1] += sign;
+    this.change += sign * this.cost(box, ticket);
+    this.floor.work += (end - start >> 3) + 3;
   }
 
   remove(box: number): void {
-    if (this.listed[box]) this.count(box, -1);
-  }
-
-  private count(box: number, sign: number): void {
-    const { fleet, slots } = this;
-    const start = this.start[box];
-    const end = this.end[box];
-    const listed = this.listed[box] = sign + 1 >> 1;
-    slots.set(this.entry[box], start, listed * box);
-    slots.set(this.exit[box], end, 0 - listed * box);
-    for (let tick = start; tick <= end + 1; tick++) fleet[tick & RING - 1] += sign;
-    this.change += sign * this.cost(box, this.entry[box], start, this.exit[box], end);
-    this.floor.work += (end - start >> 3) + 3;
+    if (this.listed[box]) this.list(box, this.tickets[box], 0);
   }
 }
 
-/** Room for the trips that one move can touch; it stops far below this. */
-const MAX_MOVED = 32;
-
 /**
- * A move on the timetable. One box seizes a random slot; each trip that loses
- * its place takes the best of the slots set free, and may evict one more.
+ * A move on the timetable. One box seizes a random slot, and the one or two trips
+ * that it evicts take the best that they can find next to the slots set free.
  */
 class Trade {
-  /** The boxes of this move in order of eviction; the first `placed` have new slots. */
-  readonly moved = new Int32Array(MAX_MOVED);
+  /** The first `count` are the boxes of this move, with the tickets that they held. */
+  readonly moved = new Int32Array(3);
+  private readonly held: (Ticket | undefined)[] = [];
   count = 0;
-  placed = 0;
-  /** Two for each moved box: tick · 32 + portal · 2 + 1 for an exit. */
-  private readonly freed = new Int32Array(2 * MAX_MOVED);
-  private freedCount = 0;
-  /** By box: the last move that it was part of. */
-  private readonly movedIn: Int32Array;
-  private move = 0;
   /** By box: one bit for each portal worth trying. */
-  private readonly near: Int16Array;
-  /** For the box being placed: no other trip crosses its cell before `due`. */
+  private readonly near = new Int16Array(CELLS);
+  /** For the box being placed: no trip outside the move crosses its cell before `due`. */
   private due = 0;
-  /** Its best trip so far. */
-  private readonly best = { cost: NEVER, entry: 0, start: 0, exit: 0, end: 0 };
+  private readonly trial: Ticket = { entry: 0, start: 0, exit: 0, end: 0 };
+  private best: Ticket | undefined;
+  private bestCost = 0;
 
   constructor(
     private readonly floor: Floor,
     private readonly lanes: Lanes,
     private readonly times: Timetable,
   ) {
-    this.movedIn = new Int32Array(floor.size);
-    this.near = new Int16Array(floor.size);
-    for (const box of floor.boxes) this.near[box] = floor.cheapPortals(box, times.prices, K.near);
+    for (const box of floor.boxes) this.near[box] = floor.cheapPortals(box, times.prices, NEAR);
   }
 
-  /** Tries a move from `seed`. It may end by dropping a box that nobody drives over. */
+  /** Tries a move from `seed`. It may drop its last box, if nobody drives over that one. */
   propose(seed: number): boolean {
     const { times, floor: { random } } = this;
-    const depth = times.listed[seed] ? K.sdepth + random.unit() | 0 : K.depth;
-    this.move++;
-    this.count = this.placed = this.freedCount = 0;
-    times.change = -4 * times.energy.heat * random.unit() * random.unit() | 0;
-    if (!times.listed[seed]) times.change -= times.dropCost(seed);
-    this.evict(seed);
-    if (!this.seize(seed, depth)) return false;
-    while (this.placed < this.count) {
-      const box = this.moved[this.placed];
-      const alone = this.placed + 1 === this.count;
-      this.begin(box);
-      if (
-        alone && times.change + times.dropCost(box) <= 0 && random.unit() < K.leaf &&
-        this.isClear(box, times.last)
-      ) {
-        return true;
+    const dropCost = times.listed[seed] ? 0 : times.dropCost(seed);
+    times.change = -dropCost - times.energy.heat * random.unit() * random.unit() | 0;
+    if (!this.seize(seed)) return false;
+    for (let i = 1; i < this.count; i++) {
+      const box = this.moved[i];
+      const isLast = i + 1 === this.count;
+      this.begin(box, isLast ? times.energy.noise - times.change : NEVER);
+      const mayDrop = isLast && times.change + times.dropCost(box) <= 0 &&
+        random.unit() < DROP_CHANCE;
+      if (mayDrop && this.isClear(box, times.last)) return true;
+      for (let j = 0; j < this.count; j++) {
+        const freed = this.held[j];
+        if (freed) this.fit(box, false, this.pickPortal(box, freed.entry), freed.start);
+        if (freed) this.fit(box, true, this.pickPortal(box, freed.exit), freed.end);
       }
-      if (alone && this.count >= depth) this.best.cost = times.energy.noise - times.change;
-      for (let i = 0; i < this.freedCount; i++) {
-        const slot = this.freed[i];
-        const portal = slot >> 1 & 15;
-        const isNear = this.near[box] >> portal & 1;
-        this.fit(
-          box,
-          (slot & 1) === 1,
-          isNear ? portal : this.pickPortal(box),
-          slot >> 5,
-          this.count < depth,
-        );
-      }
-      if (!this.settle(box)) return false;
+      if (!this.best) return false;
+      times.list(box, this.best, 1);
     }
     return times.change <= 0;
   }
 
-  private evict(box: number): void {
-    const { times, freed } = this;
-    if (box === 0 || this.movedIn[box] === this.move) return;
-    this.movedIn[box] = this.move;
-    this.moved[this.count++] = box;
-    if (!times.listed[box]) return;
-    freed[this.freedCount++] = times.start[box] << 5 | times.entry[box] << 1;
-    freed[this.freedCount++] = times.end[box] << 5 | times.exit[box] << 1 | 1;
-    times.remove(box);
+  /** Puts the timetable back as it was before {@link propose}. */
+  undo(): void {
+    const { times, moved, held, count } = this;
+    for (let i = 0; i < count; i++) times.remove(moved[i]);
+    for (let i = 0; i < count; i++) if (held[i]) times.list(moved[i], held[i]!, 1);
   }
 
-  /** The cost of evicting a slot's holder. Fixed and moved trips stay. */
-  private toll(holder: number): number {
-    if (holder === 0) return 0;
+  private seize(box: number): boolean {
+    const { floor, times, floor: { random }, times: { slots } } = this;
+    const exit = random.below(2) === 1;
+    const portal = this.pickPortal(box, -1);
+    const steps = floor.distance(box, portal);
+    this.count = 0;
+    this.begin(box, NEVER);
+    this.isClear(box, times.last);
+    const low = Math.max(this.lanes.trips.ready(box), times.first + steps);
+    const high = Math.min(this.due - 1, times.last - steps);
+    if (high < low) return false;
+    const pickup = low + random.below(high - low + 1);
+    const tick = exit ? pickup + steps : pickup - steps;
+    let holder = Math.abs(slots.at(portal, tick));
+    const blocker = slots.blocker(portal, tick, exit);
+    if (holder + blocker === 0 && !times.hasShuttle(pickup, pickup)) {
+      // The slot is free but no shuttle is: take one that passes any portal about then.
+      holder = Math.abs(slots.at(random.below(floor.portals.length), tick + random.below(3) - 1));
+    }
+    if (holder === box || !this.evict(box) || !this.evict(holder) || !this.evict(blocker)) {
+      return false;
+    }
+    this.fit(box, exit, portal, tick);
+    if (this.best) times.list(box, this.best, 1);
+    return this.best !== undefined;
+  }
+
+  private isMoved(box: number): boolean {
+    for (let i = 0; i < this.count; i++) if (this.moved[i] === box) return true;
+    return false;
+  }
+
+  /** Takes a trip off the timetable, unless it started too early to be changed. */
+  private evict(box: number): boolean {
     const { times } = this;
-    const box = Math.abs(holder);
-    return this.movedIn[box] === this.move || times.start[box] < times.first
-      ? NEVER
-      : times.energy.toll;
+    if (box === 0 || this.isMoved(box)) return true;
+    if (times.tickets[box].start < times.first) return false;
+    this.held[this.count] = times.listed[box] ? times.tickets[box] : undefined;
+    this.moved[this.count++] = box;
+    times.remove(box);
+    return true;
   }
 
-  private begin(box: number): void {
+  private begin(box: number, costToBeat: number): void {
     this.due = this.lanes.trips.pickup[box];
-    this.best.cost = NEVER;
-    this.best.end = -1;
-    this.floor.work += 5;
+    this.best = undefined;
+    this.bestCost = costToBeat;
+    this.floor.work += 3;
   }
 
   /** Whether the box could lie on its cell until `tick`. Moves `due` that far. */
   private isClear(box: number, tick: number): boolean {
-    const { lanes, movedIn, move } = this;
     let due = this.due;
-    while (due <= tick && (lanes.at(box, due) === 0 || movedIn[lanes.at(box, due)] === move)) due++;
+    for (; due <= tick; due++) {
+      const trip = this.lanes.at(box, due);
+      if (trip !== 0 && trip !== box && !this.isMoved(trip)) break;
+    }
     this.floor.work += due - this.due >> 3;
-    this.due = due;
-    return due > tick;
+    return (this.due = due) > tick;
   }
 
-  /** A random portal for the box, more often a cheap one. */
-  private pickPortal(box: number): number {
+  /** `wish` if it is near the box, or else a random near portal, more often a cheap one. */
+  private pickPortal(box: number, wish: number): number {
     const { floor, times: { prices } } = this;
+    if (wish >= 0 && this.near[box] >> wish & 1) return wish;
     let best = 0;
-    let least = NEVER;
-    for (
-      let set = this.near[box], noise = floor.random.bits();
-      set !== 0;
-      set &= set - 1, noise >>= 3
-    ) {
+    for (let set = this.near[box], least = NEVER; set !== 0; set &= set - 1, floor.work++) {
       const portal = lowestBit(set);
-      const cost = floor.distance(box, portal) + prices[portal] + 2 * (noise & 7);
-      if (cost < least) [least, best] = [cost, portal];
+      const cost = floor.distance(box, portal) + prices[portal] + floor.random.below(3 * NEAR);
+      if (cost < least) best = portal;
+      least = Math.min(least, cost);
     }
     return best;
   }
 
-  /** A random pickup: near the present one, or anywhere that the neighbours allow. */
-  private pickPickup(box: number, steps: number): number {
-    const { times, lanes: { trips }, floor: { random } } = this;
-    if (trips.pickup[box] !== NEVER && random.unit() >= K.far) {
-      const jump = 1 + random.below(K.jump);
-      return trips.pickup[box] + random.below(2 * jump + 1) - jump;
-    }
-    this.isClear(box, times.last);
-    const low = Math.max(trips.ready(box), times.first + steps);
-    const high = Math.min(this.due - 1, times.last - steps);
-    return high < low ? NEVER : low + random.below(high - low + 1);
-  }
-
-  private seize(box: number, depth: number): boolean {
-    const { floor, times, best } = this;
-    const { slots } = times;
-    const { random } = floor;
-    const exit = random.below(2) === 1;
-    const portal = this.pickPortal(box);
-    const steps = floor.distance(box, portal);
-    this.begin(box);
-    const pickup = this.pickPickup(box, steps);
-    const tick = exit ? pickup + steps : pickup - steps;
-    if (tick < times.first || tick > times.last || pickup < this.lanes.trips.ready(box) - 2) {
-      return false;
-    }
-    if (!exit && !this.isClear(box, pickup)) return false;
-    let holder = slots.at(portal, tick);
-    const blocker = slots.blocker(portal, tick, exit);
-    if (
-      holder === 0 && blocker === 0 && !times.hasShuttle(pickup, pickup) && random.unit() < K.rival
-    ) {
-      // The slot is free but no shuttle is: take one that passes any portal then.
-      holder = slots.at(random.below(floor.portals.length), tick + random.below(3) - 1);
-    }
-    if (this.toll(holder) + this.toll(blocker) >= NEVER) return false;
-    this.evict(Math.abs(holder));
-    this.evict(blocker);
-    this.fit(box, exit, portal, tick, this.count < depth);
-    const same = this.count === 1 && best.start === times.start[box] && best.end === times.end[box];
-    return !(same && this.freedCount > 0) && this.settle(box);
-  }
-
-  /** Tries the trips that have their exit, or their entry, in one free slot. */
-  private fit(box: number, exit: boolean, portal: number, tick: number, mayEvict: boolean): void {
-    const { floor, times } = this;
-    const { slots } = times;
-    floor.work += 3;
-    if (slots.at(portal, tick) !== 0 || slots.blocker(portal, tick, exit) !== 0) return;
+  /** Weighs the tickets that have their exit, or their entry, in one slot. */
+  private fit(box: number, exit: boolean, portal: number, tick: number): void {
+    const { floor, trial, times: { slots, first, last } } = this;
+    floor.work += 2;
+    if (!slots.isFree(portal, tick, exit)) return;
     // The pickup nearest to the slot, after the box is ready and before it is due.
     const direction = exit ? -1 : 1;
     const direct = tick + direction * floor.distance(box, portal);
     const ready = this.lanes.trips.ready(box);
     let pickup = exit ? direct : Math.max(direct, ready);
-    if (pickup > times.last) return;
-    if (!this.isClear(box, pickup)) pickup = exit ? this.due - 1 : -1;
-    if (pickup < ready) return;
-    const limit = mayEvict ? times.energy.toll : 0;
-    const slack = K.scan - Math.abs(pickup - direct);
-    for (let set = this.near[box]; set !== 0; set &= set - 1) {
+    if (pickup > last || !this.isClear(box, pickup)) pickup = exit ? this.due - 1 : -1;
+    for (let set = pickup < ready ? 0 : this.near[box]; set !== 0; set &= set - 1) {
       const other = lowestBit(set);
       let at = pickup + direction * floor.distance(box, other);
-      floor.work += 2 + (slack >> 1);
-      for (
-        let left = slack;
-        left >= 0 && at >= times.first && at <= times.last;
-        left--, at += direction
-      ) {
-        const holder = slots.at(other, at);
-        if (holder !== 0 && limit === 0) continue;
-        const toll = this.toll(holder) + this.toll(slots.blocker(other, at, !exit));
-        if (toll > limit) continue;
-        if (exit) this.consider(box, other, at, portal, tick, toll);
-        else this.consider(box, portal, tick, other, at, toll);
+      floor.work += 4;
+      for (let slack = Math.abs(pickup - direct); slack <= SLACK; slack++, at += direction) {
+        if (at < first || at > last || !slots.isFree(other, at, !exit)) continue;
+        trial.entry = exit ? other : portal;
+        trial.start = exit ? at : tick;
+        trial.exit = exit ? portal : other;
+        trial.end = exit ? tick : at;
+        if (!this.weigh(box, trial)) break;
       }
     }
   }
 
-  private consider(
-    box: number,
-    entry: number,
-    start: number,
-    exit: number,
-    end: number,
-    toll: number,
-  ): void {
-    const { times, best, floor } = this;
-    let cost = times.cost(box, entry, start, exit, end) + toll;
+  /** Keeps the ticket if it is the best. False if it lacks a shuttle, as longer ones will. */
+  private weigh(box: number, ticket: Ticket): boolean {
+    const { times, floor } = this;
+    const cost = times.cost(box, ticket) + floor.random.below(times.energy.noise);
     floor.work += 2;
-    if (cost >= best.cost) return;
-    cost += floor.random.below(times.energy.noise);
-    if (cost >= best.cost || !times.hasShuttle(start, end)) return;
-    best.cost = cost;
-    best.entry = entry;
-    best.start = start;
-    best.exit = exit;
-    best.end = end;
-  }
-
-  /** Gives the box its best trip, and evicts whoever is in the way of its slots. */
-  private settle(box: number): boolean {
-    const { times, best: { entry, start, exit, end } } = this;
-    const { slots } = times;
-    if (end < 0) return false;
-    this.evict(Math.abs(slots.at(entry, start)));
-    this.evict(Math.abs(slots.at(exit, end)));
-    this.evict(slots.blocker(entry, start, false));
-    this.evict(slots.blocker(exit, end, true));
-    times.add(box, entry, start, exit, end);
-    this.placed++;
+    if (cost >= this.bestCost) return true;
+    if (!times.hasShuttle(ticket.start, ticket.end)) return false;
+    this.best = { ...ticket };
+    this.bestCost = cost;
     return true;
   }
 }
@@ -1507,10 +1235,10 @@ class Trade {
 /** Routes the trips of a trade, and again those that they push aside. */
 class Rerouter {
   /** By box: 1 while its trip is in the lanes' table. */
-  readonly booked: Uint8Array;
-  /** The trips waiting for a route. */
+  private readonly booked = new Uint8Array(CELLS);
+  /** The trips that wait for a route. */
   private readonly queue: number[] = [];
-  /** The trips that this move has touched, as they were; minus the box if not booked. */
+  /** The boxes that this move has lifted, with their trips as they were in `saved`. */
   private readonly touched: number[] = [];
   private readonly saved: Trips;
 
@@ -1519,7 +1247,6 @@ class Rerouter {
     private readonly lanes: Lanes,
     private readonly times: Timetable,
   ) {
-    this.booked = new Uint8Array(floor.size);
     this.saved = new Trips(floor);
   }
 
@@ -1534,71 +1261,63 @@ class Rerouter {
     touched.length = this.queue.length = 0;
     for (let i = 0; i < count; i++) {
       const box = moved[i];
+      const { entry, start } = times.tickets[box];
       this.lift(box);
-      trips.pickup[box] = times.listed[box]
-        ? times.start[box] + floor.distance(box, times.entry[box])
-        : NEVER;
+      trips.pickup[box] = times.listed[box] ? start + floor.distance(box, entry) : NEVER;
     }
     if (this.routeAll()) return true;
-    for (const box of touched) this.book(Math.abs(box), 0);
+    for (const box of touched) this.book(box, 0);
     for (const box of touched) {
-      trips.copy(this.saved, Math.abs(box));
-      if (box > 0) this.book(box, 1);
+      trips.copy(this.saved, box);
+      if (trips.pickup[box] !== NEVER) this.book(box, 1);
     }
     return false;
   }
 
   private lift(box: number): void {
-    const { touched } = this;
-    if (!touched.includes(box) && !touched.includes(-box)) {
-      touched.push(this.booked[box] ? box : -box);
+    if (!this.touched.includes(box)) {
+      this.touched.push(box);
       this.saved.copy(this.lanes.trips, box);
     }
     this.book(box, 0);
     if (this.times.listed[box]) this.queue.push(box);
-    this.floor.work += 8;
+    this.floor.work += 16;
   }
 
   /** Takes the earliest pickups first, since later trips drive over their cells. */
   private routeAll(): boolean {
-    const { floor, lanes, times, queue } = this;
-    const { pickup } = lanes.trips;
-    for (let routes = queue.length + K.bumps; queue.length > 0; routes--) {
+    const { lanes, queue, lanes: { trips: { pickup } } } = this;
+    for (let routes = queue.length + PUSHES; queue.length > 0; routes--) {
       let first = 0;
       for (let i = 1; i < queue.length; i++) if (pickup[queue[i]] < pickup[queue[first]]) first = i;
       const box = queue[first];
       queue[first] = queue[queue.length - 1];
       queue.pop();
-      const [entry, start, exit, end] = [
-        times.entry[box],
-        times.start[box],
-        times.exit[box],
-        times.end[box],
-      ];
+      const ticket = this.times.tickets[box];
       let due = pickup[box];
-      while (due <= end - floor.distance(box, exit) && lanes.at(box, due) === 0) due++;
-      const routed = lanes.route(box, entry, start, exit, end, due, false) ||
-        routes > queue.length + 1 && lanes.route(box, entry, start, exit, end, due, true) &&
-          this.clearWay(box);
-      if (!routed || queue.length >= routes) return false;
+      while (due < ticket.end && lanes.at(box, due) === 0) due++;
+      lanes.push = false;
+      if (!lanes.route(box, ticket, due)) {
+        lanes.push = true;
+        if (!lanes.route(box, ticket, due) || !this.clearWay(box) || queue.length >= routes) {
+          return false;
+        }
+      }
       this.book(box, 1);
     }
     return true;
   }
 
-  /** Lifts the trips that a pushing route runs through, unless one is fixed. */
+  /** Lifts the trips that a pushing route runs through, unless one of them is fixed. */
   private clearWay(box: number): boolean {
-    const { lanes, times } = this;
-    const { cells, start, end } = lanes.trips;
+    const { lanes, times, lanes: { trips: { cells, start, end } } } = this;
     const offset = lanes.trips.offset(box);
     for (let tick = start[box]; tick <= end[box]; tick++) {
-      const cell = cells[offset + tick];
-      const from = tick > start[box] ? cells[offset + tick - 1] : cell;
-      const trip = lanes.at(cell, tick) || lanes.oncoming(from, tick - 1, cell, tick);
-      if (trip === 0) continue;
-      if (start[trip] < times.first) return false;
-      this.lift(trip);
-      tick--; // One step can both meet a trip and swap with another.
+      const from = cells[offset + Math.max(tick - 1, start[box])];
+      for (let trip; (trip = lanes.obstacle(from, tick - 1, cells[offset + tick], tick));) {
+        if (start[trip] < times.first) return false;
+        this.lift(trip);
+      }
     }
     this.floor.work += end[box] - start[box] >> 2;
     return true;
@@ -1606,18 +1325,18 @@ class Rerouter {
 }
 
 /**
- * Shortens a plan a tick at a time, by annealing at a fixed heat. The trips
- * always form a valid plan for all boxes but those in the pool.
+ * Shortens a plan a tick at a time, by annealing at a fixed heat. The trips always
+ * form a valid plan for all boxes but those in the pool, which stay on the floor.
  */
 class Squeeze {
-  /** The T being tried: one less than that of the best plan. */
+  /** The T being tried: one less than that of the best plan, or 0 to give up. */
   target = 0;
   private readonly times: Timetable;
   private readonly trade: Trade;
   private readonly rerouter: Rerouter;
   /** The boxes whose trips may change, and those of them that have none. */
   private readonly movable: number[];
-  readonly pool: number[] = [];
+  private readonly pool: number[] = [];
 
   constructor(
     private readonly floor: Floor,
@@ -1627,49 +1346,45 @@ class Squeeze {
     energy: Energy,
   ) {
     const ticks = best.ticks();
-    const first = Math.max(0, ticks - K.reach);
-    const prices = pricesOf(floor, floor.boxes, bound + Math.floor(K.pc * (ticks - bound)));
-    this.times = new Timetable(floor, prices, energy, first);
-    this.trade = new Trade(floor, lanes, this.times);
-    this.rerouter = new Rerouter(floor, lanes, this.times);
-    this.movable = floor.boxes.filter((box) => best.start[box] >= first);
+    const prices = pricesOf(floor, floor.boxes, (2 * bound + ticks) / 3 | 0); // Near the bound's.
+    const times = this.times = new Timetable(floor, prices, energy);
+    times.first = Math.max(0, ticks - SQUEEZE_TICKS);
+    this.trade = new Trade(floor, lanes, times);
+    this.rerouter = new Rerouter(floor, lanes, times);
+    this.movable = floor.boxes.filter((box) => best.start[box] >= times.first);
     for (const box of floor.boxes) {
+      const [start, end] = [best.start[box], best.end[box]];
+      const [entry, exit] = [best.portalAt(box, start), best.portalAt(box, end)];
       lanes.trips.copy(best, box);
-      if (best.end[box] + 1 < first) continue;
+      if (end + 1 < times.first) continue;
       this.rerouter.book(box, 1);
-      this.times.addTrip(best, box);
+      times.list(box, { entry, start, exit, end }, 1);
     }
     this.tighten();
   }
 
-  /** Makes one move, or takes it back. */
+  /** Tries one move. */
   step(): void {
-    const { floor, times, trade, pool, rerouter } = this;
-    const boxes = floor.random.unit() < K.shuffle ? this.movable : pool;
+    const { floor, trade, pool } = this;
+    const boxes = floor.random.unit() < POOL_CHANCE ? pool : this.movable;
     const seed = boxes[floor.random.below(boxes.length)];
-    const { moved } = trade;
-    floor.work += 10;
-    if (trade.propose(seed) && rerouter.follow(trade)) {
-      if (pool.includes(seed)) pool.splice(pool.indexOf(seed), 1);
-      if (trade.placed < trade.count) pool.push(moved[trade.placed]);
-      if (pool.length === 0) this.tighten();
-      return;
-    }
-    for (let i = 0; i < trade.count; i++) times.remove(moved[i]);
-    for (let i = 0; i < trade.count; i++) {
-      if (rerouter.booked[moved[i]]) times.addTrip(this.lanes.trips, moved[i]);
-    }
+    floor.work += 6;
+    if (!trade.propose(seed) || !this.rerouter.follow(trade)) return trade.undo();
+    const last = trade.moved[trade.count - 1];
+    if (pool.includes(seed)) pool.splice(pool.indexOf(seed), 1);
+    if (!this.times.listed[last]) pool.push(last);
+    if (pool.length === 0) this.tighten();
   }
 
   /** Keeps the plan, and drops the trips that end too late for a shorter one. */
   private tighten(): void {
-    const { floor, lanes, times, pool, movable, best } = this;
-    const { trips } = lanes;
-    for (const box of movable) best.copy(trips, box);
+    const { floor, lanes, times, pool, best, lanes: { trips } } = this;
+    for (const box of this.movable) best.copy(trips, box);
     this.target = best.ticks() - 1;
     times.last = this.target - 2;
     const drop = (box: number): void => {
       if (!times.listed[box]) return;
+      if (trips.start[box] < times.first) this.target = 0;
       this.rerouter.book(box, 0);
       times.remove(box);
       pool.push(box);
@@ -1680,7 +1395,6 @@ class Squeeze {
       for (let tick = trips.pickup[box]; tick <= times.last; tick++) drop(lanes.at(box, tick));
       trips.pickup[box] = NEVER;
     }
-    if (pool.some((box) => trips.start[box] < times.first)) this.target = 0; // Out of reach.
     floor.work += floor.boxes.length;
   }
 }
@@ -1693,17 +1407,11 @@ export class InputError extends Error {}
 /** The largest input that is read; the largest legal one is about 80 bytes. */
 const MAX_INPUT_BYTES = 64 * 1024;
 
-const MAX_SIDE = 100;
-const MAX_SHUTTLES = 100;
-const MAX_PORTALS = 10;
-
 /** The input is sound so far, but more numbers have to follow. */
 class EarlyEnd extends InputError {}
 
 /** Names the encoding by the byte-order mark, or by a zero byte up front. */
-export function encodingOf(
-  bytes: Uint8Array,
-): "utf-8" | "utf-16le" | "utf-16be" {
+export function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return "utf-16le";
   if (first === 0xfe && second === 0xff) return "utf-16be";
@@ -1720,12 +1428,18 @@ export function quote(text: string, limit = 24): string {
   );
 }
 
+/** What is not UTF-8 is read as a Windows code page, for its no-break space. */
+function decode(bytes: Uint8Array): string {
+  const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
+  return /\d\ufffd/.test(text) ? new TextDecoder("latin1").decode(bytes) : text;
+}
+
 /** Splits an input into words, each with the number of its line. */
 function wordsOf(input: string | Uint8Array): { text: string; line: number }[] {
   if (input.length > MAX_INPUT_BYTES) {
     throw new InputError("the input is larger than 64 KB");
   }
-  const text = typeof input === "string" ? input : new TextDecoder(encodingOf(input)).decode(input);
+  const text = typeof input === "string" ? input : decode(input);
   const body = text.trimEnd();
   const lines = (body.endsWith("\x1a") ? body.slice(0, -1) : body) // Ctrl-Z
     .split(/\r\n|\r|\n/);
@@ -1735,17 +1449,10 @@ function wordsOf(input: string | Uint8Array): { text: string; line: number }[] {
 }
 
 /** Reads a whole number in a range, or says what is wrong with `name`. */
-export function parseInteger(
-  text: string,
-  name: string,
-  low: number,
-  high: number,
-): number {
+export function parseInteger(text: string, name: string, low: number, high: number): number {
   const value = /^[+-]?\d+$/.test(text) ? Number(text) : NaN;
   if (value >= low && value <= high) return value | 0;
-  throw new InputError(
-    `${name} must be an integer from ${low} to ${high}, not ${quote(text)}`,
-  );
+  throw new InputError(`${name} must be an integer from ${low} to ${high}, not ${quote(text)}`);
 }
 
 /** Asks `take` for M, N, K and P in turn, each with its legal range. */
@@ -1887,10 +1594,7 @@ export function replaceFile(path: string, content: string | Uint8Array, draft: s
 }
 
 function solveFiles(effort: number): void {
-  const problem = about("input.txt", () => {
-    using file = Deno.openSync("input.txt");
-    return readProblem(file);
-  });
+  const problem = about("input.txt", () => readProblem(Deno.openSync("input.txt")));
   const text = formatPlan(solve(problem, { effort }));
   about("output.txt", () => replaceFile("output.txt", text, "output.txt.tmp"));
 }

@@ -99,12 +99,8 @@ export class Replay {
       const fault = this.act(shuttle);
       if (fault) return fault;
     }
-    const fault = this.findSharedCell() ?? this.findSwap();
-    for (let shuttle = 0; shuttle < position.length; shuttle++) {
-      if (position[shuttle] !== OUTSIDE) this.arrived[position[shuttle]] = 0;
-    }
-    if (!fault) this.tick++;
-    return fault;
+    if (this.hasCollision()) return this.firstCollision();
+    this.tick++;
   }
 
   /** Checks that nothing is left to do after the last tick. */
@@ -188,28 +184,42 @@ export class Replay {
     this.position[shuttle] = to;
   }
 
-  private findSharedCell(): Fault | undefined {
-    const { position, arrived } = this;
+  /** Whether any two shuttles collide, in time linear in their number. */
+  private hasCollision(): boolean {
+    const { position, previous, arrived } = this;
+    let found = false;
     for (let shuttle = 0; shuttle < position.length; shuttle++) {
-      const cell = position[shuttle];
-      if (cell === OUTSIDE) continue;
-      if (arrived[cell] !== 0) {
-        const deed = `collides with shuttle ${arrived[cell] - 1}`;
-        return this.fail("same-cell", shuttle, cell, deed);
-      }
-      arrived[cell] = shuttle + 1;
+      if (position[shuttle] === OUTSIDE) continue;
+      found ||= arrived[position[shuttle]] !== 0;
+      arrived[position[shuttle]] = shuttle + 1;
     }
+    for (let shuttle = 0; shuttle < position.length; shuttle++) {
+      const other = previous[shuttle] === OUTSIDE ? -1 : arrived[previous[shuttle]] - 1;
+      found ||= other >= 0 && this.swaps(shuttle, other);
+    }
+    for (let shuttle = 0; shuttle < position.length; shuttle++) {
+      if (position[shuttle] !== OUTSIDE) arrived[position[shuttle]] = 0;
+    }
+    return found;
   }
 
   /** An exit and an entry on one portal are a swap with the outside. */
-  private findSwap(): Fault | undefined {
-    const { position, previous, arrived } = this;
-    for (let shuttle = 0; shuttle < position.length; shuttle++) {
-      const from = previous[shuttle];
-      if (from === OUTSIDE || from === position[shuttle]) continue;
-      const other = arrived[from] - 1;
-      if (other >= 0 && previous[other] === position[shuttle]) {
-        return this.fail("swap", shuttle, from, `swaps with shuttle ${other}`);
+  private swaps(a: number, b: number): boolean {
+    const { position, previous } = this;
+    return position[a] !== position[b] && position[a] === previous[b] &&
+      position[b] === previous[a];
+  }
+
+  /** The collision of the first pair of shuttles, which is the one the jury names. */
+  private firstCollision(): Fault | undefined {
+    const { position, previous } = this;
+    for (let a = 0; a < position.length; a++) {
+      for (let b = a + 1; b < position.length; b++) {
+        if (position[a] !== OUTSIDE && position[a] === position[b]) {
+          return this.fail("same-cell", b, position[b], `collides with shuttle ${a}`);
+        }
+        const cell = previous[a] === OUTSIDE ? position[a] : previous[a];
+        if (this.swaps(a, b)) return this.fail("swap", a, cell, `swaps with shuttle ${b}`);
       }
     }
   }

@@ -43,7 +43,7 @@ export function prepare(canvas: HTMLCanvasElement): Surface {
   ) as Palette;
   canvas.width = width * devicePixelRatio;
   canvas.height = height * devicePixelRatio;
-  const pen = canvas.getContext("2d")!;
+  const pen = canvas.getContext("2d", { willReadFrequently: true })!;
   pen.scale(devicePixelRatio, devicePixelRatio);
   pen.fillStyle = palette.page;
   pen.fillRect(0, 0, width, height);

@@ -24,7 +24,7 @@ export interface View {
 /** Below this many pixels to a cell, numbers and outlines only blur. */
 const READABLE = 11;
 
-/** Portals get a tag of at least this many pixels, so a big grid shows them. */
+/** The height of a portal's tag in pixels, whatever the zoom. */
 const TAG = 15;
 
 /** The steps of U, D, L and R as (x, y). */
@@ -58,7 +58,7 @@ class Painter {
     this.portals();
     if (followed >= 0) this.trip();
     for (let shuttle = 0; shuttle < scene.problem.shuttles; shuttle++) this.shuttle(shuttle);
-    if (this.scale < TAG) this.portalTags();
+    this.portalTags();
     if (cursor) this.frame(cursor, palette.entry, 0);
     const fault = scene.recording.fault ?? (scene.verdict.ok ? undefined : scene.verdict);
     if (fault?.cell && this.tick === scene.recording.ticks) {
@@ -107,6 +107,7 @@ class Painter {
 
   private shares(): void {
     const { pen } = this;
+    pen.globalAlpha = 0.5;
     for (const [cell, { exit }] of this.view.scene.tripOf) {
       if (cell < 0 || exit < 0) continue;
       const [x, y] = this.middleOf(cell);
@@ -155,25 +156,30 @@ class Painter {
   }
 
   private portals(): void {
-    const { pen, palette, scale, view: { scene, layer } } = this;
-    scene.problem.portals.forEach(({ row, column }, portal) => {
-      pen.fillStyle = palette.portal;
-      pen.fillRect(column, row, 1, 1);
-      if (scale >= TAG) this.text(`P${portal}`, [column + 0.5, row + 0.5], 0.5 * scale, "#fff");
-      if (layer === "shares") this.frame({ row, column }, colourOf(portal), 0);
-    });
+    this.pen.fillStyle = this.palette.portal;
+    for (const { row, column } of this.view.scene.problem.portals) {
+      this.pen.fillRect(column, row, 1, 1);
+    }
   }
 
+  /** Tags go on a portal's corner, off its lanes, and over any shuttle on it. */
   private portalTags(): void {
-    const { pen, palette, scale } = this;
-    const { portals, rows, columns } = this.view.scene.problem;
-    const size = TAG / scale;
+    const { pen, palette, scale, view: { scene, layer } } = this;
+    const { portals, rows, columns } = scene.problem;
+    const [width, height] = [1.5 * TAG / scale, TAG / scale];
+    const overlap = scale > 2 * TAG ? 0.7 * height : 0;
+    const isStrip = rows < 4 * height;
     portals.forEach(({ row, column }, portal) => {
-      const x = Math.max(0, Math.min(columns - 1.4 * size, column + 0.5 - 0.7 * size));
-      const y = row >= size || rows < 2 * size ? row - size - 0.2 : row + 1.2;
+      const x = Math.max(0, column + overlap - width);
+      let y = Math.max(0, row + overlap - height);
+      if (isStrip) y = 2 * row < rows ? -height : rows;
+      else if (scale < TAG && row < height) y = row + 1;
+      const left = isStrip ? Math.min(columns - width, column + 0.5 - width / 2) : x;
       pen.fillStyle = palette.ink;
-      pen.fillRect(x, y, 1.4 * size, size);
-      this.text(`P${portal}`, [x + 0.7 * size, y + size / 2], 0.75 * TAG, palette.page);
+      pen.fillRect(left, y, width, height);
+      pen.fillStyle = layer === "shares" ? colourOf(portal) : palette.portal;
+      pen.fillRect(left + 1 / scale, y + 1 / scale, width - 2 / scale, height - 2 / scale);
+      this.text(`P${portal}`, [left + width / 2, y + height / 2], 0.75 * TAG, "#000");
     });
   }
 
@@ -209,16 +215,17 @@ class Painter {
     const lifting = behind > 0 && pickedAt[position[shuttle]] === tick - 1;
     const [x, y] = place;
     pen.globalAlpha = leaving ? behind : previous[shuttle] === OUTSIDE ? 1 - behind : 1;
+    if (followed >= 0 && shuttle !== followed) pen.globalAlpha *= 0.35;
     pen.beginPath();
     pen.fillStyle = colourOf(shuttle);
     pen.strokeStyle = palette.ink;
     const carries = leaving || loaded[shuttle] && !lifting;
-    if (carries) pen.rect(x - 0.4, y - 0.4, 0.8, 0.8);
-    else pen.arc(x, y, 0.45, 0, 2 * Math.PI);
-    pen.lineWidth = carries ? Math.max(0.12, 1.2 / scale) : 0.5 / scale;
+    if (carries) pen.rect(x - 0.35, y - 0.35, 0.7, 0.7);
+    else pen.arc(x, y, 0.42, 0, 2 * Math.PI);
+    pen.lineWidth = carries ? Math.max(0.09, 1.2 / scale) : 0.5 / scale;
     pen.fill();
     pen.stroke();
-    if (scale >= READABLE) this.text(String(shuttle), place, 0.52 * scale, "#000");
+    if (scale >= READABLE) this.text(String(shuttle), place, 0.46 * scale, "#000");
     pen.globalAlpha = 1;
     if (shuttle === followed) this.frame({ row: y - 0.5, column: x - 0.5 }, palette.ink, 2);
   }

@@ -67,7 +67,7 @@ export class Page {
       { length: shuttles },
       (_, i) => new Option(`shuttle ${i}`, String(i)),
     );
-    this.follow.replaceChildren(new Option("nobody (click a shuttle)", "-1"), ...options);
+    this.follow.replaceChildren(new Option("click a shuttle", "-1"), ...options);
     document.title = `${scene.name} · Pogruzka`;
     element("name").textContent = scene.name;
     element("size").textContent =

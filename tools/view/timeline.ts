@@ -7,7 +7,7 @@ import type { Scene } from "./scene.ts";
 
 /** The layout, in pixels: margins for the labels, and the height of each row. */
 const LEFT = 52;
-const RIGHT = 84;
+const RIGHT = 96;
 const HEAD = 18;
 const PORTAL_ROW = 13;
 const FLEET_ROW = 28;
@@ -127,7 +127,7 @@ export class Timeline {
       surface,
       this.fleetTop + FLEET_ROW / 2,
       "inside",
-      `${mean.toFixed(1)} of ${shuttles}`,
+      `mean ${mean.toFixed(mean < 10 ? 1 : 0)} of ${shuttles}`,
     );
   }
 

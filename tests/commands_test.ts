@@ -1,0 +1,125 @@
+import assert from "node:assert/strict";
+import { check } from "../lib/checker.ts";
+import { problemOf } from "../lib/suite.ts";
+import { formatPlan, formatProblem, solve } from "../solve.ts";
+import { CHECK, EXAMPLE, EXAMPLE_PLAN, GEN, shellTest, SOLVE, VIEW } from "./support/harness.ts";
+
+shellTest("the solver prints the library's plan, with no permissions", async (scratch) => {
+  scratch.write("in", formatProblem(problemOf(44)));
+  const expected = formatPlan(solve(problemOf(44), { effort: 0.1 }));
+  assert.equal(await scratch.output(`${SOLVE} --effort 0.1 < in`), expected);
+  assert.equal(
+    await scratch.output(`(head -c 4 in; sleep 0.3; tail -c +5 in) | ${SOLVE} --effort=0.1`),
+    expected,
+  );
+});
+
+shellTest("typed into a terminal, the solver starts after the last portal", async (scratch) => {
+  // The typist never closes the terminal: it waits for the plan to appear.
+  const typist =
+    "echo 1 2 1 1; echo 0 0; for _ in $(seq 300); do [ -s plan ] && touch seen && break; sleep 0.1; done";
+  await scratch.output(`(${typist}) | script -qec '${SOLVE} > plan' /dev/null`);
+  assert.equal(scratch.read("plan"), "4\n0RLE\n");
+  assert.ok(scratch.has("seen"));
+});
+
+shellTest(
+  "--files turns input.txt into output.txt, and a bad input changes nothing",
+  async (scratch) => {
+    const command = 'deno run -RW "$ROOT/solve.ts" --files';
+    await scratch.refuses(command, 1, /^solve: input.txt: No such file/);
+    scratch.write("input.txt", "1 2 1 1 0 0");
+    assert.equal(await scratch.output(command), "");
+    await scratch.refuses(`${SOLVE} --files`, 1, /no permission/);
+    scratch.write("input.txt", "1 2 1 1 0 2");
+    await scratch.refuses(command, 1, /^solve: input.txt: line 1: the column of portal 0/);
+    assert.equal(scratch.read("output.txt"), "4\n0RLE\n");
+  },
+);
+
+shellTest("the solver refuses a bad call or input in one line", async (scratch) => {
+  await scratch.refuses(`echo 2 2 x | ${SOLVE}`, 1, /line 1: K .* not "x"/);
+  await scratch.refuses(`yes 2>/dev/null | ${SOLVE}`, 1, /larger than 64 KB/);
+  await scratch.refuses(`${SOLVE} < .`, 1, /directory/);
+  await scratch.refuses(`${SOLVE} --fast`, 1, /unknown argument "--fast"/);
+  await scratch.refuses(`${SOLVE} --effort`, 1, /effort must be a number/);
+});
+
+shellTest(
+  "a large plan survives a slow pipe, a closed pipe, and reports a full disk",
+  async (scratch) => {
+    scratch.write("in", formatProblem(problemOf(97)));
+    const plan = await scratch.output(`${SOLVE} < in | (sleep 1.5; dd bs=997 status=none)`);
+    assert.deepEqual(check(problemOf(97), plan), { ok: true, ticks: 1532398 });
+    assert.deepEqual(await scratch.shell(`set -o pipefail; ${SOLVE} < in | head -1`), {
+      code: 0,
+      out: "1532398\n",
+      err: "",
+    });
+    await scratch.refuses(`${SOLVE} < in > /dev/full`, 1, /standard output: No space left/);
+  },
+);
+
+shellTest("the checker gives the jury's exit codes and prefixes", async (scratch) => {
+  scratch.write("in", EXAMPLE);
+  scratch.write("out", EXAMPLE_PLAN);
+  scratch.write("bad", "1 0 0");
+  await scratch.refuses(`${CHECK} in out never-read`, 0, /^ok T = 10/);
+  await scratch.refuses(`${CHECK} in bad`, 1, /^wrong answer tick 0: shuttle 1 .* \(0, 0\)/);
+  await scratch.refuses(`${CHECK} in missing`, 2, /^wrong output format missing: No such file/);
+  await scratch.refuses(`${CHECK} in .`, 2, /^wrong output format .*folder/);
+  await scratch.refuses(`${CHECK} out out`, 3, /^FAIL out: line 2: N/);
+  await scratch.refuses(`${CHECK} . out`, 3, /^FAIL .*folder/);
+  await scratch.refuses(`${CHECK} in`, 3, /^FAIL give INPUT and OUTPUT/);
+});
+
+shellTest("the checker reads pipes, and refuses endless ones", async (scratch) => {
+  scratch.write("in", EXAMPLE);
+  scratch.write("out", EXAMPLE_PLAN);
+  await scratch.refuses(`${CHECK} <(cat in) <(cat out)`, 0, /^ok /);
+  await scratch.refuses(`cat out | ${CHECK} in /dev/stdin`, 0, /^ok /);
+  await scratch.refuses(`mkfifo pipe; cat in > pipe & ${CHECK} pipe - < out`, 0, /^ok /);
+  await scratch.refuses(`${CHECK} in <(yes 2>/dev/null)`, 2, /larger than 32 MB/);
+  await scratch.refuses(`${CHECK} <(yes 2>/dev/null) out`, 3, /larger than 64 KB/);
+});
+
+shellTest("--explain shows the bound, the portals and the shuttle-ticks", async (scratch) => {
+  scratch.write("in", EXAMPLE);
+  scratch.write("out", EXAMPLE_PLAN);
+  const text = await scratch.output(`${CHECK} in out --explain`);
+  assert.match(text, /T = 10, bound = 8.*\nThe bound is set by the portals/);
+  assert.match(text, /^0 +\(0, 0\) +3 +60.0% +9$/m);
+  assert.match(text, /^shortest trips +1 +12 +1 +14 +70.0%$/m);
+});
+
+shellTest("the generator prints one input, or writes the suite", async (scratch) => {
+  assert.equal(
+    await scratch.output('deno run "$ROOT/tools/gen.ts" 67 4 55 3 123'),
+    "67 4 55 3\n20 3\n42 0\n42 2\n",
+  );
+  await scratch.output(`${GEN} --suite "my tests" 7`);
+  assert.equal([...Deno.readDirSync(scratch.file("my tests"))].length, 100);
+  assert.equal(scratch.read("my tests/60.in"), formatProblem(problemOf(60, 7)));
+  await scratch.refuses(`${GEN} 2 2 1 5 1`, 1, /P \(portals\) must be an integer from 1 to 4/);
+  await scratch.refuses(`${GEN} 2 2 1 1`, 1, /give M N K P SEED/);
+});
+
+shellTest("the visualizer never writes over its own input", async (scratch) => {
+  scratch.write("in", EXAMPLE);
+  await scratch.refuses(`${VIEW} in -o ./in`, 1, /would replace/);
+  await scratch.refuses(`${VIEW} in missing`, 1, /missing: No such file/);
+  assert.equal(scratch.read("in"), EXAMPLE);
+  assert.ok(!scratch.has("page.html"));
+});
+
+shellTest("every command has help with an example, and names a wrong flag", async (scratch) => {
+  const tools = [...Deno.readDirSync(new URL("../tools", import.meta.url))]
+    .filter(({ name, isFile }) => isFile && name !== "cli.ts").map(({ name }) => `tools/${name}`);
+  for (const file of ["solve.ts", ...tools]) {
+    const command = `deno run -A "$ROOT/${file}"`;
+    assert.match(await scratch.output(`${command} --help`), /^Usage: .*\nExample: /s);
+    const { code, err } = await scratch.shell(`${command} --wrong`);
+    assert.notEqual(code, 0);
+    assert.match(err, /^.*unknown .*"--wrong".*\n$/);
+  }
+});

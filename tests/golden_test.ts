@@ -1,0 +1,48 @@
+import assert from "node:assert/strict";
+import { check } from "../lib/checker.ts";
+import { describeChange, PINS } from "../lib/golden.ts";
+import { problemOf, SUITE } from "../lib/suite.ts";
+import { sumOf } from "../lib/table.ts";
+import { lowerBound, solve } from "../solve.ts";
+
+for (const { test } of SUITE) {
+  Deno.test(`test ${test} is solved in its pinned T`, () => {
+    const problem = problemOf(test);
+    const verdict = check(problem, solve(problem));
+    const pin = PINS[test - 1];
+    if (!verdict.ok) assert.fail(verdict.message);
+    if (verdict.ticks !== pin.T) {
+      assert.fail(`${describeChange(pin, verdict.ticks)}; deno task golden pins again`);
+    }
+    assert.equal(lowerBound(problem).ticks, pin.bound);
+  });
+}
+
+Deno.test("a change from a pin is called better or worse, with its size", () => {
+  const pin = { test: 7, bound: 90, T: 100 };
+  assert.equal(
+    describeChange(pin, 90),
+    "test 7: better by 10 (T = 90, pinned 100, +0.1000 points)",
+  );
+  assert.equal(
+    describeChange(pin, 120),
+    "test 7: worse by 20 (T = 120, pinned 100, -0.1500 points)",
+  );
+});
+
+Deno.test("the pins score at least 93, and none is far from its reference", () => {
+  assert.ok(sumOf(PINS, ({ bound, T }) => bound / T) >= 93);
+  assert.deepEqual(SUITE.filter(({ test, reference }) => reference / PINS[test - 1].T < 0.92), []);
+});
+
+Deno.test("the pins of the tiny tests are as short as their references", () => {
+  const tiny = SUITE.slice(0, 20);
+  assert.deepEqual(tiny.filter(({ test, reference }) => PINS[test - 1].T > reference), []);
+});
+
+Deno.test("a lone busy portal passes a shuttle on 95% of the pinned ticks", () => {
+  for (const test of [43, 58, 75, 98]) {
+    const [rows, columns] = SUITE[test - 1].size;
+    assert.ok(2 * (rows * columns - 1) / PINS[test - 1].T >= 0.95, `test ${test}`);
+  }
+});

@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { explain } from "../lib/explain.ts";
+import { Recording } from "../lib/recording.ts";
+import { Replay } from "../lib/replay.ts";
+import { problemOf } from "../lib/suite.ts";
+import { parseProblem, solve } from "../solve.ts";
+
+Deno.test("seeking in any order gives the state of a plain replay", () => {
+  const problem = problemOf(58);
+  const plan = solve(problem, { effort: 0 });
+  const recording = new Recording(problem, plan);
+  for (const tick of [plan.ticks, 0, 1024, 512, 513, 511, 1500, 1]) {
+    const replay = new Replay(problem, plan);
+    while (replay.tick < tick) replay.step();
+    recording.seek(tick);
+    assert.deepEqual(recording.replay.snapshot(), replay.snapshot());
+    assert.deepEqual(recording.replay.previous, replay.previous);
+  }
+});
+
+Deno.test("a recording holds the trips up to the first fault", () => {
+  const recording = new Recording(problemOf(1), { ticks: 6, actions: ["0RLE0U", "W0DWWW"] });
+  assert.deepEqual([recording.ticks, recording.fault?.fault], [5, "off-field"]);
+  assert.deepEqual(recording.trips[0], { shuttle: 0, entry: 0, start: 0, box: 1, exit: 0, end: 3 });
+  assert.deepEqual(recording.trips.map((trip) => recording.cellsOf(trip)), [
+    [0, 1, 0],
+    [0, 2, 2, 2],
+    [0],
+  ]);
+});
+
+Deno.test("an explanation accounts for every shuttle-tick", () => {
+  // One box, a step from portal 1, is fetched from portal 0 with a wait and a detour.
+  const problem = parseProblem("1 3 1 2  0 0  0 1");
+  const { bound, portals, spent } = explain(problem, { ticks: 10, actions: ["W0RRWLRLEW"] });
+  assert.equal(bound.ticks, 4);
+  assert.deepEqual(portals, [{ boxes: 0, busy: 1, finish: 1 }, { boxes: 1, busy: 1, finish: 8 }]);
+  assert.deepEqual(spent, {
+    "shortest trips": [0, 4, 0],
+    "farther portals": [0, 1, 0],
+    "detours": [0, 2, 0],
+    "waiting inside": [0, 1, 0],
+    "waiting outside": [1, 0, 1],
+  });
+});

@@ -1,0 +1,93 @@
+import assert from "node:assert/strict";
+import { check } from "../lib/checker.ts";
+import { PINS } from "../lib/golden.ts";
+import { problemOf } from "../lib/suite.ts";
+import { formatProblem } from "../solve.ts";
+import { NO_PERMISSION, permitted, Scratch, shellTest, testUnless } from "./support/harness.ts";
+
+const TEST = 44;
+
+/** Runs a command on a jury test in an empty folder, and expects the golden T. */
+async function assertSolves(scratch: Scratch, command: string) {
+  scratch.write("empty/input.txt", formatProblem(problemOf(TEST)));
+  const plan = await scratch.output(`cd empty && { ${command}; } < input.txt`);
+  assert.deepEqual(check(problemOf(TEST), plan), { ok: true, ticks: PINS[TEST - 1].T });
+}
+
+/** Commits the working tree's files to a new repository, and clones it by URL. */
+const CLONE =
+  `mkdir origin && tar -C "$ROOT" -c deno.json deno.lock solve.ts lib tools golden README.md LICENSE .gitignore | tar -xC origin &&
+  git -C origin init -q && git -C origin add -A &&
+  git -C origin -c user.name=test -c user.email=test@example.com -c commit.gpgsign=false commit -qm test &&
+  git clone -q "file://$PWD/origin" clone`;
+
+shellTest("solve.ts works copied alone, with no config", async (scratch) => {
+  await assertSolves(scratch, 'cp "$ROOT/solve.ts" . && deno run solve.ts');
+  assert.doesNotMatch(
+    scratch.read("empty/solve.ts"),
+    /^import |\bimport\(|\bDate\b|performance\.|Math\.random/m,
+  );
+});
+
+shellTest("the solver and the tools work installed from a clone", async (scratch) => {
+  const install = (name: string, flags: string, file: string) =>
+    `deno install -g --root ../home --config deno.json -n ${name} ${flags} ${file}`;
+  await scratch.output([
+    CLONE,
+    "cd clone",
+    install("pogruzka", "", "solve.ts"),
+    install("pogruzka-check", "-R", "tools/check.ts"),
+    install("pogruzka-gen", "-RW", "tools/gen.ts"),
+    install("pogruzka-run", "-A", "tools/run.ts"),
+    install("pogruzka-view", "-A", "tools/view.ts"),
+  ].join(" && "));
+  await assertSolves(scratch, "../home/bin/pogruzka | tee plan");
+  const tool = (command: string) =>
+    scratch.output(`cd empty && ../home/bin/pogruzka-${command} 2>&1`);
+  assert.equal(await tool("gen 11 11 66 8 123"), scratch.read("empty/input.txt"));
+  assert.match(await tool("check input.txt plan"), /^ok /);
+  assert.match(await tool("view input.txt plan"), /^page: page.html/);
+  const run = await tool(`run -i ${TEST} --time-limit 60 --wall-limit 120`);
+  assert.match(run, new RegExp(`A, T = ${PINS[TEST - 1].T},.*^page: `, "ms"));
+});
+
+shellTest("the packed tarball works as a library and as a program", async (scratch) => {
+  await scratch.output(`${CLONE} && cd clone && deno pack -o ../package.tgz`);
+  scratch.write("empty/package.json", '{ "type": "module" }');
+  scratch.write(
+    "empty/use.js",
+    `
+    import { formatPlan, solve } from "@pogruzka/pogruzka";
+    import { check, problemOf } from "@pogruzka/pogruzka/kit";
+    const plan = solve(problemOf(${TEST}));
+    if (check(problemOf(${TEST}), plan).ok) console.log(formatPlan(plan));`,
+  );
+  await scratch.output("cd empty && npm install --offline --no-audit --no-fund ../package.tgz");
+  await assertSolves(scratch, "deno run use.js");
+  await assertSolves(scratch, "node use.js");
+  await assertSolves(scratch, "deno run node_modules/@pogruzka/pogruzka/solve.js");
+});
+
+/** Compiles once, up front: only a failed download of the runtime is a reason to skip. */
+async function compile() {
+  const scratch = new Scratch();
+  addEventListener("unload", () => scratch[Symbol.dispose]());
+  const result = await scratch.shell('cp "$ROOT"/{deno.json,solve.ts} . && deno task compile');
+  const offline = result.code !== 0 && /denort/.test(result.err) &&
+    /error sending request|failed (to )?download/i.test(result.err);
+  return { scratch, result, offline };
+}
+
+const compiled = permitted ? await compile() : undefined;
+
+testUnless(
+  compiled ? compiled.offline && "deno compile could not download its runtime" : NO_PERMISSION,
+  "the compiled binaries solve a test, and only the second may touch files",
+  async () => {
+    const { scratch, result } = compiled!;
+    assert.equal(result.code, 0, result.err);
+    await assertSolves(scratch, "../dist/pogruzka");
+    await scratch.refuses("cd empty && ../dist/pogruzka --files", 1, /no permission/);
+    await assertSolves(scratch, "../dist/pogruzka-files && cat output.txt");
+  },
+);

@@ -1,0 +1,74 @@
+/// <reference lib="dom" />
+/** Checks the speed of the checker and of the page. */
+import { check } from "../lib/checker.ts";
+import { MAX_ACTIONS } from "../lib/plan_reader.ts";
+import { table } from "../lib/table.ts";
+import { formatPlan, print, type Problem, solve } from "../solve.ts";
+import { runCommand } from "./cli.ts";
+import { withTab } from "./lab/pages.ts";
+
+const help = `Usage: deno task bench:kit
+
+Times the checker on plans of 10^7 actions, and the page on the longest and the
+busiest test. Needs Chromium. Fails if a figure is over its limit.
+
+Example: CHROMIUM=/usr/bin/chromium deno task bench:kit
+`;
+
+/** A figure's name, its milliseconds and its limit. */
+type Figure = [string, number, number];
+
+/** Times a valid plan of 10^7 actions in which every shuttle then keeps moving. */
+function timeChecker(shuttles: number): Figure {
+  const portals = [{ row: 0, column: 0 }];
+  const problem: Problem = { rows: 2, columns: 100, shuttles, portals };
+  const { actions } = solve(problem, { effort: 0 });
+  const ticks = MAX_ACTIONS / shuttles;
+  // The shuttles come in one after another, and circle along the two rows.
+  const lap = `${"R".repeat(99)}D${"L".repeat(99)}U`;
+  const rows = actions.map((row, i) => `${row}${"W".repeat(i)}0`.padEnd(ticks, lap));
+  const bytes = new TextEncoder().encode(formatPlan({ ticks, actions: rows }));
+  const began = performance.now();
+  const verdict = check(problem, bytes);
+  if (!verdict.ok) throw new Error(verdict.message);
+  return [`check 10^7 actions, K = ${shuttles}`, performance.now() - began, 1000];
+}
+
+/** Runs in the page: the slowest of 100 seeks, each until its pixels can be read. */
+function slowestSeek(): number {
+  const slider = document.getElementById("coarse") as HTMLInputElement;
+  const pen = document.querySelector("canvas")!.getContext("2d")!;
+  let slowest = 0;
+  for (let i = 1; i <= 100; i++) {
+    const began = performance.now();
+    slider.valueAsNumber = Math.round(Number(slider.max) * (i * 37 % 101) / 100);
+    slider.dispatchEvent(new Event("input"));
+    pen.getImageData(0, 0, 1, 1);
+    slowest = Math.max(slowest, performance.now() - began);
+  }
+  return slowest;
+}
+
+await runCommand(
+  { prefix: "bench:kit:", help, options: {}, maxArguments: 0, failure: 2 },
+  async () => {
+    const figures = [1, 100].map(timeChecker);
+    await withTab(async (tab, addressOf) => {
+      for (const test of [97, 98]) {
+        const address = await addressOf(test);
+        const began = performance.now();
+        await tab.goto(address);
+        await tab.getByText("Boxes left").waitFor();
+        figures.push([`open test ${test}`, performance.now() - began, 2000]);
+        figures.push([`slowest seek, test ${test}`, await tab.evaluate(slowestSeek), 50]);
+      }
+    });
+    print(
+      table([
+        ["", "ms", "limit"],
+        ...figures.map(([name, ms, limit]) => [name, ms.toFixed(0), limit]),
+      ]),
+    );
+    return figures.every(([, ms, limit]) => ms < limit) ? 0 : 1;
+  },
+);

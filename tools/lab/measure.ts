@@ -1,0 +1,43 @@
+/** Measures our own solver as a judge would: a new process and no cache per test. */
+import { parseInteger, print } from "../../solve.ts";
+import type { Case } from "../run/cases.ts";
+import { ownSolver } from "../run/command.ts";
+import type { Usage } from "../run/execute.ts";
+import { judgeAll, type Result } from "../run/judge.ts";
+import { progress } from "../run/report.ts";
+
+/** Judges `source`, by default solve.ts, with an empty Deno cache in each scratch folder. */
+export async function measure(
+  cases: readonly Case[],
+  { limits, jobs = "1", source }: { limits: Usage; jobs?: string; source?: string },
+): Promise<Result[]> {
+  const args = ["env", "DENO_DIR=cache", "DENO_NO_UPDATE_CHECK=1", ...ownSolver({ source })];
+  const show = progress(cases.length);
+  const count = parseInteger(jobs, "--jobs", 1, navigator.hardwareConcurrency);
+  const results = await judgeAll(
+    { args, limits, files: false },
+    cases,
+    count,
+    ({ result }) => show(result),
+  );
+  if (results.length < cases.length) Deno.exit(130); // Stopped by a signal.
+  return results;
+}
+
+/** Prints the failures, the median and the peaks, and returns the exit code. */
+export function printUsage(results: readonly Result[]): number {
+  const failed = results.filter(({ verdict }) => verdict !== "A");
+  const input = (result: Result): string => result.input.trim().replaceAll("\n", ", ");
+  for (const result of failed) print(`${result.verdict}: ${result.message}: ${input(result)}\n`);
+  print(`${results.length - failed.length} of ${results.length} accepted\n`);
+  for (const [key, unit] of [["time", "s"], ["memory", "MB"]] as const) {
+    const sorted = results.toSorted((a, b) => a[key] - b[key]);
+    const [median, most] = [sorted[sorted.length >> 1], sorted.at(-1)!];
+    print(
+      `${key}: median ${median[key]} ${unit}, most ${most[key]} ${unit} (test ${most.test}: ${
+        input(most)
+      })\n`,
+    );
+  }
+  return failed.length > 0 ? 1 : 0;
+}
