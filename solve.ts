@@ -13,8 +13,8 @@
  * Prices from the lower bound share the boxes among the portals. Each portal
  * lets a batch of shuttles in and then a batch out, and picks each box to fit a
  * free exit. A short search in space and time is the way off a blocked lane. The
- * best of several such builds is then squeezed: T drops by one, and trips trade
- * their portal slots until the boxes that were cut off fit again.
+ * plan is then squeezed: T drops by one, and trips trade their portal slots until
+ * the boxes that were cut off fit again.
  *
  * Work is counted and random numbers are seeded, so an input has one plan.
  * @module
@@ -55,13 +55,11 @@ export interface SolveOptions {
 }
 
 /**
- * The work of effort 1, about a second in all, and the part of it spent on builds.
- * Both slide from the first value to the second as the boxes grow to MANY_BOXES:
- * a large grid pays more for memory and compilation, and gains less from a squeeze.
+ * The work of effort 1, about a second in all. Each box takes some of it away: a
+ * large grid pays more for memory and compilation, and gains less from a squeeze.
  */
-const WORK = [39e6, 31e6];
-const BUILD_PART = [0.04, 0.35];
-const MANY_BOXES = 2500;
+const WORK = 35e6;
+const WORK_PER_BOX = 1600;
 
 /**
  * Plans the loading of a warehouse. The effort decides only where one fixed
@@ -75,17 +73,12 @@ export function solve(problem: Problem, { effort = 1 }: SolveOptions = {}): Plan
   const bound = boundOf(floor).ticks;
   const [style, energy] = chooseTuning(floor, bound);
   const lanes = new Lanes(floor);
-  const size = Math.min(1, floor.boxes.length / MANY_BOXES);
-  const [work, buildPart] = [WORK, BUILD_PART].map(([few, many]) => few + size * (many - few));
-  const budget = effort * work;
-  const best = new Conveyor(floor, lanes, bound, style).bestBuild(
-    Math.min(budget, buildPart * work),
-  );
-  if (best.ticks() > bound && floor.work < budget) {
-    const squeeze = new Squeeze(floor, lanes, best, bound, energy);
-    while (floor.work < budget && squeeze.target >= bound) squeeze.step();
-  }
-  return writePlan(floor, best);
+  new Conveyor(floor, lanes, bound, style).build();
+  const budget = effort * (WORK - WORK_PER_BOX * floor.boxes.length);
+  if (lanes.trips.ticks() === bound || floor.work >= budget) return writePlan(floor, lanes.trips);
+  const squeeze = new Squeeze(floor, lanes, bound, energy);
+  while (floor.work < budget && squeeze.target >= bound) squeeze.step();
+  return writePlan(floor, squeeze.best);
 }
 
 // ─── Tuning ─────────────────────────────────────────────────────────────────
@@ -110,12 +103,10 @@ const STYLES = {
   regret: [2.2, 0.7, 1.3], // The cost of each such step.
   foreign: [10, 12, 3], // The cost of a box from another portal's share.
   sweep: [1, 0.45, 0.33], // The cost of a box for its angle from the share's first corridor.
-  snug: [0.18, 0.5, 0.37], // The cost of each box or wall beside it, which keeps corridors wide.
   mix: [0.88, 0.88, 0.76], // The wanted distance of the next boxes, over the mean of those left.
   gain: [0.045, 0.025, 0.012], // How fast the cost per step of distance follows the mix.
   nearTilt: [0.18, 0.52, 0.08], // How far that cost may rise, for near boxes,
   farTilt: [0.14, 0.2, 0.08], // and fall, for far ones.
-  street: [0, 0, 0], // 1 if lanes run one way by rows, as strips need.
 };
 type Style = Record<keyof typeof STYLES, number>;
 
@@ -132,15 +123,12 @@ const ENERGIES = {
 };
 type Energy = Record<keyof typeof ENERGIES, number>;
 
-function tuned<Key extends string>(
-  table: Record<Key, number[]>,
-  kind: number,
-): Record<Key, number> {
+function tuned<K extends string>(table: Record<K, number[]>, kind: number): Record<K, number> {
   const entries = Object.entries<number[]>(table).map(([key, values]) => [key, values[kind]]);
   return Object.fromEntries(entries);
 }
 
-/** Sorts a warehouse into its kind, and fits that kind's batches and lanes to it. */
+/** Sorts a warehouse into its kind, and fits that kind's batches to it. */
 function chooseTuning(floor: Floor, bound: number): [Style, Energy] {
   const free = new Int32Array(floor.portals.length);
   const nearest = free.slice();
@@ -149,26 +137,13 @@ function chooseTuning(floor: Floor, bound: number): [Style, Energy] {
   let kind = demand(floor, bound) < 0.85 * floor.shuttles * bound ? SPARE_SHUTTLES : BOTH_TIGHT;
   const mean = 2 * floor.boxes.length / free.length / bound;
   if ((busy + mean) / 2 < 0.55) kind = SPARE_PORTALS;
-  // Fields that start as fractions spare the engine from compiling their readers again.
-  const fractions = Object.fromEntries(Object.keys(STYLES).map((key) => [key, 0.5]));
-  const style = Object.assign(fractions, tuned(STYLES, kind));
+  const style = tuned(STYLES, kind);
   // Batches of n keep a portal busy on 2n of every 2n + 1 ticks; aim a little higher.
   const needed = 0.575 * busy / (1.025 - busy) + 0.5;
-  style.batch = Math.min(needed, style.batch * floor.shuttles / free.length);
+  const affordable = style.batch * floor.shuttles / free.length;
+  style.batch = Math.max(1, Math.round(Math.min(needed, affordable)));
   style.patience = Math.max(style.patience, style.batch);
-  if (floor.breadth === 2 && kind !== SPARE_PORTALS) style.street = 1;
   return [style, tuned(ENERGIES, kind)];
-}
-
-/** Changes about four settings: the two sensitive ones by up to 15%, others up to twofold. */
-function varyStyle(style: Style, random: Random): void {
-  const keys = Object.keys(style) as (keyof Style)[];
-  do {
-    const key = keys[random.below(keys.length)];
-    const reach = key === "load" || key === "mix" ? 0.15 : 1;
-    if (key === "street") style.street = 1 - style.street;
-    else style[key] *= (1 + reach * random.unit()) / (1 + reach * random.unit());
-  } while (random.below(4) > 0);
 }
 
 // ─── The floor ──────────────────────────────────────────────────────────────
@@ -225,9 +200,6 @@ class Random {
 
 /** The problem in terms of cells, with the random numbers and the work of one solve. */
 class Floor {
-  /** The grid's shorter side, and the step along its longer one. */
-  readonly breadth: number;
-  readonly lengthwise: number;
   readonly shuttles: number;
   /** The cell of each portal. */
   readonly portals: number[];
@@ -236,13 +208,11 @@ class Floor {
   /** By cell · MAX_PORTALS + portal: the steps between the two; 0 for a wall. */
   private readonly distances = new Int16Array(CELLS * MAX_PORTALS);
   readonly random = new Random();
-  /** The work so far. Every loop adds an estimate of its time, in units of about 15 ns. */
+  /** The work so far. Every loop adds an estimate of its time, in units of about 20 ns. */
   work = 0;
 
   constructor(problem: Problem) {
     const { rows, columns, shuttles, portals } = parseProblem(formatProblem(problem));
-    this.breadth = Math.min(rows, columns);
-    this.lengthwise = rows > columns ? WIDTH : 1;
     this.shuttles = shuttles;
     this.portals = portals.map(({ row, column }) => (row + 1) * WIDTH + column);
     for (let cell = WIDTH; cell < (rows + 1) * WIDTH; cell++) {
@@ -489,7 +459,6 @@ class Slots {
 /** A cell's stretch of the table, padded so that cells use different cache sets. */
 const STRIDE = RING + 32;
 
-const YARD = 2; // Within this many steps of its portal a shuttle may drive against a street.
 const PICKUPS = 4; // A route tries this many ticks for its pickup.
 const PERSISTENCE = 6; // A leg may try this many cells for each that it needs.
 const PUSH_CHANCE = 0.75; // Passing up some chances to push varies who is pushed.
@@ -509,8 +478,6 @@ interface Ticket {
  */
 class Lanes {
   readonly trips: Trips;
-  /** Whether the rows, or the columns of a tall grid, alternate in direction. */
-  street = false;
   /** Whether each leg may run through one other trip, which must then make way. */
   push = false;
   /** By cell · STRIDE + tick: the trip there, or 0. */
@@ -588,7 +555,7 @@ class Lanes {
     const down = Math.sign(rowOf(leg.portal) - rowOf(cell)) * WIDTH;
     // The lane home runs along a row first; the lane out, read backward, along a column.
     const lane = leg.direction > 0 ? across : down;
-    const offLane = leg.direction > 0 ? down : across;
+    const offLane = across + down - lane;
     if (spare > 0 && this.step(cell, tick, 0, spare - 1, pushed)) return true;
     if (lane !== 0 && this.step(cell, tick, lane, spare, pushed)) return true;
     if (offLane !== 0 && this.step(cell, tick, offLane, spare, pushed)) return true;
@@ -604,7 +571,7 @@ class Lanes {
     const { leg, seen } = this;
     const to = cell + move;
     const next = tick + leg.direction;
-    if (this.trips.pickup[to] >= next || this.street && this.isWrongWay(cell, move)) return false;
+    if (this.trips.pickup[to] >= next) return false;
     const trip = this.obstacle(cell, tick, to, next);
     if (trip !== 0 && trip !== pushed) {
       return pushed === 0 && this.floor.random.unit() < PUSH_CHANCE &&
@@ -614,13 +581,6 @@ class Lanes {
     seen[spare * CELLS + to] = leg.id;
     return this.walk(to, next, spare, pushed);
   }
-
-  private isWrongWay(cell: number, move: number): boolean {
-    const { floor: { lengthwise }, leg: { box, portal, direction } } = this;
-    if (Math.abs(move) !== lengthwise || cell === box) return false;
-    const line = lengthwise === 1 ? rowOf(cell) : cell % WIDTH;
-    return move * direction > 0 === (line % 2 === 1) && stepsBetween(cell, portal) > YARD;
-  }
 }
 
 // ─── Shares ─────────────────────────────────────────────────────────────────
@@ -628,7 +588,7 @@ class Lanes {
 /** One portal's part of the boxes, and the boxes that it can reach. */
 class Share {
   /** By cell: the first entry tick from which a shortest way there is clear. */
-  readonly opens = new Int32Array(CELLS);
+  readonly opens = new Int32Array(CELLS).fill(NEVER);
   /** The boxes worth fetching that such a way leads to, and the fixed cost of each. */
   readonly front = new Int16Array(CELLS);
   readonly cost = new Float32Array(CELLS);
@@ -639,10 +599,11 @@ class Share {
   aim = 0; // Its farthest box at the start: the first corridor runs toward it.
   tilt = 0; // The cost per step of distance that holds the mix of near and far boxes.
   phase = 0; // The shift of its batches in time.
-  failures = 0; // Entries that have failed in a row,
-  wakes = 0; // and the tick of the next try.
+  wakes = 0; // The tick of its next try for an entry.
 
-  constructor(readonly portal: number, readonly cell: number) {}
+  constructor(readonly portal: number, readonly cell: number) {
+    this.opens[cell] = 0;
+  }
 }
 
 /** Shares the boxes among the portals by price, and tracks each share's front. */
@@ -665,7 +626,6 @@ class Shares {
   divide(capacity: number): void {
     const { floor, all } = this;
     const boxes = floor.boxes.filter((box) => this.trips.pickup[box] === NEVER);
-    const fresh = boxes.length === floor.boxes.length;
     this.prices = pricesOf(floor, boxes, capacity);
     this.assign(boxes, capacity);
     for (const share of all) {
@@ -674,8 +634,9 @@ class Shares {
       share.quota = 1 + (share.boxes = own.length);
       share.steps = steps.reduce((sum, length) => sum + length, 0);
       share.frontSize = 0;
-      if (fresh) this.restart(share, own[steps.indexOf(Math.max(...steps))] ?? share.cell);
-      else for (const box of boxes) if (share.opens[box] !== NEVER) this.list(share, box);
+      share.aim ||= own[steps.indexOf(Math.max(...steps))] ?? share.cell;
+      for (const box of boxes) if (share.opens[box] !== NEVER) this.list(share, box);
+      if (boxes.length === floor.boxes.length) this.spread(share, share.cell);
     }
     floor.work += 3 * (boxes.length + 100) * (all.length + 3) + floor.boxes.length;
   }
@@ -736,13 +697,6 @@ class Shares {
     return best;
   }
 
-  private restart(share: Share, aim: number): void {
-    share.aim = aim;
-    share.tilt = share.failures = share.wakes = 0;
-    share.opens.fill(NEVER)[share.cell] = 0;
-    this.spread(share, share.cell);
-  }
-
   /** Passes a clear cell's opening on to its neighbours farther from the portal. */
   private spread(share: Share, cell: number): void {
     const { floor, trips: { pickup } } = this;
@@ -795,7 +749,15 @@ const OFFERS = 6; // An entry weighs this many offers at a time,
 const TRIES = 18; // and tries this many routes.
 const DIVIDE_AT = 0.62; // Boxes are divided again when this part of them is left.
 
-/** Builds whole plans, tick by tick, each trip in full as its shuttle comes in. */
+/**
+ * Routes that fail in a jam could take any time. A build is allowed JAM_WORK, plus BOX_WORK
+ * per trip; for each REST_WORK beyond that, a portal rests a tick after a failed entry.
+ */
+const JAM_WORK = 5e6;
+const BOX_WORK = 2400;
+const REST_WORK = 1e5;
+
+/** Builds a whole plan, tick by tick, each trip in full as its shuttle comes in. */
 class Conveyor {
   private readonly shares: Shares;
   private readonly slots = new Slots();
@@ -803,7 +765,6 @@ class Conveyor {
   private readonly offers: Offer[] = [];
   private portal = 0;
   private tick = 0;
-  private batch = 1;
   private left = 0; // The boxes without a trip.
   private inside = 0; // The trips under way.
 
@@ -816,33 +777,16 @@ class Conveyor {
     this.shares = new Shares(floor, lanes.trips, style);
   }
 
-  /** Builds once, then climbs from style to style while the work is under `budget`. */
-  bestBuild(budget: number): Trips {
-    const { floor, lanes: { trips } } = this;
-    const best = new Trips(floor);
-    let [style, ticks] = [{ ...this.style }, NEVER];
-    do {
-      if (this.build(ticks) && trips.ticks() <= ticks) {
-        for (const box of floor.boxes) best.copy(trips, box);
-        [style, ticks] = [{ ...this.style }, trips.ticks()];
-      }
-      varyStyle(Object.assign(this.style, style), floor.random);
-    } while (floor.work < budget && ticks > this.bound);
-    this.lanes.street = false;
-    return best;
-  }
-
-  /** Plans every trip, or gives up at tick `limit`. Leaves the tables empty. */
-  private build(limit: number): boolean {
+  /** Plans every trip, and leaves the table of the lanes empty. */
+  build(): void {
     const { floor, shares } = this;
     const order = [...shares.all];
     let divided = this.left = floor.boxes.length;
-    for (const box of floor.boxes) this.lanes.trips.pickup[box] = NEVER;
     shares.divide(this.capacity());
     this.stagger();
-    for (this.tick = 0; this.inside > 0 || this.left > 0 && this.tick < limit; this.tick++) {
+    for (this.tick = 0; this.inside > 0 || this.left > 0; this.tick++) {
       this.retire(this.tick - 2);
-      if (this.inside === floor.shuttles || this.left === 0 || this.tick >= limit) continue;
+      if (this.inside === floor.shuttles || this.left === 0) continue;
       if (this.left + 2 < divided * DIVIDE_AT) {
         shares.divide(this.capacity());
         divided = this.left;
@@ -853,7 +797,6 @@ class Conveyor {
       }
       floor.work += 5 + 3 * order.length;
     }
-    return this.left === 0;
   }
 
   /** How many actions one portal should take on the boxes that are left. */
@@ -869,8 +812,7 @@ class Conveyor {
    * portal makes a wave of shuttles inside, and moves to where it cancels the others.
    */
   private stagger(): void {
-    this.batch = Math.max(1, Math.min(MAX_SHUTTLES, Math.round(this.style.batch)));
-    const period = 2 * this.batch + 1;
+    const period = 2 * this.style.batch + 1;
     const wave = (tick: number): number => Math.abs(2 * (tick % period) - period) - period / 2;
     const waves = new Float64Array(period);
     const add = ({ phase, boxes }: Share, sign: number): void =>
@@ -901,12 +843,11 @@ class Conveyor {
 
   /** Lets a shuttle in for the cheapest offer that has a route, if any has. */
   private admit(share: Share): void {
-    const { lanes, slots, offers, tick } = this;
+    const { floor, lanes, slots, offers, tick } = this;
     const portal = this.portal = share.portal;
     if (lanes.at(share.cell, tick) !== 0 || !slots.isFree(portal, tick, false)) return;
     // In an empty warehouse nothing may hold a trip back, so every build ends.
     if (tick < share.wakes && this.inside > 0) return;
-    lanes.street = this.style.street === 1 && this.inside > 0;
     this.survey(share);
     for (let tries = 0; tries < TRIES && offers.length > 0; tries++) {
       const offer = offers.shift()!;
@@ -921,10 +862,10 @@ class Conveyor {
       this.shares.take(box);
       this.left--;
       this.inside++;
-      share.failures = 0;
       return;
     }
-    share.wakes = tick + (++share.failures >> 1); // A jam is slow to clear.
+    const allowance = JAM_WORK + BOX_WORK * (floor.boxes.length - this.left);
+    share.wakes = tick + Math.max(0, floor.work - allowance) / REST_WORK | 0;
   }
 
   /** Collects the cheapest offers among the boxes on a share's front. */
@@ -942,11 +883,8 @@ class Conveyor {
       }
       const steps = floor.distance(box, portal);
       const delay = Math.max(0, share.opens[box] - tick);
-      let base = cost[i] + tilt * steps;
+      const base = cost[i] + tilt * steps;
       if (base >= this.costToBeat() || delay >= PICKUPS - 1) continue;
-      for (let side = 0; side < SIDES.length; side++) {
-        if (pickup[box + SIDES[side]] === NEVER) base += this.style.snug;
-      }
       for (let set = shares.servers[box]; set !== 0; set &= set - 1) {
         const exit = lowestBit(set);
         const from = tick + delay + steps + floor.distance(box, exit);
@@ -982,7 +920,7 @@ class Conveyor {
 
   /** What an exit slot costs the portal's batches. */
   private exitCost(portal: number, tick: number): number {
-    const { style, batch } = this;
+    const { style, style: { batch } } = this;
     const { cell, phase } = this.shares.all[portal];
     if (this.lanes.at(cell, tick) !== 0) return NEVER;
     const period = 2 * batch + 1;
@@ -1131,15 +1069,10 @@ class Trade {
     if (high < low) return false;
     const pickup = low + random.below(high - low + 1);
     const tick = exit ? pickup + steps : pickup - steps;
-    let holder = Math.abs(slots.at(portal, tick));
+    const holder = Math.abs(slots.at(portal, tick));
     const blocker = slots.blocker(portal, tick, exit);
-    if (holder + blocker === 0 && !times.hasShuttle(pickup, pickup)) {
-      // The slot is free but no shuttle is: take one that passes any portal about then.
-      holder = Math.abs(slots.at(random.below(floor.portals.length), tick + random.below(3) - 1));
-    }
-    if (holder === box || !this.evict(box) || !this.evict(holder) || !this.evict(blocker)) {
-      return false;
-    }
+    if (holder === box) return false;
+    if (!this.evict(box) || !this.evict(holder) || !this.evict(blocker)) return false;
     this.fit(box, exit, portal, tick);
     if (this.best) times.list(box, this.best, 1);
     return this.best !== undefined;
@@ -1331,6 +1264,7 @@ class Rerouter {
 class Squeeze {
   /** The T being tried: one less than that of the best plan, or 0 to give up. */
   target = 0;
+  readonly best: Trips;
   private readonly times: Timetable;
   private readonly trade: Trade;
   private readonly rerouter: Rerouter;
@@ -1341,21 +1275,22 @@ class Squeeze {
   constructor(
     private readonly floor: Floor,
     private readonly lanes: Lanes,
-    private readonly best: Trips,
     bound: number,
     energy: Energy,
   ) {
-    const ticks = best.ticks();
+    const { trips } = lanes;
+    const ticks = trips.ticks();
+    this.best = new Trips(floor);
     const prices = pricesOf(floor, floor.boxes, (2 * bound + ticks) / 3 | 0); // Near the bound's.
     const times = this.times = new Timetable(floor, prices, energy);
     times.first = Math.max(0, ticks - SQUEEZE_TICKS);
     this.trade = new Trade(floor, lanes, times);
     this.rerouter = new Rerouter(floor, lanes, times);
-    this.movable = floor.boxes.filter((box) => best.start[box] >= times.first);
+    this.movable = floor.boxes.filter((box) => trips.start[box] >= times.first);
     for (const box of floor.boxes) {
-      const [start, end] = [best.start[box], best.end[box]];
-      const [entry, exit] = [best.portalAt(box, start), best.portalAt(box, end)];
-      lanes.trips.copy(best, box);
+      const [start, end] = [trips.start[box], trips.end[box]];
+      const [entry, exit] = [trips.portalAt(box, start), trips.portalAt(box, end)];
+      this.best.copy(trips, box);
       if (end + 1 < times.first) continue;
       this.rerouter.book(box, 1);
       times.list(box, { entry, start, exit, end }, 1);
@@ -1436,13 +1371,9 @@ function decode(bytes: Uint8Array): string {
 
 /** Splits an input into words, each with the number of its line. */
 function wordsOf(input: string | Uint8Array): { text: string; line: number }[] {
-  if (input.length > MAX_INPUT_BYTES) {
-    throw new InputError("the input is larger than 64 KB");
-  }
-  const text = typeof input === "string" ? input : decode(input);
-  const body = text.trimEnd();
-  const lines = (body.endsWith("\x1a") ? body.slice(0, -1) : body) // Ctrl-Z
-    .split(/\r\n|\r|\n/);
+  if (input.length > MAX_INPUT_BYTES) throw new InputError("the input is larger than 64 KB");
+  const text = (typeof input === "string" ? input : decode(input)).trimEnd();
+  const lines = (text.endsWith("\x1a") ? text.slice(0, -1) : text).split(/\r\n|\r|\n/); // Ctrl-Z.
   return lines.flatMap((line, index) =>
     (line.match(/\S+/g) ?? []).map((text) => ({ text, line: index + 1 }))
   );
@@ -1491,20 +1422,15 @@ export function parseProblem(input: string | Uint8Array): Problem {
     const row = take(`the row of portal ${p}`, 0, rows - 1);
     const column = take(`the column of portal ${p}`, 0, columns - 1);
     const twin = portals.findIndex((c) => c.row === row && c.column === column);
-    if (twin >= 0) {
-      refuse(`portal ${p} repeats portal ${twin} at (${row}, ${column})`);
-    }
+    if (twin >= 0) refuse(`portal ${p} repeats portal ${twin} at (${row}, ${column})`);
     portals.push({ row, column });
   }
-  if (used < words.length) {
-    refuse(`extra ${quote(words[used++].text)} after the last portal`);
-  }
+  if (used < words.length) refuse(`extra ${quote(words[used++].text)} after the last portal`);
   return { rows, columns, shuttles, portals };
 }
 
 /** Writes a problem in the contest's input format. */
-export function formatProblem(problem: Problem): string {
-  const { rows, columns, shuttles, portals } = problem;
+export function formatProblem({ rows, columns, shuttles, portals }: Problem): string {
   const lines = portals.map(({ row, column }) => `${row} ${column}\n`);
   return `${rows} ${columns} ${shuttles} ${portals.length}\n${lines.join("")}`;
 }
@@ -1547,9 +1473,8 @@ export function readProblem(source: Source): Problem {
       return !(error instanceof EarlyEnd);
     }
   };
-  return parseProblem(
-    readUpTo(source, MAX_INPUT_BYTES + 1, source.isTerminal() ? isWhole : undefined),
-  );
+  const isDone = source.isTerminal() ? isWhole : undefined;
+  return parseProblem(readUpTo(source, MAX_INPUT_BYTES + 1, isDone));
 }
 
 /** Runs `action`, and turns its failure into one line that names `subject`. */
