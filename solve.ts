@@ -99,8 +99,6 @@ const STYLES = {
   patience: [9, 23, 23], // The longest wait for an exit slot.
   load: [0.91, 0.98, 0.98], // The part of the bound's ticks on which a portal is expected to act.
   spare: [0.19, 0.32, 0.32], // What is added to that as boxes run out, in mean trips.
-  margin: [5.4, 2, 0], // A portal may serve a box within this many steps of its cheapest one.
-  regret: [2.2, 0.7, 1.3], // The cost of each such step.
   foreign: [10, 12, 3], // The cost of a box from another portal's share.
   sweep: [1, 0.45, 0.33], // The cost of a box for its angle from the share's first corridor.
   mix: [0.88, 0.88, 0.76], // The wanted distance of the next boxes, over the mean of those left.
@@ -609,10 +607,9 @@ class Share {
 /** Shares the boxes among the portals by price, and tracks each share's front. */
 class Shares {
   readonly all: Share[];
-  /** By box: the portal whose share it is, and one bit for each that may serve it. */
+  /** By box: the portal whose share it is, and one bit for each that is as cheap. */
   private readonly owner = new Int8Array(CELLS);
   readonly servers = new Int16Array(CELLS);
-  private prices: Int32Array = new Int32Array(0);
 
   constructor(
     private readonly floor: Floor,
@@ -626,7 +623,6 @@ class Shares {
   divide(capacity: number): void {
     const { floor, all } = this;
     const boxes = floor.boxes.filter((box) => this.trips.pickup[box] === NEVER);
-    this.prices = pricesOf(floor, boxes, capacity);
     this.assign(boxes, capacity);
     for (const share of all) {
       const own = boxes.filter((box) => this.owner[box] === share.portal);
@@ -653,27 +649,19 @@ class Shares {
     for (const other of this.all) if (other.opens[box] !== NEVER) this.spread(other, box);
   }
 
-  /** The cost of serving a box through a portal that is not its cheapest. */
-  regret(box: number, portal: number): number {
-    const { floor, prices } = this;
-    const owner = this.owner[box];
-    const steps = floor.distance(box, portal) - floor.distance(box, owner);
-    return this.style.regret * (steps + prices[portal] - prices[owner]);
-  }
-
   /**
    * Gives each box to a cheapest portal. Whole regions can tie, so ties go by the
    * straight line, with a bias that ever smaller steps push off crowded portals.
    */
   private assign(boxes: number[], capacity: number): void {
-    const { floor, prices, owner } = this;
+    const { floor, owner } = this;
+    const prices = pricesOf(floor, boxes, capacity);
     const sure = new Int32Array(prices.length);
     const ties: { box: number; set: number }[] = [];
     for (const box of boxes) {
-      const set = floor.cheapPortals(box, prices, 0);
+      const set = this.servers[box] = floor.cheapPortals(box, prices, 0);
       if ((set & set - 1) === 0) sure[owner[box] = lowestBit(set)]++;
       else ties.push({ box, set });
-      this.servers[box] = floor.cheapPortals(box, prices, Math.round(this.style.margin));
     }
     const bias = Float64Array.from(prices);
     for (let step = 4; step > 0.05 && ties.length > 0; step *= 0.75) {
@@ -729,7 +717,7 @@ class Shares {
     const arc = aside - 2 * Math.min(0, ahead) - Math.sqrt(aimX * aimX + aimY * aimY);
     const angle = Math.max(0, arc) / (aside + Math.abs(ahead) || 1); // 0 ahead, 2 behind.
     const mean = (share.steps + 1) / (share.boxes + 1);
-    const extra = this.owner[box] === share.portal ? 0 : foreign + this.regret(box, share.portal);
+    const extra = this.owner[box] === share.portal ? 0 : foreign;
     share.front[share.frontSize] = box;
     share.cost[share.frontSize++] = sweep * mean * angle + extra;
     this.floor.work += 4;
@@ -889,7 +877,7 @@ class Conveyor {
         const exit = lowestBit(set);
         const from = tick + delay + steps + floor.distance(box, exit);
         if (shares.all[exit].opens[box] === NEVER) continue;
-        this.offer(box, base + shares.regret(box, exit), exit, from);
+        this.offer(box, base, exit, from);
       }
     }
   }

@@ -7,13 +7,10 @@ export const SOURCE: string = source;
 
 /** By part: the text to find, once, and the text that takes its place. */
 export const PARTS: Record<string, [string, string]> = {
-  "prices": [
-    "this.prices = pricesOf(floor, boxes, capacity)",
-    "this.prices = pricesOf(floor, [], 0)",
-  ],
+  "prices": ["prices = pricesOf(floor, boxes, capacity)", "prices = pricesOf(floor, [], 0)"],
   "ties": ["step > 0.05", "step > 3.9"],
   "divisions": ["this.left + 2 < divided * DIVIDE_AT", "false"],
-  "neighbours": ["Math.round(this.style.margin)", "0"],
+  "borrow": ["(this.servers[box] >> share.portal & 1) === 0", "this.owner[box] !== share.portal"],
   "sweep": ["sweep * mean * angle", "0"],
   "mix": ["cost[i] + tilt * steps", "cost[i]"],
   "lanes": ["leg.direction > 0 ? across : down", "across"],
