@@ -67,7 +67,7 @@ const WORK_PER_BOX = 1600;
  * @throws {InputError} if the problem or the effort is not legal.
  */
 export function solve(problem: Problem, { effort = 1 }: SolveOptions = {}): Plan {
-  checkEffort(effort);
+  parseEffort(String(effort));
   const floor = new Floor(problem);
   if (floor.boxes.length === 0) return writePlan(floor, new Trips(floor));
   const bound = boundOf(floor).ticks;
@@ -1374,6 +1374,13 @@ export function parseInteger(text: string, name: string, low: number, high: numb
   throw new InputError(`${name} must be an integer from ${low} to ${high}, not ${quote(text)}`);
 }
 
+/** Reads an effort, or says what is wrong with it. */
+export function parseEffort(text: string): number {
+  const effort = Number(text.trim() || NaN);
+  if (Number.isFinite(effort) && effort >= 0) return effort;
+  throw new InputError(`the effort must be a number, 0 or more, not ${quote(text)}`);
+}
+
 /** Asks `take` for M, N, K and P in turn, each with its legal range. */
 export function takeSize(
   take: (name: string, low: number, high: number) => number,
@@ -1531,18 +1538,12 @@ function main(args: string[]): void {
   for (let word; (word = words.shift()) !== undefined;) {
     if (word === "--help" || word === "-h") return print(HELP);
     if (word === "--files") files = true;
-    else if (word === "--effort") effort = Number(words.shift()?.trim() || NaN);
+    else if (word === "--effort") effort = parseEffort(words.shift() ?? "");
     else throw new InputError(`unknown argument ${quote(word)}; see --help`);
   }
-  checkEffort(effort);
   if (files) return solveFiles(effort);
   const problem = about("standard input", () => readProblem(Deno.stdin));
   print(formatPlan(solve(problem, { effort })));
-}
-
-function checkEffort(effort: number): void {
-  if (Number.isFinite(effort) && effort >= 0) return;
-  throw new InputError("the effort must be a number, 0 or more");
 }
 
 if (import.meta.main) {

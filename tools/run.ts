@@ -2,7 +2,7 @@
 import { readPlanFile, showPath } from "../lib/files.ts";
 import { formatStored } from "../lib/stored.ts";
 import { sumOf } from "../lib/table.ts";
-import { InputError, parseInteger, parseProblem, print, quote } from "../solve.ts";
+import { InputError, parseEffort, parseInteger, parseProblem, print, quote } from "../solve.ts";
 import { type Call, note, positive, runCommand } from "./cli.ts";
 import { type Case, expandList, folderCases, suiteCases } from "./run/cases.ts";
 import { ownSolver, parseCommand } from "./run/command.ts";
@@ -69,7 +69,7 @@ function setupOf(command: string | undefined, flags: Flags): Setup {
   }
   const limit = (name: keyof typeof JURY_LIMITS): number =>
     positive(flags[`${name}-limit`] ?? String(JURY_LIMITS[name]), `--${name}-limit`);
-  const effort = positive(flags.effort ?? "1", "--effort");
+  const effort = parseEffort(flags.effort ?? "1");
   return {
     args: command === undefined ? ownSolver({ files, effort }) : parseCommand(command),
     limits: { time: limit("time"), memory: limit("memory"), wall: limit("wall") },

@@ -10,16 +10,21 @@ export const PARTS: Record<string, [string, string]> = {
   "prices": ["prices = pricesOf(floor, boxes, capacity)", "prices = pricesOf(floor, [], 0)"],
   "ties": ["step > 0.05", "step > 3.9"],
   "divisions": ["this.left + 2 < divided * DIVIDE_AT", "false"],
-  "borrow": ["(this.servers[box] >> share.portal & 1) === 0", "this.owner[box] !== share.portal"],
+  "borrow": [
+    "this.assign(boxes, capacity);",
+    "this.assign(boxes, capacity); for (const b of boxes) this.servers[b] = 1 << this.owner[b];",
+  ],
   "sweep": ["sweep * mean * angle", "0"],
   "mix": ["cost[i] + tilt * steps", "cost[i]"],
-  "lanes": ["leg.direction > 0 ? across : down", "across"],
+  "lanes": ["leg.direction > 0 ? across : down", "this.floor.random.below(2) ? across : down"],
+  "one-way": ["leg.direction > 0 ? across : down", "across"],
   "batches": ["? 0 : style.offBatch", "? 0 : 0"],
   "warm-up": ["tick <= style.warmUp * period", "false"],
   "stagger": ["clash.indexOf(Math.min(...clash))", "0"],
   "need": ["order.sort((a, b) => b.boxes * a.quota - a.boxes * b.quota)", "order"],
   "squeeze": ["effort * (WORK -", "0 * (WORK -"],
   "urgency": ["energy.early * ideal / mean - energy.lazy", "0"],
+  "pairs": ["times.prices, NEAR)", "times.prices, 0)"],
   "pushes": ["lanes.push = true", "lanes.push = false"],
 };
 
