@@ -15,7 +15,7 @@ Example: deno task pictures && git diff --stat docs
 const PICTURES = [
   { file: "conveyor", test: 55, tick: 400, layer: "lanes", part: "body" },
   { file: "lanes", test: 58, tick: 900, layer: "lanes", part: "#floor" },
-  { file: "shares", test: 64, tick: 300, layer: "shares", part: "#floor" },
+  { file: "shares", test: 80, tick: 600, layer: "shares", part: "#floor" },
   { file: "batches", test: 60, tick: 0, layer: "boxes", part: "#timeline" },
 ];
 

@@ -33,11 +33,8 @@ export function printUsage(results: readonly Result[]): number {
   for (const [key, unit] of [["time", "s"], ["memory", "MB"]] as const) {
     const sorted = results.toSorted((a, b) => a[key] - b[key]);
     const [median, most] = [sorted[sorted.length >> 1], sorted.at(-1)!];
-    print(
-      `${key}: median ${median[key]} ${unit}, most ${most[key]} ${unit} (test ${most.test}: ${
-        input(most)
-      })\n`,
-    );
+    const where = `test ${most.test}: ${input(most)}`;
+    print(`${key}: median ${median[key]} ${unit}, most ${most[key]} ${unit} (${where})\n`);
   }
   return failed.length > 0 ? 1 : 0;
 }

@@ -6,7 +6,7 @@ import { showPath } from "../../lib/files.ts";
 import { InputError } from "../../solve.ts";
 
 /** The path of our own solver. */
-export const SOLVER: string = fileURLToPath(new URL("../../solve.ts", import.meta.url));
+const SOLVER = fileURLToPath(new URL("../../solve.ts", import.meta.url));
 
 /** The arguments that run our own solver, or a changed copy of it. */
 export function ownSolver(

@@ -19,16 +19,15 @@ export function points({ bound, T }: Result): number {
 }
 
 /** The test's name, with its seed. */
-export function nameOf({ test, seed }: Result): string {
+function nameOf({ test, seed }: Result): string {
   return showPath(String(test)) + (seed === null ? "" : ` (seed ${seed})`);
 }
 
 function describe(result: Result): string {
   const { verdict, T, bound, time, memory, message } = result;
   const outcome = T === null ? message : `T = ${T}, bound ${bound}`;
-  return `test ${nameOf(result)}: ${verdict}, ${outcome}, ${time.toFixed(2)} s, ${
-    memory.toFixed(0)
-  } MB`;
+  const usage = `${time.toFixed(2)} s, ${memory.toFixed(0)} MB`;
+  return `test ${nameOf(result)}: ${verdict}, ${outcome}, ${usage}`;
 }
 
 /**
@@ -85,9 +84,8 @@ export function summary(results: readonly Result[], best: Map<string, number>): 
   );
   const worst = results.toSorted((a, b) => points(a) - points(b)).slice(0, LISTED)
     .map((result) => `  ${points(result).toFixed(3)}  ${describe(result)}\n`);
-  return [...tables, scoreTable(results, best), `Worst by bound / T:\n${worst.join("")}`].join(
-    "\n",
-  );
+  const parts = [...tables, scoreTable(results, best), `Worst by bound / T:\n${worst.join("")}`];
+  return parts.join("\n");
 }
 
 /** One line per saved run. */

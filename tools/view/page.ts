@@ -95,12 +95,12 @@ export class Page {
 
   private showVerdict(): void {
     const { verdict, bound } = this.scene;
+    const describe = (ticks: number): string =>
+      `T = ${ticks} · bound ${bound.ticks} (${percent(bound.ticks / ticks)} of T), ` +
+      `set by ${BINDS[bound.binds]}`;
     element("verdict").className = verdict.ok ? "" : "fault";
     element("verdict").textContent = verdict.ok
-      ? `T = ${verdict.ticks} · bound ${bound.ticks} (${
-        percent(bound.ticks / verdict.ticks)
-      } of T), ` +
-        `set by ${BINDS[bound.binds]}`
+      ? describe(verdict.ticks)
       : juryReport(verdict).line;
   }
 

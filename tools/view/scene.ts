@@ -67,8 +67,7 @@ export class Scene {
     const { entry, start, box, exit, end } = trip;
     const lifts = box < 0 ? "no box" : `the box at ${nameCell(this.recording.replay.cellOf(box))}`;
     const leaves = exit < 0 ? "stays inside" : `leaves by portal ${exit} at tick ${end + 1}`;
-    return `Shuttle ${shuttle} enters by portal ${entry} at tick ${
-      start + 1
-    }, lifts ${lifts} and ${leaves}.`;
+    const enters = `enters by portal ${entry} at tick ${start + 1}`;
+    return `Shuttle ${shuttle} ${enters}, lifts ${lifts} and ${leaves}.`;
   }
 }
