@@ -121,6 +121,6 @@ export function comparison(before: Run, after: Run): string {
     pairs.filter(({ gain }) => Math.sign(gain) === sign).length;
   const header = ["test", `run ${before.run}`, `run ${after.run}`, "bound / T"];
   return (rows.length > 0 ? table([header, ...rows]) : "") +
-    `${pairs.length} inputs in both: ${count(1)} better, ${count(-1)} worse, ${count(0)} equal; ` +
+    `inputs in both runs: ${count(1)} better, ${count(-1)} worse, ${count(0)} equal; ` +
     `score ${signed(sumOf(pairs, ({ gain }) => gain), 3)}\n`;
 }
