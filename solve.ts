@@ -1,20 +1,27 @@
 /**
  * Pogruzka: carry every box out of a warehouse in as few ticks as possible.
  *
+ * ```ts
+ * import { formatPlan, parseProblem, solve } from "./solve.ts";
+ *
+ * formatPlan(solve(parseProblem("2 2 2 1  0 0"))); // A plan of 10 ticks.
+ * ```
+ *
+ * Start with {@link solve}, {@link parseProblem}, {@link formatPlan} and {@link lowerBound}.
+ *
  * A plan is one trip per box: come in, fetch the box, leave. Trips run on a
  * conveyor of one-way lanes round each portal, so nobody meets head-on:
  *
  * ```text
- * ↓ ← ← b    out along the portal's row, up a column to the box b,
- * ↓     ↑    back along the box's row, down the portal's column
- * P → → ↑
+ * ↓ ← ← b    On an open floor: out along       P → → → → b    Where room is short,
+ * ↓     ↑    the portal's row to the box b,    ↑         ↓    each row and column
+ * P → → ↑    home along the box's row.         ← ← ← ← ← ←    runs one way for all.
  * ```
  *
- * Prices from the lower bound share the boxes among the portals. Each portal
- * lets a batch of shuttles in and then a batch out, and picks each box to fit a
- * free exit. A short search in space and time is the way off a blocked lane. The
- * plan is then squeezed: T drops by one, and trips trade their portal slots until
- * the boxes that were cut off fit again.
+ * Prices from the lower bound share the boxes among the portals. Each portal lets a
+ * batch of shuttles in and then a batch out, and picks each box to fit a free exit.
+ * A search builds such plans on several layouts of lanes. The best is then squeezed:
+ * T drops by one, and trips trade their portal slots until every box fits again.
  *
  * Work is counted and random numbers are seeded, so an input has one plan.
  * @module
@@ -52,96 +59,223 @@ export interface Plan {
 export interface SolveOptions {
   /** Scales the work budget; 1, the default, is the contest setting. */
   readonly effort?: number;
+  /** Values that replace those of {@link TUNING}; a part is switched off by its weights. */
+  readonly weights?: Readonly<Record<string, number>>;
+  /** Called at the end with how often each counted step was taken. */
+  readonly onWork?: (counts: Record<string, number>) => void;
 }
-
-/**
- * The work of effort 1, about a second in all. Each box takes some of it away: a
- * large grid pays more for memory and compilation, and gains less from a squeeze.
- */
-const WORK = 35e6;
-const WORK_PER_BOX = 1600;
 
 /**
  * Plans the loading of a warehouse. The effort decides only where one fixed
  * sequence of work stops, so more of it never gives a longer plan.
- * @throws {InputError} if the problem or the effort is not legal.
+ * @throws {InputError} if the problem or the options are not legal.
  */
-export function solve(problem: Problem, { effort = 1 }: SolveOptions = {}): Plan {
-  parseEffort(String(effort));
+export function solve(problem: Problem, options: SolveOptions = {}): Plan {
+  const effort = parseEffort(String(options.effort ?? 1));
   const floor = new Floor(problem);
-  if (floor.boxes.length === 0) return writePlan(floor, new Trips(floor));
+  const trips = floor.boxes.length > 0
+    ? planTrips(floor, effort, options.weights ?? {})
+    : new Trips(floor);
+  options.onWork?.({ ...floor.work });
+  return writePlan(floor, trips);
+}
+
+/** Searches for a good build, and squeezes it with the work that is left. */
+function planTrips(floor: Floor, effort: number, changes: Partial<Weights>): Trips {
   const bound = boundOf(floor).ticks;
-  const [style, energy] = chooseTuning(floor, bound);
-  const lanes = new Lanes(floor);
-  new Conveyor(floor, lanes, bound, style).build();
-  const budget = effort * (WORK - WORK_PER_BOX * floor.boxes.length);
-  if (lanes.trips.ticks() === bound || floor.work >= budget) return writePlan(floor, lanes.trips);
-  const squeeze = new Squeeze(floor, lanes, bound, energy);
-  while (floor.work < budget && squeeze.target >= bound) squeeze.step();
-  return writePlan(floor, squeeze.best);
+  const weights = weightsOf(kindOf(floor, bound), changes);
+  const fullBudget = WORK - WORK_PER_BOX * floor.boxes.length;
+  const budget = effort * fullBudget;
+  const traffic = new Traffic(floor);
+  const search = new Search(floor, traffic, bound, weights);
+  search.run(fullBudget, budget);
+  const built = search.best.trips;
+  if (built.ticks() === bound || floor.work.total() >= budget || weights.window === 0) return built;
+  const squeeze = new Squeeze(floor, traffic, search.best, bound, weights);
+  squeeze.run(budget);
+  return squeeze.best;
 }
 
-// ─── Tuning ─────────────────────────────────────────────────────────────────
-// These numbers, and the small constants further down, come from random search on
-// generated inputs. A table has one column for each kind of warehouse:
+// ─── Work ───────────────────────────────────────────────────────────────────
 
+/**
+ * The work of effort 1, in nanoseconds of the machine that measured the costs. Each
+ * box takes some away: a large floor pays more for memory and for printing its plan.
+ */
+const WORK = 480e6;
+const WORK_PER_BOX = 6000;
+
+/** How often each kind of step was taken. This count stands in for the clock. */
+class Work {
+  /** One box weighed against one portal, while the boxes are shared out. */
+  fares = 0;
+  /** One cell whose ways were passed on to its neighbours. */
+  spreads = 0;
+  /** One box of a front looked at. */
+  looks = 0;
+  /** One exit slot weighed for a box. */
+  offers = 0;
+  /** One portal's turn in a tick of a build. */
+  turns = 0;
+  /** One leg routed, and one cell tried for it. */
+  legs = 0;
+  steps = 0;
+  /** One tick of a trip booked, freed or copied. */
+  cells = 0;
+  /** One trade proposed, one slot tried for a box, and one ticket listed or taken back. */
+  trades = 0;
+  fits = 0;
+  tickets = 0;
+
+  /** The cost of it all. `deno task costs` measures these factors again. */
+  total(): number {
+    return this.fares * 3 +
+      this.spreads * 40 +
+      this.looks * 8 +
+      this.offers * 10 +
+      this.turns * 20 +
+      this.legs * 100 +
+      this.steps * 35 +
+      this.cells * 4 +
+      this.trades * 200 +
+      this.fits * 20 +
+      this.tickets * 3;
+  }
+}
+
+// ─── Weights ────────────────────────────────────────────────────────────────
+
+/** The kinds of warehouse, in the order of the columns of {@link WEIGHTS}. */
 const SPARE_SHUTTLES = 0; // The portals limit T.
-const BOTH_TIGHT = 1; // The bound also takes 85% of the fleet's ticks.
-const SPARE_PORTALS = 2; // The mean and the busiest portal average under 55% of theirs.
+const BOTH_TIGHT = 1; // The bound also takes most of the fleet's ticks.
+const SPARE_PORTALS = 2; // The fleet limits T.
+const SHORT_OF_ROOM = 3; // A strip or a crowd of portals, with shuttles enough to jam it.
 
-/** How a build weighs its choices. Costs are in ticks of waiting. */
-const STYLES = {
-  batch: [0.95, 0.63, 1], // Shuttles in a batch; here, the most per shuttle of a portal.
-  offBatch: [23, 40, 0], // The cost of an exit during a batch of entries.
-  warmUp: [2.6, 1.3, 0], // Batches begin after this many cycles, when there is room for them.
-  firstTurn: [14, 3.7, 0], // Until then, the cost of a lone exit, which makes the portal turn.
-  turn: [4, 0.3, 0], // The same afterward.
-  patience: [9, 23, 23], // The longest wait for an exit slot.
-  load: [0.91, 0.98, 0.98], // The part of the bound's ticks on which a portal is expected to act.
-  spare: [0.19, 0.32, 0.32], // What is added to that as boxes run out, in mean trips.
-  foreign: [10, 12, 3], // The cost of a box from another portal's share.
-  sweep: [1, 0.45, 0.33], // The cost of a box for its angle from the share's first corridor.
-  mix: [0.88, 0.88, 0.76], // The wanted distance of the next boxes, over the mean of those left.
-  gain: [0.045, 0.025, 0.012], // How fast the cost per step of distance follows the mix.
-  nearTilt: [0.18, 0.52, 0.08], // How far that cost may rise, for near boxes,
-  farTilt: [0.14, 0.2, 0.08], // and fall, for far ones.
+/** Every number that was found by search; `deno task tune` prints this table. */
+const WEIGHTS = {
+  // The search, in parts of the budget.
+  search: [0.08, 0.08, 0.08, 0.4], // Its part,
+  longSearch: [0.5, 0.5, 0.5, 0.3], // and more as the plan outgrows the squeeze's window.
+  // A build. Costs are in ticks of waiting.
+  batch: [0.95, 0.63, 1, 0.8], // The largest batch, per shuttle of a portal.
+  needed: [1, 1, 1, 1], // Scales the batch that keeps the busiest portal up to the bound.
+  offBatch: [23, 40, 0, 0], // The cost of an exit during a batch of entries.
+  warmUp: [2.6, 1.3, 0, 0], // Batches begin after this many cycles, when there is room for them.
+  firstTurn: [14, 3.7, 0, 0], // Until then, the cost of a lone exit, which makes the portal turn.
+  turn: [4, 0.3, 0, 1], // The same afterward.
+  patience: [9, 23, 23, 10], // The longest wait for an exit slot.
+  delay: [3, 3, 3, 4], // A box is on offer if its way opens in fewer ticks than this.
+  load: [0.91, 0.98, 0.98, 1], // The part of the bound's ticks on which a portal should act.
+  spare: [0.19, 0.32, 0.32, 0.3], // What is added to that as boxes run out, in mean trips.
+  divideAt: [0.62, 0.62, 0.62, 0.62], // Boxes are divided again when this part of them is left.
+  margin: [0.6, 0.6, 0.6, 3], // A portal may serve a box that is this much cheaper elsewhere,
+  dearer: [1, 1, 1, 0.5], // at this cost for each step of the difference.
+  foreign: [10, 12, 3, 3], // The cost of a box from another portal's share.
+  sweep: [1, 0.45, 0.33, 0.1], // The cost of a box for its angle from the share's first corridor.
+  corridor: [1, 1, 1, 1], // Half the width of that corridor.
+  mix: [0.88, 0.88, 0.76, 1], // The wanted distance of the next boxes, over the mean of the rest.
+  gain: [0.045, 0.025, 0.012, 0.04], // How fast the cost per step of distance follows the mix.
+  nearTilt: [0.18, 0.52, 0.08, 0.3], // How far that cost may rise, for near boxes,
+  farTilt: [0.14, 0.2, 0.08, 0.3], // and fall, for far ones.
+  wrongWay: [4, 4, 4, 4], // The toll of a step against a one-way lane, in steps,
+  crossing: [1, 1, 1, 1], // and of a step over another portal.
+  detour: [0.5, 0.5, 0.5, 0.5], // The cost of a box for each step of toll or detour.
+  // The squeeze. Energies are in units that only compare.
+  window: [360, 360, 360, 360], // Only trips this close to the end change: gains travel slowly.
+  wastedTick: [25, 85, 110, 40], // The energy of a wasted shuttle-tick.
+  portalTurn: [90, 80, 8, 50], // The energy of a portal's turn.
+  early: [22, 45, 44, 35], // The gain from each tick that a trip of mean length runs earlier,
+  lazy: [8, 17, 6, 8], // less this for any trip, so that far boxes go first.
+  dropped: [760, 1800, 900, 1000], // The energy of a box left on the floor,
+  droppedTick: [5, 35, 100, 30], // and more for each tick of its trip.
+  heat: [940, 720, 580, 800], // The most that a move may raise the energy; a quarter on average.
+  noise: [280, 320, 90, 250], // The random part of a trip's choice between slots.
+  fromPool: [0.26, 0.26, 0.26, 0.26], // The part of the moves that start from a dropped box.
+  nearby: [0.3, 0.3, 0.3, 0.3], // The part that keep a box close to its present tick,
+  shift: [8, 8, 8, 8], // within this many ticks.
+  near: [5, 5, 5, 5], // A trip may use portals within this many steps of its cheapest one,
+  slack: [9, 9, 9, 9], // and spend this many ticks on waiting and detours.
+  onLane: [0.5, 0.5, 0.5, 0.5], // The part of the moves that leave time to keep to the lanes.
+  pushes: [9, 9, 9, 9], // A move may push this many trips off their routes.
+  persistence: [5, 4, 4, 4], // A leg may try this many cells for each that it needs.
 };
-type Style = Record<keyof typeof STYLES, number>;
 
-/** How the squeeze values a timetable, in integer units that only compare. */
-const ENERGIES = {
-  tick: [25, 85, 110], // The cost of a wasted shuttle-tick.
-  turn: [90, 80, 8], // The cost of a portal's turn.
-  early: [22, 45, 44], // The gain from each tick that a trip of mean length runs earlier,
-  lazy: [8, 17, 6], // less this for any trip, so that far boxes go first.
-  dropped: [760, 1800, 900], // The cost of a box left on the floor,
-  droppedTick: [5, 35, 100], // and more for each tick of its trip.
-  heat: [940, 720, 580], // The most that a move may raise the energy; a quarter on average.
-  noise: [280, 320, 90], // The random part of a trip's choice between slots.
+/** The parts that have no weight: 1 is on. Only an experiment switches one off. */
+const SWITCHES = {
+  prices: 1, // Boxes go to portals by price, and not by distance alone.
+  ties: 1, // Boxes that tie go to the less crowded portal.
+  borrow: 1, // A portal may fetch a box of another's share.
+  stagger: 1, // The portals' batches are shifted against each other.
+  need: 1, // The portal that is furthest behind gets a shuttle first.
+  lanes: 1, // A leg makes its one turn at a fixed corner,
+  oneWay: 1, // and the two legs of a trip take opposite corners.
+  streets: 1, // The search tries one-way rows and columns,
+  roles: 1, // and portals that are only an entrance or only an exit.
 };
-type Energy = Record<keyof typeof ENERGIES, number>;
 
-function tuned<K extends string>(table: Record<K, number[]>, kind: number): Record<K, number> {
-  const entries = Object.entries<number[]>(table).map(([key, values]) => [key, values[kind]]);
-  return Object.fromEntries(entries);
+type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
+
+/** What the tuner reads: the weights, one column for each kind, and the kind of a problem. */
+export const TUNING: {
+  readonly weights: Readonly<Record<string, readonly number[]>>;
+  readonly kindOf: (problem: Problem) => number;
+} = {
+  weights: WEIGHTS,
+  kindOf(problem: Problem): number {
+    const floor = new Floor(problem);
+    return kindOf(floor, boundOf(floor).ticks);
+  },
+};
+
+/** One column of the table, with the caller's changes. */
+function weightsOf(kind: number, changes: Partial<Weights>): Weights {
+  const column = Object.entries(WEIGHTS).map(([name, row]) => [name, row[kind]]);
+  const weights: Weights = { ...Object.fromEntries(column), ...SWITCHES };
+  for (const [name, value] of Object.entries(changes)) {
+    if (!Object.hasOwn(weights, name)) throw new InputError(`there is no weight ${quote(name)}`);
+    if (!(Number.isFinite(value) && value >= 0)) {
+      throw new InputError(`the weight ${name} must be a number, 0 or more`);
+    }
+  }
+  return { ...weights, ...changes };
 }
 
-/** Sorts a warehouse into its kind, and fits that kind's batches to it. */
-function chooseTuning(floor: Floor, bound: number): [Style, Energy] {
-  const free = new Int32Array(floor.portals.length);
-  const nearest = free.slice();
-  for (const box of floor.boxes) nearest[lowestBit(floor.cheapPortals(box, free, 0))]++;
-  const busy = Math.min(1, 2 * Math.max(...nearest) / bound);
-  let kind = demand(floor, bound) < 0.85 * floor.shuttles * bound ? SPARE_SHUTTLES : BOTH_TIGHT;
-  const mean = 2 * floor.boxes.length / free.length / bound;
-  if ((busy + mean) / 2 < 0.55) kind = SPARE_PORTALS;
-  const style = tuned(STYLES, kind);
-  // Batches of n keep a portal busy on 2n of every 2n + 1 ticks; aim a little higher.
-  const needed = 0.575 * busy / (1.025 - busy) + 0.5;
-  const affordable = style.batch * floor.shuttles / free.length;
-  style.batch = Math.max(1, Math.round(Math.min(needed, affordable)));
-  style.patience = Math.max(style.patience, style.batch);
-  return [style, tuned(ENERGIES, kind)];
+/** Portals that act on fewer of the bound's ticks than this have time to spare. */
+const BUSY_PORTALS = 0.55;
+/** A fleet that is needed on this part of its ticks is tight. */
+const BUSY_FLEET = 0.85;
+/** A floor no wider than this is a strip. */
+const STRIP_WIDTH = 6;
+/** Portals this close to each other get in each other's way. */
+const CROWD_STEPS = 2;
+
+/** Sorts a warehouse into its kind, by its geometry and its load. */
+function kindOf(floor: Floor, bound: number): number {
+  if (isShortOfRoom(floor)) return SHORT_OF_ROOM;
+  const meanLoad = 2 * floor.boxes.length / floor.portals.length / bound;
+  if ((peakLoad(floor, bound) + meanLoad) / 2 < BUSY_PORTALS) return SPARE_PORTALS;
+  const isFleetBusy = demand(floor, bound) >= BUSY_FLEET * floor.shuttles * bound;
+  return isFleetBusy ? BOTH_TIGHT : SPARE_SHUTTLES;
+}
+
+/** Whether a large fleet must share a strip, or portals that mostly stand in crowds. */
+function isShortOfRoom(floor: Floor): boolean {
+  const { rows, columns, shuttles, portals } = floor;
+  const width = Math.min(rows, columns);
+  const isStrip = width <= STRIP_WIDTH && Math.max(rows, columns) >= 4 * width;
+  const crowded = portals.filter((_, portal) => floor.crowdOf(portal).length > 1);
+  const isCrowded = crowded.length >= 0.75 * portals.length;
+  return shuttles >= 4 * portals.length && (isStrip || isCrowded);
+}
+
+/** The part of the bound's ticks on which the portal with the most nearest boxes would act. */
+function peakLoad(floor: Floor, bound: number): number {
+  const nearest = new Int32Array(floor.portals.length);
+  for (const box of floor.boxes) {
+    const portal = firstOf(floor.cheapPortals(box, floor.noPrices, 0));
+    nearest[portal]++;
+  }
+  return Math.min(1, 2 * Math.max(...nearest) / bound);
 }
 
 // ─── The floor ──────────────────────────────────────────────────────────────
@@ -150,73 +284,106 @@ const MAX_SIDE = 100;
 const MAX_SHUTTLES = 100;
 const MAX_PORTALS = 10;
 
-/** Cell (r, c) is (r + 1) · WIDTH + c. Walls surround the grid; cell 0 also means "none". */
-const WIDTH = MAX_SIDE + 1;
-const CELLS = (MAX_SIDE + 2) * WIDTH;
-const SIDES = [WIDTH, -WIDTH, 1, -1];
-
-/** A trip spends fewer ticks than this on waiting and detours. */
-const MAX_SLACK = 64;
-const MAX_TRIP = 4 * MAX_SIDE + MAX_SLACK;
-
 /** A tick after every plan's end, and a cost above every limit. */
 const NEVER = 1 << 28;
 
-function rowOf(cell: number): number {
-  return cell / WIDTH | 0;
+/** A box and its trip are named by the box's cell. Cell 0 is a wall, so it names none. */
+const NOBODY = 0;
+
+/** Some portals, with one bit for each. */
+type PortalSet = number;
+const NO_PORTALS: PortalSet = 0;
+
+function only(portal: number): PortalSet {
+  return 1 << portal;
 }
 
-function vector(from: number, to: number): [x: number, y: number] {
-  return [to % WIDTH - from % WIDTH, rowOf(to) - rowOf(from)];
+function has(set: PortalSet, portal: number): boolean {
+  return (set & only(portal)) !== NO_PORTALS;
 }
 
-function stepsBetween(a: number, b: number): number {
-  return Math.abs(rowOf(a) - rowOf(b)) + Math.abs(a % WIDTH - b % WIDTH);
-}
-
-function lowestBit(set: number): number {
+function firstOf(set: PortalSet): number {
   return 31 - Math.clz32(set & -set);
+}
+
+function withoutFirst(set: PortalSet): PortalSet {
+  return set & (set - 1);
+}
+
+function clamp(value: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, value));
 }
 
 /** Seeded xorshift numbers: the same stream on every machine. */
 class Random {
-  private state = 0x2545f491;
+  private readonly state = Int32Array.of(0x2545f491);
 
   /** A number in [0, 1). */
   unit(): number {
-    this.state ^= this.state << 13;
-    this.state ^= this.state >>> 17;
-    this.state ^= this.state << 5;
-    return (this.state >>> 2) / (1 << 30);
+    let state = this.state[0];
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    this.state[0] = state;
+    return (state >>> 2) / (1 << 30);
   }
 
   /** An integer in [0, n). */
   below(n: number): number {
-    return this.unit() * n | 0;
+    return (this.unit() * n) | 0;
+  }
+
+  chance(probability: number): boolean {
+    return this.unit() < probability;
+  }
+
+  pick<T>(items: readonly T[]): T {
+    return items[this.below(items.length)];
   }
 }
 
-/** The problem in terms of cells, with the random numbers and the work of one solve. */
+/**
+ * The problem in terms of cells, with the random numbers and the work of one solve.
+ * Cell (r, c) is (r + 1) · width + c. Walls surround the grid, so every cell of it has
+ * four neighbours. Nothing here changes but `random` and `work`.
+ */
 class Floor {
+  readonly rows: number;
+  readonly columns: number;
   readonly shuttles: number;
-  /** The cell of each portal. */
+  /** The difference between a cell and the one below it, and the cells with the walls. */
+  readonly width: number;
+  readonly size: number;
+  /** The four moves, as differences between cells. */
+  readonly moves: Int32Array;
+  /** The cell of each portal, and the cells that hold a box. */
   readonly portals: number[];
-  /** The cells that hold a box. A box and its trip are named by this cell. */
   readonly boxes: number[] = [];
-  /** By cell · MAX_PORTALS + portal: the steps between the two; 0 for a wall. */
-  private readonly distances = new Int16Array(CELLS * MAX_PORTALS);
+  /** By cell: where it is. */
+  readonly row: Int8Array;
+  readonly column: Int8Array;
+  /** A price of 0 for each portal. */
+  readonly noPrices: Int32Array;
   readonly random = new Random();
-  /** The work so far. Every loop adds an estimate of its time, in units of about 20 ns. */
-  work = 0;
+  readonly work = new Work();
+  /** By cell · MAX_PORTALS + portal: the steps between the two; 0 for a wall. */
+  private readonly distances: Int16Array;
 
   constructor(problem: Problem) {
     const { rows, columns, shuttles, portals } = parseProblem(formatProblem(problem));
+    this.rows = rows;
+    this.columns = columns;
     this.shuttles = shuttles;
-    this.portals = portals.map(({ row, column }) => (row + 1) * WIDTH + column);
-    for (let cell = WIDTH; cell < (rows + 1) * WIDTH; cell++) {
-      if (cell % WIDTH >= columns) continue;
-      if (!this.portals.includes(cell)) this.boxes.push(cell);
-      this.distances.set(this.portals.map((at) => stepsBetween(cell, at)), cell * MAX_PORTALS);
+    this.width = columns + 1;
+    this.size = (rows + 2) * this.width;
+    this.moves = Int32Array.of(this.width, -this.width, 1, -1);
+    this.portals = portals.map(({ row, column }) => (row + 1) * this.width + column);
+    this.row = new Int8Array(this.size);
+    this.column = new Int8Array(this.size);
+    this.noPrices = new Int32Array(portals.length);
+    this.distances = new Int16Array(this.size * MAX_PORTALS);
+    for (let row = 0; row < rows; row++) {
+      for (let column = 0; column < columns; column++) this.addCell(row, column, portals);
     }
   }
 
@@ -227,20 +394,44 @@ class Floor {
   /** The least distance plus price from `cell` to any portal. */
   fare(cell: number, prices: Int32Array): number {
     let fare = NEVER;
-    for (let p = 0; p < prices.length; p++) {
-      fare = Math.min(fare, this.distance(cell, p) + prices[p]);
+    for (let portal = 0; portal < prices.length; portal++) {
+      fare = Math.min(fare, this.distance(cell, portal) + prices[portal]);
     }
     return fare;
   }
 
-  /** One bit for each portal within `margin` of the cell's fare. */
-  cheapPortals(cell: number, prices: Int32Array, margin: number): number {
+  /** The portals within `margin` of the cell's fare. */
+  cheapPortals(cell: number, prices: Int32Array, margin: number): PortalSet {
     const limit = this.fare(cell, prices) + margin;
-    let set = 0;
-    for (let p = 0; p < prices.length; p++) {
-      if (this.distance(cell, p) + prices[p] <= limit) set |= 1 << p;
+    let set = NO_PORTALS;
+    for (let portal = 0; portal < prices.length; portal++) {
+      if (this.distance(cell, portal) + prices[portal] <= limit) set |= only(portal);
     }
+    this.work.fares += prices.length + 2;
     return set;
+  }
+
+  /** The portals that a chain of close neighbours links to this one, itself included. */
+  crowdOf(portal: number): number[] {
+    const crowd = [portal];
+    for (const member of crowd) {
+      this.portals.forEach((cell, other) => {
+        const isClose = this.distance(cell, member) <= CROWD_STEPS;
+        if (isClose && !crowd.includes(other)) crowd.push(other);
+      });
+    }
+    return crowd;
+  }
+
+  private addCell(row: number, column: number, portals: readonly Cell[]): void {
+    const cell = (row + 1) * this.width + column;
+    this.row[cell] = row;
+    this.column[cell] = column;
+    if (!this.portals.includes(cell)) this.boxes.push(cell);
+    for (let portal = 0; portal < portals.length; portal++) {
+      const steps = Math.abs(row - portals[portal].row) + Math.abs(column - portals[portal].column);
+      this.distances[cell * MAX_PORTALS + portal] = steps;
+    }
   }
 }
 
@@ -266,37 +457,40 @@ function boundOf(floor: Floor): Bound {
   const { boxes, portals, shuttles } = floor;
   const count = boxes.length;
   if (count === 0) return { ticks: 1, binds: "distance" };
-  const free = new Int32Array(portals.length);
-  const farthest = Math.max(...boxes.map((box) => floor.fare(box, free)));
+  const farthest = Math.max(...boxes.map((box) => floor.fare(box, floor.noPrices)));
   let bound: Bound = { ticks: 2 * farthest + 2, binds: "distance" };
-  const raise = (binds: Bound["binds"], fits: (t: number) => boolean): void => {
+  const raise = (binds: Bound["binds"], fits: (ticks: number) => boolean): void => {
     const ticks = leastFrom(bound.ticks, fits);
     if (ticks > bound.ticks) bound = { ticks, binds };
   };
   const turns = portals.length === 1 ? Math.ceil(count / shuttles) : 1;
-  raise("portals", (t) => (t - turns) * portals.length >= 2 * count);
+  raise("portals", (ticks) => (ticks - turns) * portals.length >= 2 * count);
   const least = demand(floor, NEVER);
-  raise("fleet", (t) => least <= supply(floor, t));
-  raise("fleet", (t) => demand(floor, t) <= supply(floor, t));
-  if (portals.length > 1) return bound;
-  raise("batches", (t) => {
-    const batches = Math.min(count, t - 2 * count);
-    const size = Math.floor(count / batches);
-    const waiting = batches * size * (size - 1) + count % batches * 2 * size;
-    return least + waiting <= shuttles * t;
-  });
+  raise("fleet", (ticks) => least <= supply(floor, ticks));
+  raise("fleet", (ticks) => demand(floor, ticks) <= supply(floor, ticks));
+  if (portals.length === 1) {
+    raise("batches", (ticks) => least + batchWaits(count, ticks) <= shuttles * ticks);
+  }
   return bound;
 }
 
-/** The least t ≥ `low` that fits, given that every later one fits too. */
-function leastFrom(low: number, fits: (t: number) => boolean): number {
+/** The least shuttle-ticks that batches wait, if a lone portal is to be done in `ticks`. */
+function batchWaits(boxes: number, ticks: number): number {
+  const batches = Math.min(boxes, ticks - 2 * boxes);
+  const size = Math.floor(boxes / batches);
+  const larger = boxes % batches;
+  return batches * size * (size - 1) + larger * 2 * size;
+}
+
+/** The least number from `low` on that fits, given that every later one fits too. */
+function leastFrom(low: number, fits: (ticks: number) => boolean): number {
   let high = low;
   for (let step = 1; !fits(high); step *= 4) {
     low = high + 1;
     high += step;
   }
   while (low < high) {
-    const middle = (low + high) >> 1;
+    const middle = Math.floor((low + high) / 2);
     if (fits(middle)) high = middle;
     else low = middle + 1;
   }
@@ -306,160 +500,70 @@ function leastFrom(low: number, fits: (t: number) => boolean): number {
 /** The shuttle-ticks in a plan: the fleet fills and drains P at a time. */
 function supply({ portals, shuttles }: Floor, ticks: number): number {
   let total = shuttles * ticks;
-  for (let t = 1; t * portals.length < shuttles && 2 * t <= ticks + 1; t++) {
-    total -= (shuttles - t * portals.length) * (2 * t > ticks ? 1 : 2);
+  for (let tick = 1; tick * portals.length < shuttles && 2 * tick <= ticks + 1; tick++) {
+    const outside = shuttles - tick * portals.length;
+    const isMiddle = 2 * tick > ticks;
+    total -= isMiddle ? outside : 2 * outside;
   }
   return total;
 }
 
 /** The shuttle-ticks of all trips if no portal acts `ticks` times or more. */
 function demand(floor: Floor, ticks: number): number {
-  const prices = pricesOf(floor, floor.boxes, ticks - 1);
+  const prices = pricesOf(floor, floor.boxes, floor.portals.map(() => ticks - 1));
   let total = 0;
   for (const box of floor.boxes) total += 2 * floor.fare(box, prices) + 2;
-  return prices.reduce((sum, price) => sum - (ticks - 1) * price, total);
+  for (const price of prices) total -= (ticks - 1) * price;
+  return total;
 }
 
+/** The price of a portal that may not be used at all. */
+const CLOSED = 10_000;
+
 /**
- * The least prices, in steps, at which every box can use a cheapest portal and
- * no portal acts over `capacity` times: the dual of a transport problem. Each
+ * The least prices, in steps, at which every box can use a cheapest portal and no
+ * portal acts more often than its capacity: the dual of a transport problem. Each
  * round raises the most overloaded set of portals, in O(P · (boxes + 2^P)).
  */
-function pricesOf(floor: Floor, boxes: number[], capacity: number): Int32Array {
-  const count = floor.portals.length;
-  const prices = new Int32Array(count);
-  const overload = new Int32Array(1 << count); // By set of portals.
-  while (capacity < 2 * boxes.length) {
+function pricesOf(floor: Floor, boxes: number[], capacities: number[]): Int32Array {
+  const prices = Int32Array.from(capacities, (capacity) => capacity === 0 ? CLOSED : 0);
+  if (capacities.every((capacity) => capacity >= 2 * boxes.length)) return prices;
+  const overload = new Int32Array(1 << prices.length); // By set of portals.
+  for (;;) {
     overload.fill(0);
     for (const box of boxes) overload[floor.cheapPortals(box, prices, 0)] += 2;
-    for (let p = 0; p < count; p++) overload[1 << p] -= capacity;
-    for (let bit = 1; bit < overload.length; bit *= 2) {
-      for (let set = bit; set < overload.length; set = set + 1 | bit) {
-        overload[set] += overload[set ^ bit];
-      }
+    for (let portal = 0; portal < prices.length; portal++) {
+      overload[only(portal)] -= capacities[portal];
     }
-    let worst = 0;
-    for (let set = 1; set < overload.length; set++) {
-      if (overload[set] > overload[worst]) worst = set;
-    }
-    floor.work += (count + 2) * (boxes.length + (overload.length >> 2)) >> 1;
-    if (worst === 0) break;
-    for (let p = 0; p < count; p++) prices[p] += worst >> p & 1;
+    const worst = worstSet(overload);
+    floor.work.fares += 2 * overload.length;
+    const isEveryPortal = capacities.every((capacity, p) => capacity === 0 || has(worst, p));
+    if (worst === NO_PORTALS || isEveryPortal) return prices;
+    for (let set = worst; set !== NO_PORTALS; set = withoutFirst(set)) prices[firstOf(set)]++;
   }
-  return prices;
+}
+
+/** Adds to each set's overload that of its subsets, and returns the first with the most. */
+function worstSet(overload: Int32Array): PortalSet {
+  for (let bit = 1; bit < overload.length; bit *= 2) {
+    for (let set = bit; set < overload.length; set = (set + 1) | bit) {
+      overload[set] += overload[set - bit];
+    }
+  }
+  let worst = NO_PORTALS;
+  for (let set = 1; set < overload.length; set++) {
+    if (overload[set] > overload[worst]) worst = set;
+  }
+  return worst;
 }
 
 // ─── Trips ──────────────────────────────────────────────────────────────────
 
-/** One trip per box. A tick names where a shuttle stands after that tick. */
-class Trips {
-  /** By box: the first tick on its entry portal, and the last on its exit portal. */
-  readonly start = new Int32Array(CELLS);
-  readonly end = new Int32Array(CELLS);
-  /** By cell: the tick on which its box is lifted; -1 for a portal, NEVER for a wall. */
-  readonly pickup = new Int32Array(CELLS).fill(NEVER);
-  /** By `offset(box)` + tick: the shuttle's cell. */
-  readonly cells = new Int16Array(CELLS * MAX_TRIP);
+/** A trip spends fewer ticks than this on waiting and detours. */
+const MAX_SLACK = 64;
 
-  constructor(private readonly floor: Floor) {
-    for (const portal of floor.portals) this.pickup[portal] = -1;
-  }
-
-  offset(box: number): number {
-    return box * MAX_TRIP - this.start[box];
-  }
-
-  /** The number of the portal under a trip at its first or its last tick. */
-  portalAt(box: number, tick: number): number {
-    return this.floor.portals.indexOf(this.cells[this.offset(box) + tick]);
-  }
-
-  /** The first tick on which a shuttle could step onto the box from beside it. */
-  ready(box: number): number {
-    const { pickup } = this;
-    return Math.min(pickup[box - 1], pickup[box + 1], pickup[box - WIDTH], pickup[box + WIDTH]) + 2;
-  }
-
-  copy(source: Trips, box: number): void {
-    const start = this.start[box] = source.start[box];
-    const end = this.end[box] = source.end[box];
-    this.pickup[box] = source.pickup[box];
-    const offset = this.offset(box);
-    for (let i = offset + start; i <= offset + end; i++) this.cells[i] = source.cells[i];
-    this.floor.work += 1 + (end - start >> 3);
-  }
-
-  /** T: `E` follows a trip's end. Even with no boxes a plan has one tick. */
-  ticks(): number {
-    return this.floor.boxes.reduce((most, box) => Math.max(most, this.end[box] + 2), 1);
-  }
-}
-
-/** Hands the trips to shuttles, in order of entry, and spells the actions. */
-function writePlan(floor: Floor, trips: Trips): Plan {
-  const { start, end, cells } = trips;
-  const ticks = trips.ticks();
-  const [up, left, wait, right, down, exit, zero] = new TextEncoder().encode("ULWRDE0");
-  const rows = Array.from({ length: floor.shuttles }, () => new Uint8Array(ticks).fill(wait));
-  const freeAt = rows.map(() => 0);
-  for (const box of floor.boxes.toSorted((a, b) => start[a] - start[b])) {
-    const shuttle = freeAt.findIndex((tick) => tick <= start[box]);
-    const row = rows[shuttle];
-    const offset = trips.offset(box);
-    row[start[box]] = zero + trips.portalAt(box, start[box]);
-    for (let tick = start[box] + 1; tick <= end[box]; tick++) {
-      const step = cells[offset + tick] - cells[offset + tick - 1];
-      if (step < 0) row[tick] = step === -1 ? left : up;
-      if (step > 0) row[tick] = step === 1 ? right : down;
-    }
-    row[end[box] + 1] = exit;
-    freeAt[shuttle] = end[box] + 2;
-  }
-  return { ticks, actions: rows.map((row) => new TextDecoder().decode(row)) };
-}
-
-/** Tables by tick are rings of this size, which is over MAX_TRIP + SQUEEZE_TICKS. */
-const RING = 1024;
-
-/**
- * The portals' slots: who stands on a portal at a tick, to enter or to leave.
- * An entry cannot follow an exit at once, so each such turn costs the portal a tick.
- */
-class Slots {
-  /** By portal · RING + tick: the box for an entry, minus the box for an exit, or 0. */
-  private readonly holders = new Int16Array(MAX_PORTALS * RING);
-
-  at(portal: number, tick: number): number {
-    return this.holders[portal * RING + (tick & RING - 1)];
-  }
-
-  set(portal: number, tick: number, holder: number): void {
-    this.holders[portal * RING + (tick & RING - 1)] = holder;
-  }
-
-  /** The trip next to a slot that forbids an exit or an entry there, or 0. */
-  blocker(portal: number, tick: number, exit: boolean): number {
-    return Math.max(0, exit ? this.at(portal, tick + 1) : 0 - this.at(portal, tick - 1));
-  }
-
-  isFree(portal: number, tick: number, exit: boolean): boolean {
-    return this.at(portal, tick) === 0 && this.blocker(portal, tick, exit) === 0;
-  }
-
-  /** The turns that an exit here adds: 1 alone, 0 in a batch, -1 if it joins two. */
-  turns(portal: number, tick: number): number {
-    return 1 + (this.at(portal, tick - 1) >> 31) + (this.at(portal, tick + 1) >> 31);
-  }
-}
-
-// ─── Lanes ──────────────────────────────────────────────────────────────────
-
-/** A cell's stretch of the table, padded so that cells use different cache sets. */
-const STRIDE = RING + 32;
-
-const PICKUPS = 4; // A route tries this many ticks for its pickup.
-const PERSISTENCE = 6; // A leg may try this many cells for each that it needs.
-const PUSH_CHANCE = 0.75; // Passing up some chances to push varies who is pushed.
+/** The pickup tick of a portal's cell, which is clear from the start. */
+const ALWAYS_CLEAR = -1;
 
 /** A trip's two slots: the portal and the tick of its entry, and of its exit. */
 interface Ticket {
@@ -470,56 +574,398 @@ interface Ticket {
 }
 
 /**
- * Routes trips between given slots, and keeps the table of who is where. Both legs
- * are walked from the box, which avoids dead ends: the way home forward in time,
- * the way out backward. A walk takes the lane first, and backtracks if it is blocked.
+ * One trip per box. A tick names where a shuttle stands after that tick. A box
+ * without a trip has the pickup NEVER, and the rest of its record means nothing.
  */
-class Lanes {
-  readonly trips: Trips;
-  /** Whether each leg may run through one other trip, which must then make way. */
-  push = false;
-  /** By cell · STRIDE + tick: the trip there, or 0. */
-  private readonly table = new Int16Array(CELLS * STRIDE);
-  /** By spare ticks · CELLS + cell: the last leg that came by. */
-  private readonly seen = new Int32Array(MAX_SLACK * CELLS);
-  /** The leg being walked. Its direction in time is 1 home and -1 out. */
-  private readonly leg = { id: 0, box: 0, portal: 0, direction: 0, offset: 0, stepsLeft: 0 };
+class Trips {
+  /** By box: the first tick on its entry portal, and the last on its exit portal. */
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  /** By cell: the tick on which its box is lifted; NEVER for a wall. */
+  readonly pickup: Int32Array;
+  /** By `offset(box, start)` + tick: the shuttle's cell. */
+  readonly cells: Int16Array;
+  private readonly longest: number;
 
   constructor(private readonly floor: Floor) {
-    this.trips = new Trips(floor);
+    this.longest = 2 * (floor.rows + floor.columns) + MAX_SLACK;
+    this.start = new Int32Array(floor.size);
+    this.end = new Int32Array(floor.size);
+    this.pickup = new Int32Array(floor.size).fill(NEVER);
+    this.cells = new Int16Array(floor.size * this.longest);
+    for (const portal of floor.portals) this.pickup[portal] = ALWAYS_CLEAR;
+  }
+
+  offset(box: number, start: number): number {
+    return box * this.longest - start;
+  }
+
+  ticketOf(box: number): Ticket {
+    const { portals } = this.floor;
+    const start = this.start[box];
+    const end = this.end[box];
+    const offset = this.offset(box, start);
+    const entry = portals.indexOf(this.cells[offset + start]);
+    const exit = portals.indexOf(this.cells[offset + end]);
+    return { entry, start, exit, end };
+  }
+
+  /** The first tick on which a shuttle could step onto the box from beside it. */
+  ready(box: number): number {
+    const { pickup, floor: { width } } = this;
+    return Math.min(pickup[box - 1], pickup[box + 1], pickup[box - width], pickup[box + width]) + 2;
+  }
+
+  copy(source: Trips, box: number): void {
+    const start = source.start[box];
+    const end = source.end[box];
+    this.start[box] = start;
+    this.end[box] = end;
+    this.pickup[box] = source.pickup[box];
+    const offset = this.offset(box, start);
+    for (let i = offset + start; i <= offset + end; i++) this.cells[i] = source.cells[i];
+    this.floor.work.cells += end - start;
+  }
+
+  /** T: `E` follows a trip's end. Even with no boxes a plan has one tick. */
+  ticks(): number {
+    let ticks = 1;
+    for (const box of this.floor.boxes) ticks = Math.max(ticks, this.end[box] + 2);
+    return ticks;
+  }
+}
+
+/** Hands the trips to shuttles, in order of entry, and spells the actions. */
+function writePlan(floor: Floor, trips: Trips): Plan {
+  const ticks = trips.ticks();
+  const [up, left, wait, right, down, leave, zero] = new TextEncoder().encode("ULWRDE0");
+  const rows = Array.from({ length: floor.shuttles }, () => new Uint8Array(ticks).fill(wait));
+  const freeAt = rows.map(() => 0);
+  for (const box of floor.boxes.toSorted((a, b) => trips.start[a] - trips.start[b])) {
+    const { entry, start, end } = trips.ticketOf(box);
+    const shuttle = freeAt.findIndex((tick) => tick <= start);
+    const row = rows[shuttle];
+    const offset = trips.offset(box, start);
+    row[start] = zero + entry;
+    for (let tick = start + 1; tick <= end; tick++) {
+      const move = trips.cells[offset + tick] - trips.cells[offset + tick - 1];
+      if (move < 0) row[tick] = move === -1 ? left : up;
+      if (move > 0) row[tick] = move === 1 ? right : down;
+    }
+    row[end + 1] = leave;
+    freeAt[shuttle] = end + 2;
+  }
+  return { ticks, actions: rows.map((row) => new TextDecoder().decode(row)) };
+}
+
+/** Tables by tick are rings of this size, which holds the longest trip and MAX_WINDOW. */
+const RING = 1024;
+const MAX_WINDOW = 540;
+
+function inRing(tick: number): number {
+  return tick & (RING - 1);
+}
+
+/** The two legs of a trip, as the direction in time that leads from the box to the portal. */
+const OUT = -1;
+const HOME = 1;
+type Leg = typeof OUT | typeof HOME;
+
+/**
+ * The portals' slots: who stands on a portal at a tick, to go out or to come home.
+ * An entry cannot follow an exit at once, so each such turn costs the portal a tick.
+ */
+class Slots {
+  /** By portal · RING + tick: the trip that enters there, and the one that leaves. */
+  private readonly entries = new Int16Array(MAX_PORTALS * RING);
+  private readonly exits = new Int16Array(MAX_PORTALS * RING);
+
+  entering(portal: number, tick: number): number {
+    return this.entries[portal * RING + inRing(tick)];
+  }
+
+  leaving(portal: number, tick: number): number {
+    return this.exits[portal * RING + inRing(tick)];
+  }
+
+  holder(portal: number, tick: number): number {
+    const trip = this.entering(portal, tick);
+    return trip === NOBODY ? this.leaving(portal, tick) : trip;
+  }
+
+  /** Gives both slots of a ticket to a trip, or to NOBODY. */
+  assign({ entry, start, exit, end }: Ticket, holder: number): void {
+    this.entries[entry * RING + inRing(start)] = holder;
+    this.exits[exit * RING + inRing(end)] = holder;
+  }
+
+  /** The trip next to a slot that forbids this leg there, if any. */
+  blocker(portal: number, tick: number, leg: Leg): number {
+    return leg === HOME ? this.entering(portal, tick + 1) : this.leaving(portal, tick - 1);
+  }
+
+  isFree(portal: number, tick: number, leg: Leg): boolean {
+    return this.holder(portal, tick) === NOBODY && this.blocker(portal, tick, leg) === NOBODY;
+  }
+
+  /** The turns that an exit here adds: 1 alone, 0 in a batch, -1 if it joins two. */
+  turns(portal: number, tick: number): number {
+    const before = this.leaving(portal, tick - 1) === NOBODY ? 0 : 1;
+    const after = this.leaving(portal, tick + 1) === NOBODY ? 0 : 1;
+    return 1 - before - after;
+  }
+}
+
+/** A cell's stretch of the traffic table, padded so that cells use different cache sets. */
+const STRIDE = RING + 32;
+
+/** Who is where on each tick. No two booked trips meet or swap places. */
+class Traffic {
+  /** By cell · STRIDE + tick: the trip there. */
+  private readonly table: Int16Array;
+
+  constructor(private readonly floor: Floor) {
+    this.table = new Int16Array(floor.size * STRIDE);
   }
 
   at(cell: number, tick: number): number {
-    return this.table[cell * STRIDE + (tick & RING - 1)];
+    return this.table[cell * STRIDE + inRing(tick)];
   }
 
-  /** The trip that a step from (from, tick) to (to, next) meets or swaps with, or 0. */
+  /** The trip that a step from (from, tick) to (to, next) meets or swaps with, if any. */
   obstacle(from: number, tick: number, to: number, next: number): number {
-    const trip = this.at(to, tick);
-    return this.at(to, next) || (trip !== 0 && this.at(from, next) === trip ? trip : 0);
+    const met = this.at(to, next);
+    if (met !== NOBODY) return met;
+    const facing = this.at(to, tick);
+    return facing !== NOBODY && this.at(from, next) === facing ? facing : NOBODY;
   }
 
-  /** Writes `holder` along the trip of `box`: the box to book it, 0 to free it. */
-  mark(box: number, holder: number): void {
-    const { table, trips: { start, end, cells } } = this;
-    const offset = this.trips.offset(box);
-    for (let tick = start[box], last = end[box]; tick <= last; tick++) {
-      table[cells[offset + tick] * STRIDE + (tick & RING - 1)] = holder;
+  /** Writes `holder` along the trip of `box`: the box to book it, NOBODY to free it. */
+  mark(trips: Trips, box: number, holder: number): void {
+    const { table } = this;
+    const { cells } = trips;
+    const start = trips.start[box];
+    const end = trips.end[box];
+    const offset = trips.offset(box, start);
+    for (let tick = start; tick <= end; tick++) {
+      table[cells[offset + tick] * STRIDE + inRing(tick)] = holder;
     }
-    this.floor.work += 1 + (end[box] - start[box] >> 1);
+    this.floor.work.cells += end - start;
+  }
+}
+
+// ─── Lanes ──────────────────────────────────────────────────────────────────
+
+/** The way of the even rows or columns: to higher numbers or to lower. Odd ones run back. */
+const TWO_WAY = 0;
+const RISING = 1;
+const FALLING = -1;
+const FLOWS = [TWO_WAY, RISING, FALLING];
+
+/** What a portal is used for. */
+type Role = "both" | "entrance" | "exit";
+const ROLES: readonly Role[] = ["both", "entrance", "exit"];
+
+/**
+ * Where the lanes run. With one-way rows and columns every block is a cycle:
+ *
+ * ```text
+ * → → → →      ↓ ↑ ↓ ↑
+ * ← ← ← ←      ↓ ↑ ↓ ↑
+ * → → → →      ↓ ↑ ↓ ↑
+ * ```
+ */
+interface Layout {
+  readonly rows: number;
+  readonly columns: number;
+  /** By portal. At least one can let shuttles in, and at least one out. */
+  readonly roles: readonly Role[];
+}
+
+/** A way may be this many steps longer than the shortest, to keep to the lanes. */
+const MAX_DETOUR = 16;
+
+/** The move of a shuttle that waits. */
+const STAY = 0;
+
+/**
+ * The cheapest known ways of one leg between one portal and every cell, over the
+ * cells whose boxes have a trip. The ways form a tree, and only ever get cheaper.
+ */
+class Ways {
+  /** By cell: the steps and tolls of its way; NEVER while it has none. */
+  readonly cost: Int32Array;
+  /** By cell: how many steps longer than the shortest its way is. */
+  readonly detour: Uint8Array;
+  /** By cell: the first move of its way, read toward the portal. */
+  readonly move: Int8Array;
+  /** By cell: the first entry tick from which its way is clear. */
+  readonly opens: Int32Array;
+  /** The boxes that got their first way since the portal's share last looked. */
+  readonly found: number[] = [];
+
+  constructor(floor: Floor, readonly portal: number, readonly leg: Leg) {
+    this.cost = new Int32Array(floor.size).fill(NEVER);
+    this.detour = new Uint8Array(floor.size);
+    this.move = new Int8Array(floor.size);
+    this.opens = new Int32Array(floor.size);
+    this.cost[floor.portals[portal]] = 0;
+  }
+
+  reaches(cell: number): boolean {
+    return this.cost[cell] !== NEVER;
+  }
+}
+
+/**
+ * The lanes of a layout, and the ways along them as the boxes go. A lane is a toll
+ * and not a wall, so a box that lanes alone cannot reach still gets a way. On an
+ * open floor every way is a shortest one, and both legs share a tree.
+ */
+class Lanes {
+  readonly isOpen: boolean;
+  /** By portal: the ways out to the boxes, and home from them. */
+  readonly out: Ways[];
+  readonly home: Ways[];
+  private readonly all: Ways[];
+  private readonly wrongWay: number;
+  private readonly crossing: number;
+  /** The cells whose ways are still to be passed on. */
+  private readonly queue: number[] = [];
+
+  constructor(
+    private readonly floor: Floor,
+    private readonly trips: Trips,
+    readonly layout: Layout,
+    weights: Weights,
+  ) {
+    this.isOpen = layout.rows === TWO_WAY && layout.columns === TWO_WAY;
+    this.wrongWay = Math.round(weights.wrongWay) | 0;
+    this.crossing = Math.round(weights.crossing) | 0;
+    this.out = floor.portals.map((_, portal) => new Ways(floor, portal, OUT));
+    this.home = this.isOpen ? this.out : this.out.map((_, p) => new Ways(floor, p, HOME));
+    this.all = this.isOpen ? this.out : [...this.out, ...this.home];
+    for (const ways of this.all) this.spread(ways, floor.portals[ways.portal]);
+  }
+
+  ways(portal: number, leg: Leg): Ways {
+    return leg === OUT ? this.out[portal] : this.home[portal];
+  }
+
+  /** Opens the ways behind a box that has got its trip. */
+  clear(box: number): void {
+    for (const ways of this.all) {
+      if (ways.reaches(box)) this.spread(ways, box);
+    }
+  }
+
+  /** Passes the way of a clear cell on, as far as it makes other ways cheaper. */
+  private spread(ways: Ways, source: number): void {
+    const { queue, floor: { moves, work }, trips: { pickup } } = this;
+    queue[0] = source;
+    let count = 1;
+    for (let i = 0; i < count; i++) {
+      const cell = queue[i];
+      for (let side = 0; side < moves.length; side++) {
+        const next = cell + moves[side];
+        if (!this.extend(ways, cell, next) || pickup[next] === NEVER) continue;
+        queue[count] = next;
+        count++;
+      }
+    }
+    work.spreads += count;
+  }
+
+  /** Offers `next` the way over its neighbour `cell`. True if that is cheaper than its own. */
+  private extend(ways: Ways, cell: number, next: number): boolean {
+    const { floor, trips: { pickup } } = this;
+    const distance = floor.distance(next, ways.portal);
+    const isBack = distance < floor.distance(cell, ways.portal);
+    if (distance === 0 || (isBack && this.isOpen)) return false;
+    const detour = ways.detour[cell] + (isBack ? 2 : 0);
+    const cost = ways.cost[cell] + 1 + (this.isOpen ? 0 : this.toll(next, cell, ways.leg));
+    if (cost > ways.cost[next] || detour > MAX_DETOUR) return false;
+    const opens = Math.max(ways.opens[cell], pickup[cell] + 2 - distance - detour);
+    const isCheaper = cost < ways.cost[next];
+    if (!isCheaper && (opens >= ways.opens[next] || detour !== ways.detour[next])) return false;
+    if (!ways.reaches(next) && ways.leg === OUT && pickup[next] === NEVER) ways.found.push(next);
+    ways.cost[next] = cost;
+    ways.detour[next] = detour;
+    ways.move[next] = cell - next;
+    ways.opens[next] = opens;
+    return isCheaper;
+  }
+
+  /** The toll between a cell and the next one toward the portal, in this leg's direction. */
+  private toll(cell: number, nearer: number, leg: Leg): number {
+    const { floor, layout } = this;
+    const isAlongRow = Math.abs(nearer - cell) === 1;
+    const line = isAlongRow ? floor.row[cell] : floor.column[cell];
+    const evenFlow = isAlongRow ? layout.rows : layout.columns;
+    const flow = line % 2 === 0 ? evenFlow : 0 - evenFlow;
+    const heading = nearer > cell ? leg : 0 - leg;
+    const isPortal = this.trips.pickup[cell] === ALWAYS_CLEAR;
+    return (heading + flow === 0 ? this.wrongWay : 0) + (isPortal ? this.crossing : 0);
+  }
+}
+
+// ─── Routes ─────────────────────────────────────────────────────────────────
+
+const PICKUPS = 4; // A route tries this many ticks for its pickup.
+const BUILD_PERSISTENCE = 6; // In a build, a leg may try this many cells for each that it needs.
+const PUSH_CHANCE = 0.75; // Passing up some chances to push varies who is pushed.
+
+/** A walk holds the one trip that it runs through, or one of these. */
+const MAY_PUSH = NOBODY;
+const MAY_NOT_PUSH = -1;
+
+/**
+ * Routes a trip between given slots, round the booked ones. Both legs are walked from
+ * the box, which avoids dead ends: the way home forward in time, the way out backward.
+ * A walk takes the lane first, and backtracks if it is blocked.
+ */
+class Router {
+  /** Whether each leg may run through one other trip, which must then make way. */
+  mayPush = false;
+  /** By spare ticks · floor.size + cell: the number of the last leg that came by. */
+  private readonly seen: Int32Array;
+  private readonly hasCorners: boolean;
+  private readonly isOneWay: boolean;
+  /** The leg being walked. */
+  private id = 0;
+  private leg: Leg = OUT;
+  private ways: Ways;
+  private goal = 0;
+  private offset = 0;
+  private triesLeft = 0;
+
+  constructor(
+    private readonly floor: Floor,
+    private readonly traffic: Traffic,
+    private readonly trips: Trips,
+    private readonly lanes: Lanes,
+    weights: Weights,
+    private readonly persistence: number,
+  ) {
+    this.seen = new Int32Array(MAX_SLACK * floor.size);
+    this.hasCorners = weights.lanes > 0;
+    this.isOneWay = weights.oneWay > 0;
+    this.ways = lanes.out[0];
   }
 
   /** Finds and stores a trip that lifts the box before tick `due`, but does not book it. */
   route(box: number, { entry, start, exit, end }: Ticket, due: number): boolean {
-    const { floor, trips } = this;
+    const { floor, trips, lanes } = this;
     const earliest = start + floor.distance(box, entry);
     const latest = end - floor.distance(box, exit);
-    const first = Math.max(trips.ready(box), earliest);
-    this.leg.box = box;
-    this.leg.offset = box * MAX_TRIP - start;
-    for (let pickup = first; pickup <= Math.min(latest, due - 1, first + PICKUPS - 1); pickup++) {
-      if (!this.walkLeg(pickup, entry, -1, pickup - earliest)) continue;
-      if (!this.walkLeg(pickup, exit, 1, latest - pickup)) return false;
+    const lastChance = Math.min(latest, due - 1);
+    const onLane = Math.min(earliest + lanes.out[entry].detour[box], lastChance);
+    const first = Math.max(trips.ready(box), earliest, onLane);
+    const last = Math.min(lastChance, first + PICKUPS - 1);
+    this.offset = trips.offset(box, start);
+    for (let pickup = first; pickup <= last; pickup++) {
+      if (!this.walkLeg(box, pickup, entry, OUT, pickup - earliest)) continue;
+      if (!this.walkLeg(box, pickup, exit, HOME, latest - pickup)) return false;
       trips.start[box] = start;
       trips.pickup[box] = pickup;
       trips.end[box] = end;
@@ -528,203 +974,380 @@ class Lanes {
     return false;
   }
 
-  private walkLeg(pickup: number, portal: number, direction: number, spare: number): boolean {
-    const { floor, leg, trips } = this;
-    const steps = leg.stepsLeft = PERSISTENCE * (floor.distance(leg.box, portal) + spare + 3);
-    const before = trips.pickup[leg.box];
-    leg.id++;
-    leg.portal = floor.portals[portal];
-    leg.direction = direction;
-    trips.pickup[leg.box] = direction > 0 ? pickup : NEVER;
-    const found = this.walk(leg.box, pickup, spare, this.push ? 0 : -1);
-    trips.pickup[leg.box] = before;
-    floor.work += (5 * (steps - leg.stepsLeft) >> 1) + 4;
-    return found;
+  private walkLeg(box: number, pickup: number, portal: number, leg: Leg, spare: number): boolean {
+    const { floor, trips } = this;
+    const tries = (this.persistence * (floor.distance(box, portal) + spare + 3)) | 0;
+    this.id++;
+    this.leg = leg;
+    this.ways = this.lanes.ways(portal, leg);
+    this.goal = floor.portals[portal];
+    this.triesLeft = tries;
+    // The way out may not cross its own box; the way home may, once it is lifted.
+    const before = trips.pickup[box];
+    trips.pickup[box] = leg === HOME ? pickup : NEVER;
+    const isFound = this.walk(box, pickup, spare, this.mayPush ? MAY_PUSH : MAY_NOT_PUSH);
+    trips.pickup[box] = before;
+    floor.work.legs++;
+    floor.work.steps += tries - this.triesLeft;
+    return isFound;
   }
 
-  /** `pushed` is the trip that this leg runs through: 0 for none yet, -1 for never. */
+  /** Walks on from a cell, with `spare` ticks more than the shortest way takes. */
   private walk(cell: number, tick: number, spare: number, pushed: number): boolean {
-    const { leg } = this;
-    this.trips.cells[leg.offset + tick] = cell;
-    if (cell === leg.portal && spare === 0) return true;
-    if (leg.stepsLeft === 0) return false;
-    leg.stepsLeft--;
-    const across = Math.sign(leg.portal % WIDTH - cell % WIDTH);
-    const down = Math.sign(rowOf(leg.portal) - rowOf(cell)) * WIDTH;
-    // The lane home runs along a row first; the lane out, read backward, along a column.
-    const lane = leg.direction > 0 ? across : down;
-    const offLane = across + down - lane;
-    if (spare > 0 && this.step(cell, tick, 0, spare - 1, pushed)) return true;
-    if (lane !== 0 && this.step(cell, tick, lane, spare, pushed)) return true;
-    if (offLane !== 0 && this.step(cell, tick, offLane, spare, pushed)) return true;
-    for (let side = 0; side < SIDES.length && spare >= 2; side++) {
-      const away = SIDES[side];
-      if (away === down || away === across) continue;
+    const { floor, goal } = this;
+    this.trips.cells[this.offset + tick] = cell;
+    if (cell === goal && spare === 0) return true;
+    if (this.triesLeft === 0) return false;
+    this.triesLeft--;
+    const across = signOf(floor.column[goal] - floor.column[cell]);
+    const down = signOf(floor.row[goal] - floor.row[cell]) * floor.width;
+    const detour = this.ways.detour[cell];
+    const lane = this.lanes.isOpen ? this.cornerMove(across, down) : this.ways.move[cell];
+    if (spare > detour && this.step(cell, tick, STAY, spare - 1, pushed)) return true;
+    if (lane !== STAY) {
+      const left = lane === across || lane === down ? spare : spare - 2;
+      if (left >= 0 && this.step(cell, tick, lane, left, pushed)) return true;
+    }
+    if (across !== STAY && across !== lane && this.step(cell, tick, across, spare, pushed)) {
+      return true;
+    }
+    if (down !== STAY && down !== lane && this.step(cell, tick, down, spare, pushed)) return true;
+    if (spare === 0) return false;
+    if (spare <= detour && this.step(cell, tick, STAY, spare - 1, pushed)) return true;
+    for (let side = 0; side < floor.moves.length && spare >= 2; side++) {
+      const away = floor.moves[side];
+      if (away === down || away === across || away === lane) continue;
       if (this.step(cell, tick, away, spare - 2, pushed)) return true;
     }
     return false;
   }
 
+  /** On an open floor the lane home starts along a row; the lane out ends along a column. */
+  private cornerMove(across: number, down: number): number {
+    if (!this.hasCorners) return this.floor.random.chance(0.5) ? across : down;
+    return this.leg === HOME || !this.isOneWay ? across : down;
+  }
+
   private step(cell: number, tick: number, move: number, spare: number, pushed: number): boolean {
-    const { leg, seen } = this;
     const to = cell + move;
-    const next = tick + leg.direction;
+    const next = tick + this.leg;
     if (this.trips.pickup[to] >= next) return false;
-    const trip = this.obstacle(cell, tick, to, next);
-    if (trip !== 0 && trip !== pushed) {
-      return pushed === 0 && this.floor.random.unit() < PUSH_CHANCE &&
-        this.walk(to, next, spare, trip);
+    const trip = this.traffic.obstacle(cell, tick, to, next);
+    if (trip !== NOBODY && trip !== pushed) {
+      if (pushed !== MAY_PUSH || !this.floor.random.chance(PUSH_CHANCE)) return false;
+      return this.walk(to, next, spare, trip);
     }
-    if (seen[spare * CELLS + to] === leg.id) return false;
-    seen[spare * CELLS + to] = leg.id;
+    const state = spare * this.floor.size + to;
+    if (this.seen[state] === this.id) return false;
+    this.seen[state] = this.id;
     return this.walk(to, next, spare, pushed);
   }
 }
 
-// ─── Shares ─────────────────────────────────────────────────────────────────
-
-/** One portal's part of the boxes, and the boxes that it can reach. */
-class Share {
-  /** By cell: the first entry tick from which a shortest way there is clear. */
-  readonly opens = new Int32Array(CELLS).fill(NEVER);
-  /** The boxes worth fetching that such a way leads to, and the fixed cost of each. */
-  readonly front = new Int16Array(CELLS);
-  readonly cost = new Float32Array(CELLS);
-  frontSize = 0;
-  quota = 0; // Its boxes at the last division.
-  boxes = 0; // Those still left,
-  steps = 0; // and the sum of their distances.
-  aim = 0; // Its farthest box at the start: the first corridor runs toward it.
-  tilt = 0; // The cost per step of distance that holds the mix of near and far boxes.
-  phase = 0; // The shift of its batches in time.
-  wakes = 0; // The tick of its next try for an entry.
-
-  constructor(readonly portal: number, readonly cell: number) {
-    this.opens[cell] = 0;
-  }
+/** `Math.sign` for integers, which stays an integer in compiled code. */
+function signOf(value: number): number {
+  if (value === 0) return 0;
+  return value > 0 ? 1 : -1;
 }
 
-/** Shares the boxes among the portals by price, and tracks each share's front. */
-class Shares {
-  readonly all: Share[];
-  /** By box: the portal whose share it is, and one bit for each that is as cheap. */
-  private readonly owner = new Int8Array(CELLS);
-  readonly servers = new Int16Array(CELLS);
+// ─── Shares ─────────────────────────────────────────────────────────────────
+
+/** Which portals serve each box that is left, for one leg. Made anew as boxes run out. */
+class Division {
+  readonly prices: Int32Array;
+  /** By box: its cheapest distance plus price, and the portals that may serve it. */
+  readonly fare: Int32Array;
+  readonly servers: Int16Array;
 
   constructor(
     private readonly floor: Floor,
-    private readonly trips: Trips,
-    private readonly style: Style,
+    private readonly boxes: number[],
+    private readonly capacities: number[],
+    private readonly weights: Weights,
   ) {
-    this.all = floor.portals.map((cell, portal) => new Share(portal, cell));
-  }
-
-  /** Shares out the boxes that are left, so that no portal acts over `capacity` times. */
-  divide(capacity: number): void {
-    const { floor, all } = this;
-    const boxes = floor.boxes.filter((box) => this.trips.pickup[box] === NEVER);
-    this.assign(boxes, capacity);
-    for (const share of all) {
-      const own = boxes.filter((box) => this.owner[box] === share.portal);
-      const steps = own.map((box) => floor.distance(box, share.portal));
-      share.quota = 1 + (share.boxes = own.length);
-      share.steps = steps.reduce((sum, length) => sum + length, 0);
-      share.frontSize = 0;
-      share.aim ||= own[steps.indexOf(Math.max(...steps))] ?? share.cell;
-      for (const box of boxes) if (share.opens[box] !== NEVER) this.list(share, box);
-      if (boxes.length === floor.boxes.length) this.spread(share, share.cell);
+    const margin = Math.floor(weights.margin) | 0;
+    this.prices = pricesOf(floor, weights.prices > 0 ? boxes : [], capacities);
+    this.fare = new Int32Array(floor.size);
+    this.servers = new Int16Array(floor.size);
+    for (const box of boxes) {
+      this.fare[box] = floor.fare(box, this.prices);
+      this.servers[box] = floor.cheapPortals(box, this.prices, margin);
     }
-    floor.work += 3 * (boxes.length + 100) * (all.length + 3) + floor.boxes.length;
   }
 
-  /** Notes that a box has a trip, and opens the ways behind it. */
-  take(box: number): void {
-    const { mix, gain, nearTilt, farTilt } = this.style;
-    const share = this.all[this.owner[box]];
-    const steps = this.floor.distance(box, share.portal);
-    const tilt = share.tilt + gain * (steps * share.boxes / share.steps - mix);
-    share.tilt = Math.max(-farTilt, Math.min(nearTilt, tilt));
-    share.boxes--;
-    share.steps -= steps;
-    for (const other of this.all) if (other.opens[box] !== NEVER) this.spread(other, box);
+  /** How many steps dearer than its cheapest portal this one is for a box. */
+  excess(box: number, portal: number): number {
+    return this.floor.distance(box, portal) + this.prices[portal] - this.fare[box];
   }
 
   /**
-   * Gives each box to a cheapest portal. Whole regions can tie, so ties go by the
-   * straight line, with a bias that ever smaller steps push off crowded portals.
+   * By box: one cheapest portal. Whole regions can tie, so ties go by the straight
+   * line, with a bias that ever smaller steps push off crowded portals.
    */
-  private assign(boxes: number[], capacity: number): void {
-    const { floor, owner } = this;
-    const prices = pricesOf(floor, boxes, capacity);
+  owners(): Int8Array {
+    const { floor, prices, capacities } = this;
+    const owner = new Int8Array(floor.size);
     const sure = new Int32Array(prices.length);
-    const ties: { box: number; set: number }[] = [];
-    for (const box of boxes) {
-      const set = this.servers[box] = floor.cheapPortals(box, prices, 0);
-      if ((set & set - 1) === 0) sure[owner[box] = lowestBit(set)]++;
+    const ties: { box: number; set: PortalSet }[] = [];
+    for (const box of this.boxes) {
+      const set = floor.cheapPortals(box, prices, 0);
+      owner[box] = firstOf(set);
+      if (withoutFirst(set) === NO_PORTALS) sure[owner[box]]++;
       else ties.push({ box, set });
     }
     const bias = Float64Array.from(prices);
     for (let step = 4; step > 0.05 && ties.length > 0; step *= 0.75) {
       const loads = sure.slice();
-      for (const { box, set } of ties) loads[owner[box] = this.straightest(box, set, bias)]++;
-      floor.work += 6 * ties.length + 20;
-      if (loads.every((load) => 2 * load <= capacity + 1)) break;
-      loads.forEach((load, p) => bias[p] += step * Math.sign(2 * load - capacity));
+      for (const { box, set } of ties) {
+        owner[box] = this.straightest(box, set, bias);
+        loads[owner[box]]++;
+      }
+      floor.work.fares += 12 * ties.length;
+      const isEven = loads.every((load, portal) => 2 * load <= capacities[portal] + 1);
+      if (isEven || this.weights.ties === 0) break;
+      for (let portal = 0; portal < loads.length; portal++) {
+        bias[portal] += step * Math.sign(2 * loads[portal] - capacities[portal]);
+      }
     }
+    return owner;
   }
 
-  private straightest(box: number, set: number, bias: Float64Array): number {
+  private straightest(box: number, portals: PortalSet, bias: Float64Array): number {
+    const { floor } = this;
     let best = 0;
-    for (let least = Infinity; set !== 0; set &= set - 1) {
-      const portal = lowestBit(set);
-      const [x, y] = vector(this.floor.portals[portal], box);
+    let least = Infinity;
+    for (let set = portals; set !== NO_PORTALS; set = withoutFirst(set)) {
+      const portal = firstOf(set);
+      const x = floor.column[box] - floor.column[floor.portals[portal]];
+      const y = floor.row[box] - floor.row[floor.portals[portal]];
       const length = Math.sqrt(x * x + y * y) + bias[portal];
-      if (length < least) best = portal;
-      least = Math.min(least, length);
+      if (length >= least) continue;
+      best = portal;
+      least = length;
     }
     return best;
   }
+}
 
-  /** Passes a clear cell's opening on to its neighbours farther from the portal. */
-  private spread(share: Share, cell: number): void {
-    const { floor, trips: { pickup } } = this;
-    const { opens, portal } = share;
-    const steps = floor.distance(cell, portal);
-    const tick = Math.max(opens[cell], pickup[cell] + 1 - steps);
-    floor.work += 8;
-    for (let side = 0; side < SIDES.length; side++) {
-      const next = cell + SIDES[side];
-      if (floor.distance(next, portal) <= steps) continue;
-      const known = opens[next] !== NEVER;
-      opens[next] = Math.min(opens[next], tick);
-      if (known) continue;
-      if (pickup[next] === NEVER) this.list(share, next);
-      else this.spread(share, next);
+/** One portal's part of the boxes, and its front: the boxes that it has a way to. */
+class Share {
+  /** The first `frontSize` are boxes that it may fetch, and the fixed cost of each. */
+  readonly front: Int16Array;
+  readonly cost: Float32Array;
+  frontSize = 0;
+  /** Its boxes at the last division, those still left, and the sum of their distances. */
+  quota = 0;
+  boxes = 0;
+  steps = 0;
+  /** Its farthest box at the start: the first corridor runs toward it. */
+  aim = NOBODY;
+  /** The cost per step of distance that holds the mix of near and far boxes. */
+  tilt = 0;
+  /** The tick of its next try for an entry. */
+  wakes = 0;
+
+  constructor(private readonly floor: Floor, readonly portal: number) {
+    this.front = new Int16Array(floor.size);
+    this.cost = new Float32Array(floor.size);
+  }
+
+  add(box: number, cost: number): void {
+    this.front[this.frontSize] = box;
+    this.cost[this.frontSize] = cost;
+    this.frontSize++;
+  }
+
+  removeAt(index: number): void {
+    this.frontSize--;
+    this.front[index] = this.front[this.frontSize];
+    this.cost[index] = this.cost[this.frontSize];
+  }
+
+  /** How far round a box lies from the first corridor: 0 within it, 2 behind the portal. */
+  angle(box: number, halfWidth: number): number {
+    const { row, column, portals } = this.floor;
+    const cell = portals[this.portal];
+    const x = column[box] - column[cell];
+    const y = row[box] - row[cell];
+    const aimX = column[this.aim] - column[cell];
+    const aimY = row[this.aim] - row[cell];
+    const ahead = x * aimX + y * aimY;
+    const aside = Math.abs(y * aimX - x * aimY);
+    const corridor = halfWidth * Math.sqrt(aimX * aimX + aimY * aimY);
+    const arc = aside - 2 * Math.min(0, ahead) - corridor;
+    return Math.max(0, arc) / Math.max(1, aside + Math.abs(ahead));
+  }
+}
+
+/** Shares the boxes among the portals by price, and keeps each share's front up to date. */
+class Shares {
+  readonly all: Share[];
+  /** Who may let a box's shuttle in, and who may let it out. `divide` sets them. */
+  entries!: Division;
+  exits!: Division;
+  /** By box: the portal whose share it is. */
+  private owner!: Int8Array;
+
+  constructor(
+    private readonly floor: Floor,
+    private readonly trips: Trips,
+    private readonly lanes: Lanes,
+    private readonly weights: Weights,
+  ) {
+    this.all = floor.portals.map((_, portal) => new Share(floor, portal));
+  }
+
+  /** Shares out the boxes that are left, so that a portal acts about `capacity` times. */
+  divide(capacity: number): void {
+    const { floor, weights } = this;
+    const boxes = floor.boxes.filter((box) => this.trips.pickup[box] === NEVER);
+    const hasRoles = this.lanes.layout.roles.some((role) => role !== "both");
+    const divideFor = (role: Role): Division =>
+      new Division(floor, boxes, this.capacities(capacity, role), weights);
+    this.entries = divideFor("entrance");
+    this.exits = hasRoles ? divideFor("exit") : this.entries;
+    this.owner = this.entries.owners();
+    if (weights.borrow === 0) {
+      for (const box of boxes) this.entries.servers[box] = only(this.owner[box]);
+    }
+    for (const share of this.all) this.refill(share, boxes);
+    floor.work.fares += floor.boxes.length + 3 * boxes.length * this.all.length;
+  }
+
+  /** Notes that a box has a trip, and puts the boxes behind it on the fronts. */
+  take(box: number): void {
+    const { mix, gain, nearTilt, farTilt } = this.weights;
+    const owner = this.all[this.owner[box]];
+    const steps = this.floor.distance(box, owner.portal);
+    const overMean = steps * owner.boxes / owner.steps;
+    owner.tilt = clamp(owner.tilt + gain * (overMean - mix), -farTilt, nearTilt);
+    owner.boxes--;
+    owner.steps -= steps;
+    this.lanes.clear(box);
+    for (const share of this.all) {
+      const { found } = this.lanes.out[share.portal];
+      while (found.length > 0) this.list(share, found.pop()!);
+    }
+  }
+
+  /** By portal: its capacity for one role. A portal that has only that role does double. */
+  private capacities(capacity: number, wanted: Role): number[] {
+    const parts = this.lanes.layout.roles.map((role): number => {
+      if (role === "both") return 1;
+      return role === wanted ? 2 : 0;
+    });
+    const mean = parts.reduce((sum, part) => sum + part) / parts.length;
+    return parts.map((part) => Math.ceil(capacity * part / mean));
+  }
+
+  /** Counts a share's boxes after a division, and lists its front afresh. */
+  private refill(share: Share, boxes: number[]): void {
+    const { floor } = this;
+    const { portal } = share;
+    const ways = this.lanes.out[portal];
+    let farthest = floor.portals[portal];
+    share.boxes = 0;
+    share.steps = 0;
+    for (const box of boxes) {
+      if (this.owner[box] !== portal) continue;
+      share.boxes++;
+      share.steps += floor.distance(box, portal);
+      if (floor.distance(box, portal) > floor.distance(farthest, portal)) farthest = box;
+    }
+    if (share.aim === NOBODY) share.aim = farthest;
+    share.quota = share.boxes + 1;
+    share.frontSize = 0;
+    ways.found.length = 0;
+    for (const box of boxes) {
+      if (ways.reaches(box)) this.list(share, box);
     }
   }
 
   /**
-   * Adds a box to the front. A share is swept like a fan from a corridor three
-   * cells wide, so that boxes at every distance are on offer all the time.
+   * Adds a box to a front. A share is swept like a fan from its first corridor,
+   * so that boxes at every distance are on offer all the time.
    */
   private list(share: Share, box: number): void {
-    if ((this.servers[box] >> share.portal & 1) === 0) return;
-    const { sweep, foreign } = this.style;
-    const [x, y] = vector(share.cell, box);
-    const [aimX, aimY] = vector(share.cell, share.aim);
-    const ahead = x * aimX + y * aimY;
-    const aside = Math.abs(y * aimX - x * aimY);
-    const arc = aside - 2 * Math.min(0, ahead) - Math.sqrt(aimX * aimX + aimY * aimY);
-    const angle = Math.max(0, arc) / (aside + Math.abs(ahead) || 1); // 0 ahead, 2 behind.
-    const mean = (share.steps + 1) / (share.boxes + 1);
-    const extra = this.owner[box] === share.portal ? 0 : foreign;
-    share.front[share.frontSize] = box;
-    share.cost[share.frontSize++] = sweep * mean * angle + extra;
-    this.floor.work += 4;
+    if (!has(this.entries.servers[box], share.portal)) return;
+    const { sweep, corridor, foreign, dearer } = this.weights;
+    const meanSteps = (share.steps + 1) / (share.boxes + 1);
+    const forAngle = sweep * meanSteps * share.angle(box, corridor);
+    const forOwner = this.owner[box] === share.portal ? 0 : foreign;
+    share.add(box, forAngle + forOwner + dearer * this.entries.excess(box, share.portal));
   }
 }
 
 // ─── The conveyor ───────────────────────────────────────────────────────────
+
+/**
+ * The portals' rhythm: a batch of exits, the tick of the turn, a batch of entries.
+ * It only prices an exit slot; any free slot may be taken.
+ */
+class Batches {
+  readonly size: number;
+  private readonly period: number;
+  /** By portal: the shift of its batches in time. */
+  private readonly phases: Int32Array;
+
+  constructor(
+    floor: Floor,
+    private readonly slots: Slots,
+    private readonly roles: readonly Role[],
+    private readonly weights: Weights,
+    load: number,
+  ) {
+    // Batches of n keep a portal busy on 2n of every 2n + 1 ticks; aim a little higher.
+    const needed = weights.needed * (0.575 * load / (1.025 - load) + 0.5);
+    const affordable = weights.batch * floor.shuttles / floor.portals.length;
+    this.size = clamp(Math.round(Math.min(needed, affordable)), 1, MAX_SLACK) | 0;
+    this.period = 2 * this.size + 1;
+    this.phases = new Int32Array(floor.portals.length);
+  }
+
+  /** What an exit in this slot costs. */
+  exitCost(portal: number, tick: number): number {
+    const { weights, period } = this;
+    if (this.roles[portal] === "exit") return 0;
+    const isAlone = this.slots.turns(portal, tick) > 0;
+    if (tick <= weights.warmUp * period) return isAlone ? weights.firstTurn : 0;
+    const isInBatch = (tick + this.phases[portal]) % period < this.size;
+    return (isAlone ? weights.turn : 0) + (isInBatch ? 0 : weights.offBatch);
+  }
+
+  /**
+   * Shifts the batches so that exits at one portal feed entries at another. Each
+   * portal makes a wave of shuttles inside, and moves to where it cancels the others.
+   */
+  stagger(shares: Share[]): void {
+    const largestFirst = shares.toSorted((a, b) => b.boxes - a.boxes);
+    const waves = new Float64Array(this.period);
+    for (const isPlaced of [false, true, true]) {
+      for (const { portal, boxes } of largestFirst) {
+        if (isPlaced) this.addWave(waves, this.phases[portal], -boxes);
+        this.phases[portal] = this.calmestPhase(waves);
+        this.addWave(waves, this.phases[portal], boxes);
+      }
+    }
+  }
+
+  private wave(tick: number): number {
+    return Math.abs(2 * (tick % this.period) - this.period) - this.period / 2;
+  }
+
+  private addWave(waves: Float64Array, phase: number, height: number): void {
+    for (let tick = 0; tick < this.period; tick++) waves[tick] += height * this.wave(tick + phase);
+  }
+
+  private calmestPhase(waves: Float64Array): number {
+    const clashes = new Float64Array(this.period);
+    for (let phase = 0; phase < this.period; phase++) {
+      for (let tick = 0; tick < this.period; tick++) {
+        clashes[phase] += waves[tick] * this.wave(tick + phase);
+      }
+    }
+    return clashes.indexOf(Math.min(...clashes));
+  }
+}
 
 /** A trip that a portal could start now, with the cost of its box and its whole cost. */
 interface Offer extends Ticket {
@@ -735,462 +1358,862 @@ interface Offer extends Ticket {
 
 const OFFERS = 6; // An entry weighs this many offers at a time,
 const TRIES = 18; // and tries this many routes.
-const DIVIDE_AT = 0.62; // Boxes are divided again when this part of them is left.
+
+/** Lets one shuttle in: picks its box and its exit slot, and routes it. */
+class Dispatcher {
+  /** The cheapest offers for the entry in slot (portal, tick), the cheapest first. */
+  private readonly offers: Offer[] = [];
+  private portal = 0;
+  private tick = 0;
+  private readonly patience: number;
+  private readonly router: Router;
+
+  constructor(
+    private readonly floor: Floor,
+    private readonly traffic: Traffic,
+    private readonly trips: Trips,
+    private readonly lanes: Lanes,
+    private readonly shares: Shares,
+    private readonly batches: Batches,
+    private readonly weights: Weights,
+  ) {
+    this.patience = Math.max(Math.round(weights.patience), batches.size) | 0;
+    this.router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
+  }
+
+  /** The cheapest offer that has a route. Its trip is stored, but not booked. */
+  dispatch(share: Share, tick: number): Offer | undefined {
+    const { offers } = this;
+    this.portal = share.portal;
+    this.tick = tick;
+    this.survey(share);
+    for (let tries = 0; tries < TRIES && offers.length > 0; tries++) {
+      const offer = offers.shift()!;
+      if (this.router.route(offer.box, offer, NEVER)) return offer;
+      this.offer(offer.box, offer.base + 1, offer.exit, offer.end + 1);
+    }
+    return undefined;
+  }
+
+  /** Collects the cheapest offers among the boxes on a share's front. */
+  private survey(share: Share): void {
+    const { floor, weights, trips: { pickup } } = this;
+    const { front, cost, portal, tilt } = share;
+    const { opens } = this.lanes.out[portal];
+    this.offers.length = 0;
+    floor.work.looks += share.frontSize;
+    let costToBeat = this.costToBeat();
+    for (let i = share.frontSize - 1; i >= 0; i--) {
+      const box = front[i];
+      if (pickup[box] !== NEVER) {
+        share.removeAt(i);
+        continue;
+      }
+      const base = cost[i] + tilt * floor.distance(box, portal);
+      if (base >= costToBeat) continue;
+      const delay = Math.max(0, opens[box] - this.tick);
+      if (delay > 0 && delay >= weights.delay) continue;
+      this.offerExits(box, base, delay);
+      costToBeat = this.costToBeat();
+    }
+  }
+
+  /** Offers a box with each exit that serves it, or else with the portal of its entry. */
+  private offerExits(box: number, base: number, delay: number): void {
+    const { lanes, weights, portal, shares: { exits } } = this;
+    const outCost = base + this.laneCost(box, lanes.out[portal]);
+    let hasExit = false;
+    for (let set = exits.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
+      const exit = firstOf(set);
+      if (!lanes.home[exit].reaches(box)) continue;
+      hasExit = true;
+      const homeCost = this.laneCost(box, lanes.home[exit]) +
+        weights.dearer * exits.excess(box, exit);
+      this.offer(box, outCost + homeCost, exit, this.arrival(box, exit) + delay);
+    }
+    if (hasExit || !lanes.home[portal].reaches(box)) return;
+    this.offer(box, outCost + this.patience, portal, this.arrival(box, portal) + delay);
+  }
+
+  private laneCost(box: number, ways: Ways): number {
+    return this.weights.detour * (ways.cost[box] - this.floor.distance(box, ways.portal));
+  }
+
+  /** The tick on which a trip that keeps to its lanes and never waits is at `exit`. */
+  private arrival(box: number, exit: number): number {
+    const { lanes } = this;
+    const detours = lanes.out[this.portal].detour[box] + lanes.home[exit].detour[box];
+    return this.earliestArrival(box, exit) + detours;
+  }
+
+  private earliestArrival(box: number, exit: number): number {
+    return this.tick + this.floor.distance(box, this.portal) + this.floor.distance(box, exit);
+  }
+
+  private costToBeat(): number {
+    return this.offers.length < OFFERS ? NEVER : this.offers[OFFERS - 1].cost;
+  }
+
+  /** Offers a box with its best slot at portal `exit`, from tick `from` on. */
+  private offer(box: number, base: number, exit: number, from: number): void {
+    const { floor } = this;
+    const direct = this.arrival(box, exit);
+    const last = Math.min(direct + this.patience, this.earliestArrival(box, exit) + MAX_SLACK - 1);
+    const costToBeat = this.costToBeat();
+    let cost = costToBeat;
+    let end = from;
+    let tick = from;
+    for (; tick <= last && base + tick - direct < cost; tick++) {
+      if (this.traffic.at(floor.portals[exit], tick) !== NOBODY) continue;
+      const total = base + tick - direct + this.batches.exitCost(exit, tick);
+      if (total >= cost) continue;
+      cost = total;
+      end = tick;
+    }
+    floor.work.offers += tick - from + 4;
+    if (cost === costToBeat) return;
+    this.insert({ entry: this.portal, start: this.tick, exit, end, box, base, cost });
+  }
+
+  private insert(offer: Offer): void {
+    const { offers } = this;
+    let place = Math.min(offers.length, OFFERS - 1);
+    for (; place > 0 && offers[place - 1].cost > offer.cost; place--) {
+      offers[place] = offers[place - 1];
+    }
+    offers[place] = offer;
+  }
+}
+
+/** How to build a plan. */
+interface Recipe {
+  readonly layout: Layout;
+  readonly weights: Weights;
+}
 
 /**
  * Routes that fail in a jam could take any time. A build is allowed JAM_WORK, plus BOX_WORK
  * per trip; for each REST_WORK beyond that, a portal rests a tick after a failed entry.
  */
-const JAM_WORK = 5e6;
-const BOX_WORK = 2400;
-const REST_WORK = 1e5;
+const JAM_WORK = 60e6;
+const BOX_WORK = 36e3;
+const REST_WORK = 1.5e6;
 
-/** Builds a whole plan, tick by tick, each trip in full as its shuttle comes in. */
+/**
+ * Builds a whole plan, tick by tick, each trip in full as its shuttle comes in. A
+ * shuttle is let in only with a clear route to its box and home, so a place never
+ * holds more than its lanes can carry. The traffic holds the trips under way.
+ */
 class Conveyor {
-  private readonly shares: Shares;
+  readonly trips: Trips;
+  readonly lanes: Lanes;
+  /** The tick being planned, the boxes without a trip, and the trips under way. */
+  tick = 0;
+  left: number;
+  private inside = 0;
+  /** The sum of the distances of the boxes that have a trip. */
+  stepsDone = 0;
+  private readonly weights: Weights;
   private readonly slots = new Slots();
-  /** The cheapest offers for the entry in slot (portal, tick), the cheapest first. */
-  private readonly offers: Offer[] = [];
-  private portal = 0;
-  private tick = 0;
-  private left = 0; // The boxes without a trip.
-  private inside = 0; // The trips under way.
+  private readonly shares: Shares;
+  private readonly dispatcher: Dispatcher;
+  /** The shares of the portals that let shuttles in, the neediest first. */
+  private readonly entrances: Share[];
+  private leftAtDivision: number;
+  private readonly workAtStart: number;
 
   constructor(
     private readonly floor: Floor,
-    private readonly lanes: Lanes,
+    private readonly traffic: Traffic,
     private readonly bound: number,
-    private readonly style: Style,
+    load: number,
+    { layout, weights }: Recipe,
   ) {
-    this.shares = new Shares(floor, lanes.trips, style);
+    this.workAtStart = floor.work.total();
+    this.weights = weights;
+    this.left = floor.boxes.length;
+    this.leftAtDivision = this.left;
+    this.trips = new Trips(floor);
+    this.lanes = new Lanes(floor, this.trips, layout, weights);
+    this.shares = new Shares(floor, this.trips, this.lanes, weights);
+    this.shares.divide(this.capacity());
+    const { trips, lanes, shares } = this;
+    const batches = new Batches(floor, this.slots, layout.roles, weights, load);
+    if (weights.stagger > 0 && weights.offBatch > 0) batches.stagger(shares.all);
+    this.dispatcher = new Dispatcher(floor, traffic, trips, lanes, shares, batches, weights);
+    this.entrances = shares.all.filter(({ portal }) => layout.roles[portal] !== "exit");
   }
 
-  /** Plans every trip, and leaves the table of the lanes empty. */
-  build(): void {
-    const { floor, shares } = this;
-    const order = [...shares.all];
-    let divided = this.left = floor.boxes.length;
-    shares.divide(this.capacity());
-    this.stagger();
-    for (this.tick = 0; this.inside > 0 || this.left > 0; this.tick++) {
-      this.retire(this.tick - 2);
-      if (this.inside === floor.shuttles || this.left === 0) continue;
-      if (this.left + 2 < divided * DIVIDE_AT) {
-        shares.divide(this.capacity());
-        divided = this.left;
-      }
-      // The portals that are furthest behind with their shares get shuttles first.
-      for (const share of order.sort((a, b) => b.boxes * a.quota - a.boxes * b.quota)) {
-        if (this.inside < floor.shuttles && this.left > 0) this.admit(share);
-      }
-      floor.work += 5 + 3 * order.length;
+  /** Plans the entries of the next tick on which a shuttle is free. */
+  advance(): void {
+    const { floor, weights, entrances } = this;
+    while (this.inside === floor.shuttles) this.nextTick();
+    if (this.left + 2 < this.leftAtDivision * Math.min(weights.divideAt, 0.95)) {
+      this.shares.divide(this.capacity());
+      this.leftAtDivision = this.left;
     }
+    if (weights.need > 0) entrances.sort((a, b) => b.boxes * a.quota - a.boxes * b.quota);
+    for (const share of entrances) {
+      if (this.inside < floor.shuttles && this.left > 0) this.admit(share);
+    }
+    floor.work.turns += 4 * entrances.length;
+    this.nextTick();
+  }
+
+  /** Lets the trips under way end, which leaves the traffic empty. */
+  drain(): void {
+    while (this.inside > 0) this.nextTick();
   }
 
   /** How many actions one portal should take on the boxes that are left. */
   private capacity(): number {
-    const { floor: { boxes, portals, shuttles }, style, bound, left } = this;
-    const perBox = Math.max(2 / portals.length, style.load * bound / boxes.length);
+    const { floor: { boxes, portals, shuttles }, weights, bound, left } = this;
+    const perBox = Math.max(2 / portals.length, weights.load * bound / boxes.length);
     const meanTrip = bound * shuttles / boxes.length;
-    return Math.ceil(perBox * left + style.spare * meanTrip * (1 - left / boxes.length));
+    return Math.ceil(perBox * left + weights.spare * meanTrip * (1 - left / boxes.length));
   }
 
-  /**
-   * Shifts the portals' batches so that exits at one feed entries at another. Each
-   * portal makes a wave of shuttles inside, and moves to where it cancels the others.
-   */
-  private stagger(): void {
-    const period = 2 * this.style.batch + 1;
-    const wave = (tick: number): number => Math.abs(2 * (tick % period) - period) - period / 2;
-    const waves = new Float64Array(period);
-    const add = ({ phase, boxes }: Share, sign: number): void =>
-      waves.forEach((_, tick) => waves[tick] += sign * boxes * wave(tick + phase));
-    for (const settled of [false, true, true]) {
-      for (const share of this.shares.all.toSorted((a, b) => b.boxes - a.boxes)) {
-        if (settled) add(share, -1);
-        const clash = waves.map((_, by) => waves.reduce((sum, w, t) => sum + w * wave(t + by), 0));
-        share.phase = clash.indexOf(Math.min(...clash));
-        add(share, 1);
-        this.floor.work += period * period + 50;
-      }
-    }
-  }
-
-  /** Frees the trips that ended on `tick`; their shuttles can come in again. */
-  private retire(tick: number): void {
-    const { slots, lanes, floor } = this;
+  /** Moves on a tick, and frees the trips whose shuttles can come in again. */
+  private nextTick(): void {
+    const { floor, slots, trips } = this;
+    this.tick++;
     for (let portal = 0; portal < floor.portals.length; portal++) {
-      const holder = slots.at(portal, tick);
-      slots.set(portal, tick, 0);
-      if (holder >= 0) continue;
-      lanes.mark(-holder, 0);
+      const box = slots.leaving(portal, this.tick - 2);
+      if (box === NOBODY) continue;
+      slots.assign(trips.ticketOf(box), NOBODY);
+      this.traffic.mark(trips, box, NOBODY);
       this.inside--;
     }
-    floor.work += 1 + (floor.portals.length >> 2);
+    floor.work.turns++;
   }
 
-  /** Lets a shuttle in for the cheapest offer that has a route, if any has. */
   private admit(share: Share): void {
-    const { floor, lanes, slots, offers, tick } = this;
-    const portal = this.portal = share.portal;
-    if (lanes.at(share.cell, tick) !== 0 || !slots.isFree(portal, tick, false)) return;
+    const { floor, traffic, slots, tick } = this;
+    const { portal } = share;
+    const isFree = traffic.at(floor.portals[portal], tick) === NOBODY &&
+      slots.isFree(portal, tick, OUT);
     // In an empty warehouse nothing may hold a trip back, so every build ends.
-    if (tick < share.wakes && this.inside > 0) return;
-    this.survey(share);
-    for (let tries = 0; tries < TRIES && offers.length > 0; tries++) {
-      const offer = offers.shift()!;
-      const { box, exit, end, base } = offer;
-      if (!lanes.route(box, offer, NEVER)) {
-        this.offer(box, base + 1, exit, end + 1);
-        continue;
-      }
-      lanes.mark(box, box);
-      slots.set(portal, tick, box);
-      slots.set(exit, end, -box);
-      this.shares.take(box);
-      this.left--;
-      this.inside++;
+    const isResting = tick < share.wakes && this.inside > 0;
+    if (!isFree || isResting) return;
+    const offer = this.dispatcher.dispatch(share, tick);
+    if (offer === undefined) {
+      share.wakes = tick + this.rest();
       return;
     }
-    const allowance = JAM_WORK + BOX_WORK * (floor.boxes.length - this.left);
-    share.wakes = tick + Math.max(0, floor.work - allowance) / REST_WORK | 0;
+    traffic.mark(this.trips, offer.box, offer.box);
+    slots.assign(offer, offer.box);
+    this.shares.take(offer.box);
+    this.left--;
+    this.inside++;
+    this.stepsDone += floor.fare(offer.box, floor.noPrices);
   }
 
-  /** Collects the cheapest offers among the boxes on a share's front. */
-  private survey(share: Share): void {
-    const { floor, shares, offers, tick, lanes: { trips: { pickup } } } = this;
-    const { front, cost, portal, tilt } = share;
-    offers.length = 0;
-    floor.work += share.frontSize + 30;
-    for (let i = 0; i < share.frontSize; i++) {
-      const box = front[i];
-      if (pickup[box] !== NEVER) {
-        front[i] = front[--share.frontSize];
-        cost[i--] = cost[share.frontSize];
-        continue;
-      }
-      const steps = floor.distance(box, portal);
-      const delay = Math.max(0, share.opens[box] - tick);
-      const base = cost[i] + tilt * steps;
-      if (base >= this.costToBeat() || delay >= PICKUPS - 1) continue;
-      for (let set = shares.servers[box]; set !== 0; set &= set - 1) {
-        const exit = lowestBit(set);
-        const from = tick + delay + steps + floor.distance(box, exit);
-        if (shares.all[exit].opens[box] === NEVER) continue;
-        this.offer(box, base, exit, from);
-      }
+  /** The ticks that a portal rests after a failed entry. */
+  private rest(): number {
+    const { boxes, work } = this.floor;
+    const allowance = JAM_WORK + BOX_WORK * (boxes.length - this.left);
+    const excess = work.total() - this.workAtStart - allowance;
+    return (Math.max(0, excess) / REST_WORK) | 0;
+  }
+}
+
+// ─── The search ─────────────────────────────────────────────────────────────
+
+/** A finished plan, and how it came about. */
+interface Build {
+  readonly recipe: Recipe;
+  readonly trips: Trips;
+  readonly lanes: Lanes;
+  readonly ticks: number;
+  /** The ticks by which it passed each of MARKS equal parts of the job. */
+  readonly pace: number[];
+  /** Breaks ties between builds of one length: the mean tick on which a trip ends. */
+  readonly meanEnd: number;
+}
+
+const MARKS = 32;
+
+/** A build is given up when it lags the best by LAG_TICKS and LAG of that one's length. */
+const LAG = 0.04;
+const LAG_TICKS = 8;
+
+/** The weights that the search varies, with the most that one change multiplies each by. */
+const VARIED: readonly [keyof Weights, number][] = [
+  ["batch", 1.6],
+  ["needed", 1.8],
+  ["offBatch", 4],
+  ["warmUp", 2],
+  ["turn", 3],
+  ["patience", 2],
+  ["delay", 2],
+  ["load", 1.08],
+  ["spare", 2.5],
+  ["margin", 4],
+  ["dearer", 3],
+  ["foreign", 3],
+  ["sweep", 3],
+  ["corridor", 2.5],
+  ["mix", 1.3],
+  ["gain", 3],
+  ["nearTilt", 3],
+  ["farTilt", 3],
+  ["wrongWay", 2],
+  ["crossing", 3],
+  ["detour", 3],
+];
+const VARY_CHANCE = 0.2; // The chance of each weight to change in one step of the climb.
+
+/**
+ * Looks for the recipe that suits a floor: first an open floor, then the layouts that
+ * its geometry suggests, then a climb from the best by random changes. Only the first
+ * build has to end; any other is given up once it falls behind.
+ */
+class Search {
+  best: Build;
+  private readonly load: number;
+  /** The sum of all boxes' distances, and the work of the first build. */
+  private readonly steps: number;
+  private readonly buildWork: number;
+
+  constructor(
+    private readonly floor: Floor,
+    private readonly traffic: Traffic,
+    private readonly bound: number,
+    private readonly weights: Weights,
+  ) {
+    this.load = peakLoad(floor, bound);
+    this.steps = floor.boxes.reduce((sum, box) => sum + floor.fare(box, floor.noPrices), 0);
+    const roles = floor.portals.map((): Role => "both");
+    const layout = { rows: TWO_WAY, columns: TWO_WAY, roles };
+    const before = floor.work.total();
+    this.best = this.build({ layout, weights }, undefined, Infinity)!;
+    this.buildWork = floor.work.total() - before;
+  }
+
+  /** Searches for its part of `fullBudget`, unless `budget` runs out first. */
+  run(fullBudget: number, budget: number): void {
+    const { floor, weights } = this;
+    const layouts = suggestLayouts(floor, weights);
+    while (this.best.ticks > this.bound && floor.work.total() < budget) {
+      if (floor.work.total() + this.buildWork / 2 > this.part() * fullBudget) return;
+      const layout = layouts.shift();
+      const recipe = layout ? { layout, weights } : this.vary(this.best.recipe);
+      const build = this.build(recipe, this.best, budget);
+      if (build && isBetter(build, this.best)) this.best = build;
     }
   }
 
-  private costToBeat(): number {
-    return this.offers.length < OFFERS ? NEVER / 2 : this.offers[OFFERS - 1].cost;
+  private part(): number {
+    const { search, longSearch, window } = this.weights;
+    const beyondWindow = Math.max(0, 1 - window / this.best.ticks);
+    return Math.min(0.9, search + longSearch * beyondWindow);
   }
 
-  /** Offers a box with its best slot at portal `exit`, from tick `from` on. */
-  private offer(box: number, base: number, exit: number, from: number): void {
-    const { offers, floor, portal: entry, tick: start } = this;
-    const direct = start + floor.distance(box, entry) + floor.distance(box, exit);
-    const last = direct + Math.min(MAX_SLACK - 1, this.style.patience);
-    let cost = this.costToBeat();
-    let end = -1;
-    for (let tick = from; tick <= last && base + tick - direct < cost; tick++, floor.work++) {
-      const total = base + tick - direct + this.exitCost(exit, tick);
-      if (total >= cost) continue;
-      cost = total;
-      end = tick;
+  /** Builds a plan, unless it falls behind `rival` or the budget runs out. */
+  private build(recipe: Recipe, rival: Build | undefined, budget: number): Build | undefined {
+    const { floor } = this;
+    const conveyor = new Conveyor(floor, this.traffic, this.bound, this.load, recipe);
+    const pace: number[] = [];
+    while (conveyor.left > 0) {
+      conveyor.advance();
+      while (pace.length + 1 <= MARKS * this.progress(conveyor)) pace.push(conveyor.tick);
+      if (rival === undefined) continue;
+      const due = rival.pace[pace.length] + LAG * rival.ticks + LAG_TICKS;
+      if (conveyor.tick > due || floor.work.total() >= budget) break;
     }
-    floor.work += 6;
-    if (end < 0) return;
-    let i = Math.min(offers.length, OFFERS - 1);
-    for (; i > 0 && offers[i - 1].cost > cost; i--) offers[i] = offers[i - 1];
-    offers[i] = { entry, start, exit, end, box, base, cost };
+    conveyor.drain();
+    if (conveyor.left > 0) return undefined;
+    const { trips, lanes } = conveyor;
+    const meanEnd = floor.boxes.reduce((sum, box) => sum + trips.end[box], 0) / floor.boxes.length;
+    return { recipe, trips, lanes, ticks: trips.ticks(), pace, meanEnd };
   }
 
-  /** What an exit slot costs the portal's batches. */
-  private exitCost(portal: number, tick: number): number {
-    const { style, style: { batch } } = this;
-    const { cell, phase } = this.shares.all[portal];
-    if (this.lanes.at(cell, tick) !== 0) return NEVER;
-    const period = 2 * batch + 1;
-    const alone = this.slots.turns(portal, tick) > 0;
-    if (tick <= style.warmUp * period) return alone ? style.firstTurn : 0;
-    return (alone ? style.turn : 0) + ((tick + phase) % period < batch ? 0 : style.offBatch);
+  /** The part of the job that is done, half by boxes and half by their distances. */
+  private progress({ left, stepsDone }: Conveyor): number {
+    return (1 - left / this.floor.boxes.length + stepsDone / this.steps) / 2;
   }
+
+  private vary({ layout, weights }: Recipe): Recipe {
+    const { random } = this.floor;
+    const varied = { ...weights };
+    for (const [name, most] of VARIED) {
+      if (!random.chance(VARY_CHANCE)) continue;
+      const factor = 1 + (most - 1) * random.unit();
+      varied[name] *= random.chance(0.5) ? factor : 1 / factor;
+    }
+    const keepsLayout = !isShortOfRoom(this.floor) || random.chance(0.6);
+    return { layout: keepsLayout ? layout : this.varyLayout(layout), weights: varied };
+  }
+
+  private varyLayout(layout: Layout): Layout {
+    const { weights, floor: { random } } = this;
+    if (weights.streets > 0 && random.chance(0.4)) {
+      return { ...layout, rows: random.pick(FLOWS), columns: random.pick(FLOWS) };
+    }
+    const roles = [...layout.roles];
+    roles[random.below(roles.length)] = random.pick(ROLES);
+    roles[random.below(roles.length)] = random.pick(ROLES);
+    return weights.roles > 0 && isPassable(roles) ? { ...layout, roles } : layout;
+  }
+}
+
+function isBetter(build: Build, rival: Build): boolean {
+  if (build.ticks !== rival.ticks) return build.ticks < rival.ticks;
+  return build.meanEnd <= rival.meanEnd;
+}
+
+function isPassable(roles: readonly Role[]): boolean {
+  return roles.some((role) => role !== "exit") && roles.some((role) => role !== "entrance");
+}
+
+/** The layouts worth a build on this floor, the likeliest first. */
+function suggestLayouts(floor: Floor, weights: Weights): Layout[] {
+  if (!isShortOfRoom(floor)) return [];
+  const isWide = floor.columns >= floor.rows;
+  const flows: [number, number][] = [];
+  if (weights.streets > 0) {
+    for (const across of [TWO_WAY, RISING]) {
+      for (const along of [RISING, FALLING]) flows.push(isWide ? [along, across] : [across, along]);
+    }
+  }
+  flows.push([TWO_WAY, TWO_WAY]);
+  const plain = floor.portals.map((): Role => "both");
+  const hasCrowd = floor.portals.some((_, portal) => floor.crowdOf(portal).length > 1);
+  const castings = weights.roles > 0 && hasCrowd ? [...suggestRoles(floor), plain] : [plain];
+  const layouts = flows.flatMap(([rows, columns]) =>
+    castings.map((roles) => ({ rows, columns, roles }))
+  );
+  return layouts.slice(0, -1); // The last is the open floor, which is built already.
+}
+
+/** Two ways to split each crowd into entrances and exits: by turns, and by sides. */
+function suggestRoles(floor: Floor): Role[][] {
+  const { portals, row, column } = floor;
+  const slant = (portal: number): number => column[portals[portal]] - row[portals[portal]];
+  const cast = (isEntrance: (rank: number, count: number) => boolean): Role[] =>
+    portals.map((_, portal) => {
+      const crowd = floor.crowdOf(portal).sort((a, b) => slant(a) - slant(b) || a - b);
+      if (crowd.length === 1) return "both";
+      return isEntrance(crowd.indexOf(portal), crowd.length) ? "entrance" : "exit";
+    });
+  return [cast((rank) => rank % 2 === 0), cast((rank, count) => 2 * rank + 1 >= count + 1)];
 }
 
 // ─── The squeeze ────────────────────────────────────────────────────────────
 
-const SQUEEZE_TICKS = 360; // Only trips this close to the end change: gains travel slowly.
-const POOL_CHANCE = 0.26; // The part of the moves that start from a box without a trip.
-const DROP_CHANCE = 0.8; // How often a move drops a box when it may, without trying to place it.
-const NEAR = 5; // A trip may use portals within this many steps of its cheapest one,
-const SLACK = 9; // and spend this many ticks on waiting and detours.
-const PUSHES = 9; // A move may push this many trips off their routes.
+/** How many shuttles are under way on each tick; never more than there are. */
+class Fleet {
+  private readonly underWay = new Uint8Array(RING);
 
-/** When and where each trip comes in and leaves, apart from its route. */
-class Timetable {
-  readonly slots = new Slots();
-  /** By box: its slots, and 1 while it holds them. */
-  readonly tickets: Ticket[] = Array(CELLS);
-  readonly listed = new Uint8Array(CELLS);
-  /** By box: the ticks of its cheapest trip, prices included, and the gain from an earlier one. */
-  private readonly ideal = new Int32Array(CELLS);
-  private readonly urgency: Int32Array;
-  /** By tick: the shuttles under way. */
-  private readonly fleet = new Int16Array(RING);
-  change = 0; // The change in energy since the move began.
-  first = 0; // Trips that start before this tick stay as they are.
-  last = 0; // No trip may end after this tick.
+  constructor(private readonly shuttles: number) {}
 
-  constructor(private readonly floor: Floor, readonly prices: Int32Array, readonly energy: Energy) {
-    let sum = 0;
-    for (const box of floor.boxes) sum += this.ideal[box] = 2 * floor.fare(box, prices) + 2;
-    const mean = sum / floor.boxes.length;
-    this.urgency = this.ideal.map((ideal) => energy.early * ideal / mean - energy.lazy);
+  /** Whether a shuttle is free for the whole trip and its `E`. */
+  hasShuttle({ start, end }: Ticket): boolean {
+    const { underWay, shuttles } = this;
+    for (let tick = start; tick <= end + 1; tick++) {
+      if (underWay[inRing(tick)] === shuttles) return false;
+    }
+    return true;
   }
 
-  /** The energy of a trip: its wasted ticks, its portal's turn and its lateness. */
-  cost(box: number, { entry, start, exit, end }: Ticket): number {
-    const { energy, prices } = this;
-    const waste = end - start + 2 + prices[entry] + prices[exit] - this.ideal[box];
-    const turns = this.slots.turns(exit, end);
-    return energy.tick * waste + energy.turn * turns +
-      this.urgency[box] * (start + end - 2 * this.last);
-  }
-
-  /** The energy of a box that has no trip. */
-  dropCost(box: number): number {
-    return this.energy.dropped + this.energy.droppedTick * this.ideal[box];
-  }
-
-  hasShuttle(start: number, end: number): boolean {
-    const { fleet, floor } = this;
-    let tick = start;
-    while (tick <= end + 1 && fleet[tick & RING - 1] < floor.shuttles) tick++;
-    floor.work += tick - start >> 3;
-    return tick > end + 1;
-  }
-
-  /** Gives a box the slots of a ticket, or with 0 takes them away. */
-  list(box: number, ticket: Ticket, listed: 0 | 1): void {
-    const { fleet, slots } = this;
-    const { entry, start, exit, end } = this.tickets[box] = ticket;
-    const sign = 2 * (this.listed[box] = listed) - 1;
-    slots.set(entry, start, listed * box);
-    slots.set(exit, end, 0 - listed * box);
-    for (let tick = start; tick <= end + 1; tick++) fleet[tick & RING - 1] += sign;
-    this.change += sign * this.cost(box, ticket);
-    this.floor.work += (end - start >> 3) + 3;
-  }
-
-  remove(box: number): void {
-    if (this.listed[box]) this.list(box, this.tickets[box], 0);
+  add({ start, end }: Ticket, count: number): void {
+    const { underWay } = this;
+    for (let tick = start; tick <= end + 1; tick++) underWay[inRing(tick)] += count;
   }
 }
 
 /**
- * A move on the timetable. One box seizes a random slot, and the one or two trips
- * that it evicts take the best that they can find next to the slots set free.
+ * When and where each trip comes in and leaves, apart from its route, and the energy
+ * of that. Listed tickets never share a slot, and never need more shuttles than exist.
  */
-class Trade {
-  /** The first `count` are the boxes of this move, with the tickets that they held. */
-  readonly moved = new Int32Array(3);
-  private readonly held: (Ticket | undefined)[] = [];
-  count = 0;
-  /** By box: one bit for each portal worth trying. */
-  private readonly near = new Int16Array(CELLS);
-  /** For the box being placed: no trip outside the move crosses its cell before `due`. */
-  private due = 0;
-  private readonly trial: Ticket = { entry: 0, start: 0, exit: 0, end: 0 };
-  private best: Ticket | undefined;
-  private bestCost = 0;
+class Timetable {
+  readonly slots = new Slots();
+  readonly fleet: Fleet;
+  /** By box: its latest ticket, and whether it holds that now. */
+  readonly tickets: Ticket[];
+  private readonly listed: Uint8Array;
+  /** By box: the ticks of its cheapest trip, prices included, and the gain from an earlier one. */
+  private readonly ideal: Int32Array;
+  private readonly urgency: Int32Array;
+  private readonly wastedTick: number;
+  private readonly portalTurn: number;
+  /** The change in energy since the move began. */
+  change = 0;
+  /** Trips that start before `first` stay as they are, and none may end after `last`. */
+  first = 0;
+  last = 0;
 
   constructor(
     private readonly floor: Floor,
-    private readonly lanes: Lanes,
-    private readonly times: Timetable,
+    readonly prices: Int32Array,
+    private readonly weights: Weights,
   ) {
-    for (const box of floor.boxes) this.near[box] = floor.cheapPortals(box, times.prices, NEAR);
+    this.fleet = new Fleet(floor.shuttles);
+    this.tickets = Array(floor.size);
+    this.listed = new Uint8Array(floor.size);
+    this.ideal = new Int32Array(floor.size);
+    for (const box of floor.boxes) this.ideal[box] = 2 * floor.fare(box, prices) + 2;
+    const mean = this.ideal.reduce((sum, ticks) => sum + ticks) / floor.boxes.length;
+    this.urgency = this.ideal.map((ticks) => weights.early * ticks / mean - weights.lazy);
+    this.wastedTick = Math.round(weights.wastedTick) | 0;
+    this.portalTurn = Math.round(weights.portalTurn) | 0;
+  }
+
+  isListed(box: number): boolean {
+    return this.listed[box] === 1;
+  }
+
+  /** The energy of a trip: its wasted ticks, its portal's turn and its lateness. */
+  cost(box: number, { entry, start, exit, end }: Ticket): number {
+    const { prices } = this;
+    const waste = end - start + 2 + prices[entry] + prices[exit] - this.ideal[box];
+    const turns = this.slots.turns(exit, end);
+    const lead = 2 * this.last - start - end;
+    return this.wastedTick * waste + this.portalTurn * turns - this.urgency[box] * lead;
+  }
+
+  /** The energy of a box that has no trip. */
+  dropCost(box: number): number {
+    return (this.weights.dropped + this.weights.droppedTick * this.ideal[box]) | 0;
+  }
+
+  list(box: number, ticket: Ticket): void {
+    this.tickets[box] = ticket;
+    this.listed[box] = 1;
+    this.slots.assign(ticket, box);
+    this.fleet.add(ticket, 1);
+    this.change += this.cost(box, ticket);
+    this.floor.work.tickets += 16 + ticket.end - ticket.start;
+  }
+
+  remove(box: number): void {
+    if (!this.isListed(box)) return;
+    const ticket = this.tickets[box];
+    this.listed[box] = 0;
+    this.slots.assign(ticket, NOBODY);
+    this.fleet.add(ticket, -1);
+    this.change -= this.cost(box, ticket);
+  }
+}
+
+/** The boxes that one trade moves, with the tickets that they held before it. */
+class Moved {
+  readonly boxes = new Int32Array(3);
+  readonly held: (Ticket | undefined)[] = [undefined, undefined, undefined];
+  count = 0;
+
+  includes(box: number): boolean {
+    for (let i = 0; i < this.count; i++) {
+      if (this.boxes[i] === box) return true;
+    }
+    return false;
+  }
+
+  add(box: number, held: Ticket | undefined): void {
+    this.boxes[this.count] = box;
+    this.held[this.count] = held;
+    this.count++;
+  }
+}
+
+/** Finds the best free ticket for one box of a trade, among those that use given slots. */
+class Fitter {
+  best: Ticket | undefined;
+  /** No trip outside the trade crosses the box's cell before this tick. */
+  due = 0;
+  /** Whether tickets leave time for the lanes' detours. */
+  keepsToLanes = false;
+  private box = NOBODY;
+  private bestCost = 0;
+  private readonly trial: Ticket = { entry: 0, start: 0, exit: 0, end: 0 };
+  /** By box: the portals worth trying. */
+  private readonly near: Int16Array;
+  private readonly nearSteps: number;
+  private readonly slack: number;
+
+  constructor(
+    private readonly floor: Floor,
+    private readonly traffic: Traffic,
+    private readonly build: Build,
+    private readonly times: Timetable,
+    private readonly moved: Moved,
+    private readonly weights: Weights,
+  ) {
+    this.nearSteps = Math.round(weights.near) | 0;
+    this.slack = Math.min(Math.round(weights.slack), MAX_SLACK - 1 - 2 * MAX_DETOUR) | 0;
+    this.near = new Int16Array(floor.size);
+    for (const box of floor.boxes) {
+      this.near[box] = floor.cheapPortals(box, times.prices, this.nearSteps);
+    }
+  }
+
+  begin(box: number, costToBeat: number): void {
+    this.box = box;
+    this.due = this.build.trips.pickup[box];
+    this.best = undefined;
+    this.bestCost = costToBeat;
+  }
+
+  /** Whether the box could lie on its cell until `tick`. Moves `due` that far. */
+  isClear(tick: number): boolean {
+    const { box, traffic } = this;
+    let due = this.due;
+    for (; due <= tick; due++) {
+      const trip = traffic.at(box, due);
+      if (trip !== NOBODY && trip !== box && !this.moved.includes(trip)) break;
+    }
+    this.floor.work.tickets += due - this.due;
+    this.due = due;
+    return due > tick;
+  }
+
+  /** The ticks that a leg of the box takes. */
+  steps(portal: number, leg: Leg): number {
+    const distance = this.floor.distance(this.box, portal);
+    if (!this.keepsToLanes) return distance;
+    return distance + this.build.lanes.ways(portal, leg).detour[this.box];
+  }
+
+  /** A random portal near the box, more often a cheap one. */
+  anyPortal(): number {
+    const { floor, box, times: { prices } } = this;
+    let best = 0;
+    let least = NEVER;
+    for (let set = this.near[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
+      const portal = firstOf(set);
+      const noise = floor.random.below(3 * this.nearSteps + 1);
+      const cost = floor.distance(box, portal) + prices[portal] + noise;
+      if (cost >= least) continue;
+      best = portal;
+      least = cost;
+    }
+    return best;
+  }
+
+  /** Tries the ticks of a ticket that was set free, at its portals if those are near. */
+  fitInto({ entry, start, exit, end }: Ticket): void {
+    const near = this.near[this.box];
+    this.fit(OUT, has(near, entry) ? entry : this.anyPortal(), start);
+    this.fit(HOME, has(near, exit) ? exit : this.anyPortal(), end);
+  }
+
+  /** Weighs the tickets that have one leg in this slot. */
+  fit(leg: Leg, portal: number, tick: number): void {
+    const { box, times } = this;
+    this.floor.work.fits++;
+    if (!times.slots.isFree(portal, tick, leg)) return;
+    // The pickup nearest to the slot, after the box is ready and before it is due.
+    const direct = tick - leg * this.steps(portal, leg);
+    const ready = this.build.trips.ready(box);
+    let pickup = leg === HOME ? direct : Math.max(direct, ready);
+    if (pickup > times.last || !this.isClear(pickup)) {
+      if (leg === OUT) return;
+      pickup = this.due - 1;
+    }
+    if (pickup < ready) return;
+    const slack = this.slack - Math.abs(pickup - direct);
+    const otherLeg = leg === HOME ? OUT : HOME;
+    this.setSlot(leg, portal, tick);
+    for (let set = this.near[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
+      this.fitOtherLeg(otherLeg, firstOf(set), pickup, slack);
+    }
+  }
+
+  /** Completes the trial ticket at one portal, with ever longer waits. */
+  private fitOtherLeg(leg: Leg, portal: number, pickup: number, slack: number): void {
+    const { floor, trial, times } = this;
+    const steps = this.steps(portal, leg);
+    for (let wait = 0; wait <= slack; wait++) {
+      const tick = pickup + leg * (steps + wait);
+      if (tick < times.first || tick > times.last) break;
+      if (!times.slots.isFree(portal, tick, leg)) continue;
+      this.setSlot(leg, portal, tick);
+      floor.work.fits++;
+      const cost = times.cost(this.box, trial) + floor.random.below(this.weights.noise);
+      if (cost >= this.bestCost) continue;
+      if (!times.fleet.hasShuttle(trial)) break; // A longer trip would lack one too.
+      this.best = { entry: trial.entry, start: trial.start, exit: trial.exit, end: trial.end };
+      this.bestCost = cost;
+    }
+    floor.work.fits++;
+  }
+
+  private setSlot(leg: Leg, portal: number, tick: number): void {
+    const { trial } = this;
+    if (leg === OUT) {
+      trial.entry = portal;
+      trial.start = tick;
+    } else {
+      trial.exit = portal;
+      trial.end = tick;
+    }
+  }
+}
+
+const DROP_CHANCE = 0.8; // How often a trade drops a box when it may, without trying to place it.
+
+/**
+ * A move on the timetable. One box seizes a random slot, and the one or two trips
+ * that it evicts take the best that they can find next to the slots set free.
+ *
+ * ```text
+ * tick      0 1 2 3 4 5 6 7 8 9
+ * before    a ─ ─ a   b ─ ─ ─ b    b seizes the entry at tick 0 and evicts a,
+ * after     b ─ ─ ─ b   a ─ ─ a    which takes the exit that b has set free.
+ * ```
+ */
+class Trade {
+  readonly moved = new Moved();
+  private readonly fitter: Fitter;
+
+  constructor(
+    private readonly floor: Floor,
+    traffic: Traffic,
+    private readonly build: Build,
+    private readonly times: Timetable,
+    private readonly weights: Weights,
+  ) {
+    this.fitter = new Fitter(floor, traffic, build, times, this.moved, weights);
   }
 
   /** Tries a move from `seed`. It may drop its last box, if nobody drives over that one. */
   propose(seed: number): boolean {
-    const { times, floor: { random } } = this;
-    const dropCost = times.listed[seed] ? 0 : times.dropCost(seed);
-    times.change = -dropCost - times.energy.heat * random.unit() * random.unit() | 0;
+    const { times, moved, weights, floor: { random } } = this;
+    const allowance = (weights.heat * random.unit() * random.unit()) | 0;
+    const relief = times.isListed(seed) ? 0 : times.dropCost(seed);
+    times.change = 0 - allowance - relief;
+    moved.count = 0;
+    this.fitter.keepsToLanes = !this.build.lanes.isOpen && random.chance(weights.onLane);
     if (!this.seize(seed)) return false;
-    for (let i = 1; i < this.count; i++) {
-      const box = this.moved[i];
-      const isLast = i + 1 === this.count;
-      this.begin(box, isLast ? times.energy.noise - times.change : NEVER);
-      const mayDrop = isLast && times.change + times.dropCost(box) <= 0 &&
-        random.unit() < DROP_CHANCE;
-      if (mayDrop && this.isClear(box, times.last)) return true;
-      for (let j = 0; j < this.count; j++) {
-        const freed = this.held[j];
-        if (freed) this.fit(box, false, this.pickPortal(box, freed.entry), freed.start);
-        if (freed) this.fit(box, true, this.pickPortal(box, freed.exit), freed.end);
-      }
-      if (!this.best) return false;
-      times.list(box, this.best, 1);
+    for (let i = 1; i < moved.count; i++) {
+      if (!this.settle(moved.boxes[i], i + 1 === moved.count)) return false;
     }
     return times.change <= 0;
   }
 
   /** Puts the timetable back as it was before {@link propose}. */
   undo(): void {
-    const { times, moved, held, count } = this;
-    for (let i = 0; i < count; i++) times.remove(moved[i]);
-    for (let i = 0; i < count; i++) if (held[i]) times.list(moved[i], held[i]!, 1);
+    const { times, moved: { boxes, held, count } } = this;
+    for (let i = 0; i < count; i++) times.remove(boxes[i]);
+    for (let i = 0; i < count; i++) {
+      const ticket = held[i];
+      if (ticket !== undefined) times.list(boxes[i], ticket);
+    }
   }
 
   private seize(box: number): boolean {
-    const { floor, times, floor: { random }, times: { slots } } = this;
-    const exit = random.below(2) === 1;
-    const portal = this.pickPortal(box, -1);
-    const steps = floor.distance(box, portal);
-    this.count = 0;
-    this.begin(box, NEVER);
-    this.isClear(box, times.last);
-    const low = Math.max(this.lanes.trips.ready(box), times.first + steps);
-    const high = Math.min(this.due - 1, times.last - steps);
-    if (high < low) return false;
-    const pickup = low + random.below(high - low + 1);
-    const tick = exit ? pickup + steps : pickup - steps;
-    const holder = Math.abs(slots.at(portal, tick));
-    const blocker = slots.blocker(portal, tick, exit);
+    const { fitter, times, floor: { random } } = this;
+    fitter.begin(box, NEVER);
+    const leg = random.chance(0.5) ? HOME : OUT;
+    const portal = fitter.anyPortal();
+    const steps = fitter.steps(portal, leg);
+    const pickup = this.anyPickup(box, steps);
+    if (pickup === NEVER) return false;
+    const tick = pickup + leg * steps;
+    const holder = times.slots.holder(portal, tick);
+    const blocker = times.slots.blocker(portal, tick, leg);
     if (holder === box) return false;
     if (!this.evict(box) || !this.evict(holder) || !this.evict(blocker)) return false;
-    this.fit(box, exit, portal, tick);
-    if (this.best) times.list(box, this.best, 1);
-    return this.best !== undefined;
+    fitter.fit(leg, portal, tick);
+    if (fitter.best === undefined) return false;
+    times.list(box, fitter.best);
+    return true;
   }
 
-  private isMoved(box: number): boolean {
-    for (let i = 0; i < this.count; i++) if (this.moved[i] === box) return true;
-    return false;
+  /** A random tick on which the box could be lifted, or NEVER if there is none. */
+  private anyPickup(box: number, steps: number): number {
+    const { fitter, times, weights, floor: { random }, build: { trips } } = this;
+    let low = Math.max(trips.ready(box), times.first + steps);
+    let high = times.last - steps;
+    if (times.isListed(box) && random.chance(weights.nearby)) {
+      const shift = Math.round(weights.shift) | 0;
+      low = Math.max(low, trips.pickup[box] - shift);
+      high = Math.min(high, trips.pickup[box] + shift);
+    }
+    if (!fitter.isClear(high)) high = fitter.due - 1;
+    return high < low ? NEVER : low + random.below(high - low + 1);
   }
 
   /** Takes a trip off the timetable, unless it started too early to be changed. */
   private evict(box: number): boolean {
-    const { times } = this;
-    if (box === 0 || this.isMoved(box)) return true;
+    const { times, moved } = this;
+    if (box === NOBODY || moved.includes(box)) return true;
     if (times.tickets[box].start < times.first) return false;
-    this.held[this.count] = times.listed[box] ? times.tickets[box] : undefined;
-    this.moved[this.count++] = box;
+    moved.add(box, times.isListed(box) ? times.tickets[box] : undefined);
     times.remove(box);
     return true;
   }
 
-  private begin(box: number, costToBeat: number): void {
-    this.due = this.lanes.trips.pickup[box];
-    this.best = undefined;
-    this.bestCost = costToBeat;
-    this.floor.work += 3;
-  }
-
-  /** Whether the box could lie on its cell until `tick`. Moves `due` that far. */
-  private isClear(box: number, tick: number): boolean {
-    let due = this.due;
-    for (; due <= tick; due++) {
-      const trip = this.lanes.at(box, due);
-      if (trip !== 0 && trip !== box && !this.isMoved(trip)) break;
+  /** Finds an evicted box a ticket, or leaves the last one on the floor. */
+  private settle(box: number, isLast: boolean): boolean {
+    const { fitter, times, moved } = this;
+    fitter.begin(box, isLast ? (this.weights.noise | 0) - times.change : NEVER);
+    const mayDrop = isLast && times.change + times.dropCost(box) <= 0;
+    if (mayDrop && this.floor.random.chance(DROP_CHANCE) && fitter.isClear(times.last)) return true;
+    for (let i = 0; i < moved.count; i++) {
+      const freed = moved.held[i];
+      if (freed !== undefined) fitter.fitInto(freed);
     }
-    this.floor.work += due - this.due >> 3;
-    return (this.due = due) > tick;
-  }
-
-  /** `wish` if it is near the box, or else a random near portal, more often a cheap one. */
-  private pickPortal(box: number, wish: number): number {
-    const { floor, times: { prices } } = this;
-    if (wish >= 0 && this.near[box] >> wish & 1) return wish;
-    let best = 0;
-    for (let set = this.near[box], least = NEVER; set !== 0; set &= set - 1, floor.work++) {
-      const portal = lowestBit(set);
-      const cost = floor.distance(box, portal) + prices[portal] + floor.random.below(3 * NEAR);
-      if (cost < least) best = portal;
-      least = Math.min(least, cost);
-    }
-    return best;
-  }
-
-  /** Weighs the tickets that have their exit, or their entry, in one slot. */
-  private fit(box: number, exit: boolean, portal: number, tick: number): void {
-    const { floor, trial, times: { slots, first, last } } = this;
-    floor.work += 2;
-    if (!slots.isFree(portal, tick, exit)) return;
-    // The pickup nearest to the slot, after the box is ready and before it is due.
-    const direction = exit ? -1 : 1;
-    const direct = tick + direction * floor.distance(box, portal);
-    const ready = this.lanes.trips.ready(box);
-    let pickup = exit ? direct : Math.max(direct, ready);
-    if (pickup > last || !this.isClear(box, pickup)) pickup = exit ? this.due - 1 : -1;
-    for (let set = pickup < ready ? 0 : this.near[box]; set !== 0; set &= set - 1) {
-      const other = lowestBit(set);
-      let at = pickup + direction * floor.distance(box, other);
-      floor.work += 4;
-      for (let slack = Math.abs(pickup - direct); slack <= SLACK; slack++, at += direction) {
-        if (at < first || at > last || !slots.isFree(other, at, !exit)) continue;
-        trial.entry = exit ? other : portal;
-        trial.start = exit ? at : tick;
-        trial.exit = exit ? portal : other;
-        trial.end = exit ? tick : at;
-        if (!this.weigh(box, trial)) break;
-      }
-    }
-  }
-
-  /** Keeps the ticket if it is the best. False if it lacks a shuttle, as longer ones will. */
-  private weigh(box: number, ticket: Ticket): boolean {
-    const { times, floor } = this;
-    const cost = times.cost(box, ticket) + floor.random.below(times.energy.noise);
-    floor.work += 2;
-    if (cost >= this.bestCost) return true;
-    if (!times.hasShuttle(ticket.start, ticket.end)) return false;
-    this.best = { ...ticket };
-    this.bestCost = cost;
+    if (fitter.best === undefined) return false;
+    times.list(box, fitter.best);
     return true;
   }
 }
 
-/** Routes the trips of a trade, and again those that they push aside. */
+/**
+ * Routes the trips of a trade, and again those that they push aside. Between trades
+ * the traffic holds exactly the listed trips.
+ */
 class Rerouter {
-  /** By box: 1 while its trip is in the lanes' table. */
-  private readonly booked = new Uint8Array(CELLS);
+  private readonly trips: Trips;
+  private readonly router: Router;
+  /** By box: 1 while its trip is in the traffic. */
+  private readonly booked: Uint8Array;
   /** The trips that wait for a route. */
   private readonly queue: number[] = [];
-  /** The boxes that this move has lifted, with their trips as they were in `saved`. */
+  /** The boxes that this trade has lifted, with their trips as they were in `saved`. */
   private readonly touched: number[] = [];
   private readonly saved: Trips;
 
   constructor(
     private readonly floor: Floor,
-    private readonly lanes: Lanes,
+    private readonly traffic: Traffic,
+    { trips, lanes }: Build,
     private readonly times: Timetable,
+    private readonly weights: Weights,
   ) {
+    this.trips = trips;
+    this.router = new Router(floor, traffic, trips, lanes, weights, weights.persistence);
+    this.booked = new Uint8Array(floor.size);
     this.saved = new Trips(floor);
   }
 
-  book(box: number, booked: 0 | 1): void {
-    if (this.booked[box] !== booked) this.lanes.mark(box, booked * box);
-    this.booked[box] = booked;
+  book(box: number): void {
+    this.traffic.mark(this.trips, box, box);
+    this.booked[box] = 1;
+  }
+
+  free(box: number): void {
+    if (this.booked[box] === 1) this.traffic.mark(this.trips, box, NOBODY);
+    this.booked[box] = 0;
   }
 
   /** Routes every moved trip, or puts all routes back as they were. */
-  follow({ moved, count }: Trade): boolean {
-    const { floor, times, touched, lanes: { trips } } = this;
-    touched.length = this.queue.length = 0;
+  follow({ boxes, count }: Moved): boolean {
+    const { floor, times, touched, trips } = this;
+    touched.length = 0;
+    this.queue.length = 0;
     for (let i = 0; i < count; i++) {
-      const box = moved[i];
+      const box = boxes[i];
       const { entry, start } = times.tickets[box];
       this.lift(box);
-      trips.pickup[box] = times.listed[box] ? start + floor.distance(box, entry) : NEVER;
+      trips.pickup[box] = times.isListed(box) ? start + floor.distance(box, entry) : NEVER;
     }
     if (this.routeAll()) return true;
-    for (const box of touched) this.book(box, 0);
+    for (const box of touched) this.free(box);
     for (const box of touched) {
       trips.copy(this.saved, box);
-      if (trips.pickup[box] !== NEVER) this.book(box, 1);
+      if (trips.pickup[box] !== NEVER) this.book(box);
     }
     return false;
   }
@@ -1198,61 +2221,82 @@ class Rerouter {
   private lift(box: number): void {
     if (!this.touched.includes(box)) {
       this.touched.push(box);
-      this.saved.copy(this.lanes.trips, box);
+      this.saved.copy(this.trips, box);
     }
-    this.book(box, 0);
-    if (this.times.listed[box]) this.queue.push(box);
-    this.floor.work += 16;
+    this.free(box);
+    if (this.times.isListed(box)) this.queue.push(box);
   }
 
-  /** Takes the earliest pickups first, since later trips drive over their cells. */
   private routeAll(): boolean {
-    const { lanes, queue, lanes: { trips: { pickup } } } = this;
-    for (let routes = queue.length + PUSHES; queue.length > 0; routes--) {
-      let first = 0;
-      for (let i = 1; i < queue.length; i++) if (pickup[queue[i]] < pickup[queue[first]]) first = i;
-      const box = queue[first];
-      queue[first] = queue[queue.length - 1];
-      queue.pop();
+    const { router, queue, weights } = this;
+    for (let routes = queue.length + Math.round(weights.pushes); queue.length > 0; routes--) {
+      const box = this.takeEarliest();
       const ticket = this.times.tickets[box];
-      let due = pickup[box];
-      while (due < ticket.end && lanes.at(box, due) === 0) due++;
-      lanes.push = false;
-      if (!lanes.route(box, ticket, due)) {
-        lanes.push = true;
-        if (!lanes.route(box, ticket, due) || !this.clearWay(box) || queue.length >= routes) {
-          return false;
-        }
+      const due = this.firstCrossing(box, ticket.end);
+      router.mayPush = false;
+      if (!router.route(box, ticket, due)) {
+        router.mayPush = true;
+        const hasRoutesLeft = queue.length + 1 < routes;
+        if (!hasRoutesLeft || !router.route(box, ticket, due)) return false;
+        if (!this.clearWay(box) || queue.length >= routes) return false;
       }
-      this.book(box, 1);
+      this.book(box);
     }
     return true;
+  }
+
+  /** Takes the earliest pickup off the queue, since later trips drive over its cell. */
+  private takeEarliest(): number {
+    const { queue, trips: { pickup } } = this;
+    let earliest = 0;
+    for (let i = 1; i < queue.length; i++) {
+      if (pickup[queue[i]] < pickup[queue[earliest]]) earliest = i;
+    }
+    const box = queue[earliest];
+    queue[earliest] = queue[queue.length - 1];
+    queue.pop();
+    return box;
+  }
+
+  /** The first tick on which another trip is on the box's cell, or else `limit`. */
+  private firstCrossing(box: number, limit: number): number {
+    let tick = this.trips.pickup[box];
+    while (tick < limit && this.traffic.at(box, tick) === NOBODY) tick++;
+    return tick;
   }
 
   /** Lifts the trips that a pushing route runs through, unless one of them is fixed. */
   private clearWay(box: number): boolean {
-    const { lanes, times, lanes: { trips: { cells, start, end } } } = this;
-    const offset = lanes.trips.offset(box);
+    const { traffic, trips: { cells, start, end } } = this;
+    const offset = this.trips.offset(box, start[box]);
+    this.floor.work.cells += end[box] - start[box];
     for (let tick = start[box]; tick <= end[box]; tick++) {
       const from = cells[offset + Math.max(tick - 1, start[box])];
-      for (let trip; (trip = lanes.obstacle(from, tick - 1, cells[offset + tick], tick));) {
-        if (start[trip] < times.first) return false;
+      const to = cells[offset + tick];
+      let trip = traffic.obstacle(from, tick - 1, to, tick);
+      while (trip !== NOBODY) {
+        if (start[trip] < this.times.first) return false;
         this.lift(trip);
+        trip = traffic.obstacle(from, tick - 1, to, tick);
       }
     }
-    this.floor.work += end[box] - start[box] >> 2;
     return true;
   }
 }
+
+/** The budget is looked at once in this many trades. */
+const TRADES_PER_LOOK = 32;
 
 /**
  * Shortens a plan a tick at a time, by annealing at a fixed heat. The trips always
  * form a valid plan for all boxes but those in the pool, which stay on the floor.
  */
 class Squeeze {
-  /** The T being tried: one less than that of the best plan, or 0 to give up. */
-  target = 0;
+  /** The shortest whole plan so far. */
   readonly best: Trips;
+  /** False once the bound is met, or a shorter plan would have to change a fixed trip. */
+  private canGoOn = true;
+  private readonly trips: Trips;
   private readonly times: Timetable;
   private readonly trade: Trade;
   private readonly rerouter: Rerouter;
@@ -1262,63 +2306,81 @@ class Squeeze {
 
   constructor(
     private readonly floor: Floor,
-    private readonly lanes: Lanes,
-    bound: number,
-    energy: Energy,
+    private readonly traffic: Traffic,
+    build: Build,
+    private readonly bound: number,
+    private readonly weights: Weights,
   ) {
-    const { trips } = lanes;
-    const ticks = trips.ticks();
+    const { trips, ticks } = build;
+    const capacity = Math.floor((2 * bound + ticks) / 3); // The prices stay near the bound's.
+    const prices = pricesOf(floor, floor.boxes, floor.portals.map(() => capacity));
+    const first = Math.max(0, ticks - Math.min(MAX_WINDOW, Math.round(weights.window))) | 0;
+    this.trips = trips;
     this.best = new Trips(floor);
-    const prices = pricesOf(floor, floor.boxes, (2 * bound + ticks) / 3 | 0); // Near the bound's.
-    const times = this.times = new Timetable(floor, prices, energy);
-    times.first = Math.max(0, ticks - SQUEEZE_TICKS);
-    this.trade = new Trade(floor, lanes, times);
-    this.rerouter = new Rerouter(floor, lanes, times);
-    this.movable = floor.boxes.filter((box) => trips.start[box] >= times.first);
+    this.times = new Timetable(floor, prices, weights);
+    this.times.first = first;
+    this.trade = new Trade(floor, traffic, build, this.times, weights);
+    this.rerouter = new Rerouter(floor, traffic, build, this.times, weights);
+    this.movable = floor.boxes.filter((box) => trips.start[box] >= first);
     for (const box of floor.boxes) {
-      const [start, end] = [trips.start[box], trips.end[box]];
-      const [entry, exit] = [trips.portalAt(box, start), trips.portalAt(box, end)];
       this.best.copy(trips, box);
-      if (end + 1 < times.first) continue;
-      this.rerouter.book(box, 1);
-      times.list(box, { entry, start, exit, end }, 1);
+      if (trips.end[box] + 1 < first) continue;
+      this.rerouter.book(box);
+      this.times.list(box, trips.ticketOf(box));
     }
     this.tighten();
   }
 
-  /** Tries one move. */
-  step(): void {
-    const { floor, trade, pool } = this;
-    const boxes = floor.random.unit() < POOL_CHANCE ? pool : this.movable;
-    const seed = boxes[floor.random.below(boxes.length)];
-    floor.work += 6;
-    if (!trade.propose(seed) || !this.rerouter.follow(trade)) return trade.undo();
-    const last = trade.moved[trade.count - 1];
+  run(budget: number): void {
+    const { work } = this.floor;
+    while (this.canGoOn && work.total() < budget) {
+      for (let i = 0; i < TRADES_PER_LOOK && this.canGoOn; i++) this.step();
+      work.trades += TRADES_PER_LOOK;
+    }
+  }
+
+  /** Tries one trade. */
+  private step(): void {
+    const { trade, pool, floor: { random } } = this;
+    const { moved } = trade;
+    const seed = random.pick(random.chance(this.weights.fromPool) ? pool : this.movable);
+    if (!trade.propose(seed) || !this.rerouter.follow(moved)) {
+      trade.undo();
+      return;
+    }
+    const last = moved.boxes[moved.count - 1];
     if (pool.includes(seed)) pool.splice(pool.indexOf(seed), 1);
-    if (!this.times.listed[last]) pool.push(last);
+    if (!this.times.isListed(last)) pool.push(last);
     if (pool.length === 0) this.tighten();
   }
 
   /** Keeps the plan, and drops the trips that end too late for a shorter one. */
   private tighten(): void {
-    const { floor, lanes, times, pool, best, lanes: { trips } } = this;
+    const { floor, times, trips, best } = this;
     for (const box of this.movable) best.copy(trips, box);
-    this.target = best.ticks() - 1;
-    times.last = this.target - 2;
-    const drop = (box: number): void => {
-      if (!times.listed[box]) return;
-      if (trips.start[box] < times.first) this.target = 0;
-      this.rerouter.book(box, 0);
-      times.remove(box);
-      pool.push(box);
-    };
-    for (const box of floor.boxes) if (trips.end[box] > times.last) drop(box);
+    const target = best.ticks() - 1;
+    if (target < this.bound) this.canGoOn = false;
+    times.last = target - 2;
+    for (const box of floor.boxes) {
+      if (trips.end[box] > times.last) this.drop(box);
+    }
     // A box that stays on the floor stops every trip across its cell.
-    for (const box of pool) {
-      for (let tick = trips.pickup[box]; tick <= times.last; tick++) drop(lanes.at(box, tick));
+    for (const box of this.pool) {
+      for (let tick = trips.pickup[box]; tick <= times.last; tick++) {
+        this.drop(this.traffic.at(box, tick));
+      }
       trips.pickup[box] = NEVER;
     }
-    floor.work += floor.boxes.length;
+    floor.work.cells += 2 * floor.boxes.length;
+  }
+
+  private drop(box: number): void {
+    const { times } = this;
+    if (!times.isListed(box)) return;
+    if (this.trips.start[box] < times.first) this.canGoOn = false;
+    this.rerouter.free(box);
+    times.remove(box);
+    this.pool.push(box);
   }
 }
 

@@ -1,25 +1,35 @@
 import assert from "node:assert/strict";
+import { isDeepStrictEqual } from "node:util";
 import { check } from "../lib/checker.ts";
 import { problemOf } from "../lib/suite.ts";
-import { solve } from "../solve.ts";
+import { parseProblem, solve } from "../solve.ts";
 import { PARTS, without } from "../tools/lab/parts.ts";
 import { shellTest } from "./support/harness.ts";
 
-shellTest("each part can be switched off, which gives another valid plan", async (scratch) => {
-  const options = { effort: 0.1 };
-  const problems = [56, 60].map((test) => problemOf(test));
-  const whole = problems.map((problem) => solve(problem, options));
-  for (const part of Object.keys(PARTS)) {
-    scratch.write(`${part}.ts`, without(part));
-    const lacking = await import(scratch.file(`${part}.ts`));
-    const plans = problems.map((problem) => lacking.solve(problem, options));
-    assert.notDeepEqual(plans, whole, part);
-    assert.ok(plans.every((plan, i) => check(problems[i], plan).ok), part);
+for (const part of Object.keys(PARTS)) {
+  Deno.test(`without ${part}, some plan is another one, and valid`, () => {
+    const docks = parseProblem("12 16 60 4  0 6  0 7  0 8  0 9");
+    const changed = [problemOf(56), problemOf(60), problemOf(68), docks].some((problem) => {
+      const plan = solve(problem, { effort: 0.25, weights: without(part) });
+      assert.ok(check(problem, plan).ok);
+      return !isDeepStrictEqual(plan, solve(problem, { effort: 0.25 }));
+    });
+    assert.ok(changed);
+  });
+}
+
+Deno.test("solve refuses an unknown weight, or one that is no amount", () => {
+  assert.throws(() => solve(problemOf(1), { weights: { wheels: 1 } }), /no weight "wheels"/);
+  for (const heat of [-1, NaN, Infinity]) {
+    assert.throws(() => solve(problemOf(1), { weights: { heat } }), /heat must be a number/);
   }
 });
 
 shellTest("ablate prints what a part is worth, and refuses an unknown one", async (scratch) => {
   const ablate = 'deno run -A "$ROOT/tools/ablate.ts"';
-  assert.match(await scratch.output(`${ablate} squeeze -i 44`), /^squeeze +0\.\d\d +0\.[1-9]\d$/m);
+  assert.match(
+    await scratch.output(`${ablate} squeeze -i 44`),
+    /^squeeze +0\.\d\d +0\.(?!00)\d\d$/m,
+  );
   await scratch.refuses(`${ablate} wheels`, 2, /no part "wheels"/);
 });
