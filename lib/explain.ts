@@ -2,7 +2,7 @@
 import { type Bound, type Cell, lowerBound, type Plan, type Problem } from "../solve.ts";
 import { Recording, type Trip } from "./recording.ts";
 import { nameCell } from "./replay.ts";
-import { percent, sumOf, table } from "./table.ts";
+import { percent, sumOf, table } from "../tools/common/table.ts";
 
 /** What one portal did. */
 export interface PortalUse {

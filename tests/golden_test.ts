@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { check } from "../lib/checker.ts";
-import { describeChange, PINS } from "../lib/golden.ts";
+import { describeChange, PINS } from "../tools/lab/pins.ts";
 import { problemOf, SUITE } from "../lib/suite.ts";
-import { sumOf } from "../lib/table.ts";
+import { sumOf } from "../tools/common/table.ts";
 import { lowerBound, solve } from "../solve.ts";
 
 for (const { test } of SUITE) {

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { check, juryReport } from "../lib/checker.ts";
-import { readProblemFile } from "../lib/files.ts";
+import { readProblemFile } from "../tools/common/files.ts";
 import { problemOf, SUITE } from "../lib/suite.ts";
 import { lowerBound, parseProblem } from "../solve.ts";
 import { JURY, juryTest } from "./support/harness.ts";

@@ -26,7 +26,7 @@ Deno.test("solve refuses an unknown weight, or one that is no amount", () => {
 });
 
 shellTest("ablate prints what a part is worth, and refuses an unknown one", async (scratch) => {
-  const ablate = 'deno run -A "$ROOT/tools/ablate.ts"';
+  const ablate = 'deno run -A "$ROOT/tools/lab/ablate.ts"';
   assert.match(
     await scratch.output(`${ablate} squeeze -i 44`),
     /^squeeze +0\.\d\d +0\.(?!00)\d\d$/m,

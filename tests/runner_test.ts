@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { PINS } from "../lib/golden.ts";
+import { PINS } from "../tools/lab/pins.ts";
 import type { Result } from "../tools/run/judge.ts";
 import { EXAMPLE, EXAMPLE_PLAN, RUN, type Scratch, shellTest } from "./support/harness.ts";
 

@@ -1,10 +1,10 @@
 /** The jury's checker as a command. */
 import { check, juryReport, planText } from "../lib/checker.ts";
 import { formatExplanation } from "../lib/explain.ts";
-import { readPlanFile, readProblemFile } from "../lib/files.ts";
+import { readPlanFile, readProblemFile } from "./common/files.ts";
 import { planFault, readPlan } from "../lib/plan_reader.ts";
 import { InputError, print } from "../solve.ts";
-import { note, runCommand } from "./cli.ts";
+import { note, runCommand } from "./common/cli.ts";
 
 const help = `Usage: deno run -R tools/check.ts INPUT OUTPUT [ANSWER] [--explain]
 

@@ -1,10 +1,10 @@
 /** The jury's generator as a command. */
 import { join } from "node:path";
-import { makeFolder, writeWhole } from "../lib/files.ts";
+import { makeFolder, writeWhole } from "./common/files.ts";
 import { generate } from "../lib/generator.ts";
 import { JURY_SEED, problemOf, SUITE } from "../lib/suite.ts";
 import { formatProblem, InputError, print } from "../solve.ts";
-import { note, parseSeed, runCommand } from "./cli.ts";
+import { note, parseSeed, runCommand } from "./common/cli.ts";
 
 const help = `Usage: deno run tools/gen.ts M N K P SEED
        deno run -RW tools/gen.ts --suite FOLDER [SEED]

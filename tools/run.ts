@@ -1,9 +1,9 @@
 /** The jury's runner as a command: judges any solver on any tests. */
-import { readPlanFile, showPath } from "../lib/files.ts";
-import { formatStored } from "../lib/stored.ts";
-import { sumOf } from "../lib/table.ts";
+import { readPlanFile, showPath } from "./common/files.ts";
+import { formatStored } from "./common/stored.ts";
+import { sumOf } from "./common/table.ts";
 import { InputError, parseEffort, parseInteger, parseProblem, print, quote } from "../solve.ts";
-import { type Call, note, positive, runCommand } from "./cli.ts";
+import { type Call, note, positive, runCommand } from "./common/cli.ts";
 import { type Case, expandList, folderCases, suiteCases } from "./run/cases.ts";
 import { ownSolver, parseCommand } from "./run/command.ts";
 import type { Setup } from "./run/execute.ts";

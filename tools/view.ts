@@ -1,8 +1,8 @@
 /** The visualizer as a command: writes one page that needs no network. */
 import { basename } from "node:path";
-import { readPlanFile, readProblemFile, showPath } from "../lib/files.ts";
+import { readPlanFile, readProblemFile, showPath } from "./common/files.ts";
 import { formatPlan, InputError, solve } from "../solve.ts";
-import { note, runCommand } from "./cli.ts";
+import { note, runCommand } from "./common/cli.ts";
 import { writePage } from "./view/build.ts";
 
 const help = `Usage: deno run -A tools/view.ts INPUT [PLAN] [-o PAGE]

@@ -1,9 +1,9 @@
 /** Chooses the inputs of a run: from the suite by seed, or from a folder. */
 import { join } from "node:path";
-import { readProblemFile, showPath } from "../../lib/files.ts";
+import { readProblemFile, showPath } from "../common/files.ts";
 import { JURY_SEED, problemOf, SUITE } from "../../lib/suite.ts";
 import { about, InputError, type Problem, quote } from "../../solve.ts";
-import { parseSeed } from "../cli.ts";
+import { parseSeed } from "../common/cli.ts";
 
 /** One input to judge. */
 export interface Case {

@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { showPath } from "../../lib/files.ts";
+import { showPath } from "../common/files.ts";
 import { InputError } from "../../solve.ts";
 
 /** The path of our own solver. */

@@ -5,7 +5,7 @@ import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { Readable } from "node:stream";
 import { MAX_PLAN_BYTES } from "../../lib/plan_reader.ts";
-import { sumOf } from "../../lib/table.ts";
+import { sumOf } from "../common/table.ts";
 import { Family, MARK } from "./family.ts";
 
 /** Seconds of processor time, megabytes, and seconds on the wall clock. */

@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { check } from "../../lib/checker.ts";
-import { readPlanFile, writeWhole } from "../../lib/files.ts";
+import { readPlanFile, writeWhole } from "../common/files.ts";
 import { type Group, groupOf } from "../../lib/suite.ts";
 import { about, formatProblem, InputError, lowerBound } from "../../solve.ts";
 import type { Case } from "./cases.ts";

@@ -1,9 +1,9 @@
 /** What the runner prints: progress, the summary, and comparisons. */
-import { showPath } from "../../lib/files.ts";
+import { showPath } from "../common/files.ts";
 import { GROUPS } from "../../lib/suite.ts";
-import { signed, sumOf, table } from "../../lib/table.ts";
+import { signed, sumOf, table } from "../common/table.ts";
 import { quote } from "../../solve.ts";
-import { note } from "../cli.ts";
+import { note } from "../common/cli.ts";
 import type { Result } from "./judge.ts";
 import type { Run } from "./store.ts";
 

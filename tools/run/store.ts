@@ -1,9 +1,9 @@
 /** The folder that keeps saved runs, their plans, and the best T per input. */
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { makeFolder, showPath, writeWhole } from "../../lib/files.ts";
-import { PINS } from "../../lib/golden.ts";
-import { formatStored, parseStored } from "../../lib/stored.ts";
+import { makeFolder, showPath, writeWhole } from "../common/files.ts";
+import { PINS } from "../lab/pins.ts";
+import { formatStored, parseStored } from "../common/stored.ts";
 import { problemOf, SUITE } from "../../lib/suite.ts";
 import { about, formatProblem, InputError, quote } from "../../solve.ts";
 import type { Usage } from "./execute.ts";

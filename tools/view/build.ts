@@ -1,7 +1,7 @@
 /** Packs the page's script, style and data into one file. Runs in Deno. */
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import { writeWhole } from "../../lib/files.ts";
+import { writeWhole } from "../common/files.ts";
 import { formatProblem, InputError, type Problem } from "../../solve.ts";
 
 let script: Promise<string> | undefined;

@@ -2,7 +2,7 @@
 /** The page's state, and how it is shown. Users' text goes in as text only. */
 import { juryReport } from "../../lib/checker.ts";
 import { BINDS } from "../../lib/explain.ts";
-import { percent } from "../../lib/table.ts";
+import { percent } from "../common/table.ts";
 import type { Cell } from "../../solve.ts";
 import { Camera } from "./camera.ts";
 import { drawFloor, type Layer } from "./floor.ts";

@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 /** Draws each portal's entries and exits over time, and the fleet's use. */
 import { portalUses } from "../../lib/explain.ts";
-import { percent } from "../../lib/table.ts";
+import { percent } from "../common/table.ts";
 import { prepare, setText, type Surface } from "./canvas.ts";
 import type { Scene } from "./scene.ts";
 

@@ -1,6 +1,6 @@
 /** What every command shares: flags, `--help` and one line for an error. */
 import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
-import { InputError, print, quote } from "../solve.ts";
+import { InputError, print, quote } from "../../solve.ts";
 
 /** The flags and other arguments of a call. */
 export type Call<Options extends ParseArgsOptionsConfig> = ReturnType<

@@ -1,5 +1,5 @@
 /** The envelope of every stored file: JSON with a format name and a version. */
-import { InputError } from "../solve.ts";
+import { InputError } from "../../solve.ts";
 
 /** The version of each stored format that this release writes and reads. */
 const VERSIONS = { golden: 1, run: 1, best: 1 } as const;

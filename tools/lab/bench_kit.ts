@@ -1,11 +1,11 @@
 /// <reference lib="dom" />
 /** Checks the speed of the checker and of the page. */
-import { check } from "../lib/checker.ts";
-import { MAX_ACTIONS } from "../lib/plan_reader.ts";
-import { table } from "../lib/table.ts";
-import { formatPlan, print, type Problem, solve } from "../solve.ts";
-import { runCommand } from "./cli.ts";
-import { withTab } from "./lab/pages.ts";
+import { check } from "../../lib/checker.ts";
+import { MAX_ACTIONS } from "../../lib/plan_reader.ts";
+import { table } from "../common/table.ts";
+import { formatPlan, print, type Problem, solve } from "../../solve.ts";
+import { runCommand } from "../common/cli.ts";
+import { withTab } from "./pages.ts";
 
 const help = `Usage: deno task bench:kit
 

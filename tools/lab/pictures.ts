@@ -1,8 +1,8 @@
 /** Draws the pictures of the README and the docs from real plans. */
 import { fileURLToPath } from "node:url";
-import { writeWhole } from "../lib/files.ts";
-import { note, runCommand } from "./cli.ts";
-import { withTab } from "./lab/pages.ts";
+import { writeWhole } from "../common/files.ts";
+import { note, runCommand } from "../common/cli.ts";
+import { withTab } from "./pages.ts";
 
 const help = `Usage: deno task pictures
 
@@ -26,7 +26,7 @@ await runCommand(
       for (const { file, test, tick, layer, part } of PICTURES) {
         await tab.goto(`${await addressOf(test)}#tick=${tick}`);
         await tab.selectOption("#layer", layer);
-        const path = fileURLToPath(new URL(`../docs/${file}.png`, import.meta.url));
+        const path = fileURLToPath(new URL(`../../docs/${file}.png`, import.meta.url));
         writeWhole(path, await tab.locator(part).screenshot());
         note(`docs/${file}.png: test ${test}, tick ${tick}`);
       }

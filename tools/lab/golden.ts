@@ -1,13 +1,13 @@
 /** Solves the 100 tests and pins their T again. */
 import { fileURLToPath } from "node:url";
-import { check } from "../lib/checker.ts";
-import { writeWhole } from "../lib/files.ts";
-import { describeChange, type Pin, PINS } from "../lib/golden.ts";
-import { formatStored } from "../lib/stored.ts";
-import { JURY_SEED, problemOf, SUITE } from "../lib/suite.ts";
-import { signed, sumOf } from "../lib/table.ts";
-import { InputError, lowerBound, print, solve } from "../solve.ts";
-import { runCommand } from "./cli.ts";
+import { check } from "../../lib/checker.ts";
+import { writeWhole } from "../common/files.ts";
+import { describeChange, type Pin, PINS } from "./pins.ts";
+import { formatStored } from "../common/stored.ts";
+import { JURY_SEED, problemOf, SUITE } from "../../lib/suite.ts";
+import { signed, sumOf } from "../common/table.ts";
+import { InputError, lowerBound, print, solve } from "../../solve.ts";
+import { runCommand } from "../common/cli.ts";
 
 const help = `Usage: deno task golden
 
@@ -28,7 +28,7 @@ function pinTest(test: number): Pin {
 
 await runCommand({ prefix: "golden:", help, options: {}, maxArguments: 0, failure: 1 }, () => {
   const results = SUITE.map(({ test }) => pinTest(test));
-  const path = fileURLToPath(new URL("../golden/seed-123.json", import.meta.url));
+  const path = fileURLToPath(new URL("../../golden/seed-123.json", import.meta.url));
   writeWhole(path, formatStored("golden", { seed: JURY_SEED, results }));
   const [before, after] = [PINS, results].map((pins) => sumOf(pins, (pin) => pin.bound / pin.T));
   print(`score ${before.toFixed(3)} -> ${after.toFixed(3)} (${signed(after - before, 3)})\n`);

@@ -7,8 +7,8 @@ import {
   readProblem,
   readUpTo,
   replaceFile,
-} from "../solve.ts";
-import { MAX_PLAN_BYTES } from "./plan_reader.ts";
+} from "../../solve.ts";
+import { MAX_PLAN_BYTES } from "../../lib/plan_reader.ts";
 
 /** Linux's limit on a path, so that no real one is cut short in a message. */
 const MAX_PATH = 4096;
