@@ -1,0 +1,67 @@
+/**
+ * Simultaneous perturbation (SPSA) on the logarithms of the weights. One trial solves
+ * an input twice, with every weight nudged up or down and then the other way, and moves
+ * the input's column toward the shorter plan.
+ */
+import { createHash } from "node:crypto";
+import { TUNING } from "../../solve.ts";
+
+/** By weight: one value for each kind of warehouse. */
+export type Table = Record<string, number[]>;
+
+/** How far a trial nudges a weight, and how far a difference of 1% in T then moves it. */
+const NUDGE = 0.35;
+const STEP = 0.025;
+
+/** A larger difference is mostly luck, and counts as this one. */
+const MAX_GAIN = 0.025;
+
+/** Weights that matter down to a few percent move this much less. */
+const FINE: Record<string, number> = { load: 0.12, mix: 0.35, divideAt: 0.35 };
+
+/** Weights that are parts of a whole, or that the solver caps. */
+const MAX: Record<string, number> = {
+  search: 0.8,
+  divideAt: 0.9,
+  fromPool: 0.8,
+  nearby: 1,
+  onLane: 1,
+  window: 540,
+};
+
+/** The present weights, and the rule that improves them. */
+export class Descent {
+  private readonly table: Table = structuredClone(TUNING.weights) as Table;
+
+  /** Only the weights called `names` change. One that is 0 stays off. */
+  constructor(private readonly names: readonly string[]) {}
+
+  /** The weights of one side, 1 or -1, of a named trial. */
+  nudged(trial: string, kind: number, side: number): Record<string, number> {
+    const entries = this.names.map((name) => [name, this.moved(trial, name, kind, side * NUDGE)]);
+    return Object.fromEntries(entries);
+  }
+
+  /** Learns from a trial in which side 1 scored `gain` more. `pace` falls from 1 to 0. */
+  learn(trial: string, kind: number, gain: number, pace: number): void {
+    const percent = 100 * Math.max(-MAX_GAIN, Math.min(MAX_GAIN, gain));
+    for (const name of this.names) {
+      this.table[name][kind] = this.moved(trial, name, kind, pace * STEP * percent);
+    }
+  }
+
+  /** The table as it stands in solve.ts, to three digits. */
+  format(): string {
+    const rows = Object.entries(this.table).map(([name, row]) => {
+      const values = row.map((value) => Number(value.toPrecision(value < 10 ? 2 : 3)));
+      return `  ${name}: [${values.join(", ")}],\n`;
+    });
+    return `const WEIGHTS = {\n${rows.join("")}};\n`;
+  }
+
+  private moved(trial: string, name: string, kind: number, distance: number): number {
+    const isUp = createHash("sha1").update(`${trial} ${name}`).digest()[0] % 2 === 0;
+    const factor = Math.exp((isUp ? distance : -distance) * (FINE[name] ?? 1));
+    return Math.min(MAX[name] ?? Infinity, this.table[name][kind] * factor);
+  }
+}

@@ -1,0 +1,53 @@
+/** An endless supply of inputs on which the weights matter, from seeds that no figure uses. */
+import { generate } from "../../lib/generator.ts";
+import { groupOf, problemOf, SUITE } from "../../lib/suite.ts";
+import type { Problem } from "../../solve.ts";
+
+/** With fewer shuttles than this, nearly any weights come within 1% of the bound. */
+const LEAST_FLEET = 12;
+
+/** Every so many samples, one is a strip and one a crowd of portals. */
+const CYCLE = 8;
+
+const TESTS = SUITE.filter(({ test, size: [, , shuttles] }) =>
+  shuttles >= LEAST_FLEET && groupOf(problemOf(test)) !== "tiny"
+);
+
+/** Integers from `low` to `high` that depend on the seed alone, from the jury's generator. */
+function dice(seed: string): (low: number, high: number) => number {
+  let throws = 0;
+  return (low, high) => {
+    throws++;
+    return low + generate([1, high - low + 1, 1, 1], `${seed}-${throws}`).portals[0].column;
+  };
+}
+
+function strip(seed: string): Problem {
+  const roll = dice(seed);
+  return generate([roll(2, 6), roll(40, 100), roll(40, 100), roll(2, 10)], seed);
+}
+
+/** Portals in a small block, at a wall, in a corner or anywhere. */
+function crowd(seed: string): Problem {
+  const roll = dice(seed);
+  const [rows, columns] = [roll(15, 36), roll(15, 40)];
+  const height = roll(1, 3);
+  const width = roll(2, height === 1 ? 10 : 3);
+  const count = Math.max(2, height * width - roll(0, 1));
+  const top = roll(0, 1) * roll(0, rows - height);
+  const left = roll(0, 1) * roll(0, columns - width);
+  const block = generate([height, width, roll(50, 100), count], seed);
+  const portals = block.portals.map(({ row, column }) => ({
+    row: top + row,
+    column: left + column,
+  }));
+  return { rows, columns, shuttles: block.shuttles, portals };
+}
+
+/** The input with this number in a named stream. */
+export function sample(stream: string, index: number): Problem {
+  const seed = `tune-${stream}-${index}`;
+  if (index % CYCLE === 0) return strip(seed);
+  if (index % CYCLE === CYCLE / 2) return crowd(seed);
+  return problemOf(TESTS[dice(seed)(0, TESTS.length - 1)].test, seed);
+}

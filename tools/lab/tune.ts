@@ -1,0 +1,94 @@
+/** Searches for better weights of the solver. */
+import {
+  InputError,
+  lowerBound,
+  parseEffort,
+  parseInteger,
+  print,
+  quote,
+  TUNING,
+} from "../../solve.ts";
+import { note, parseSeed, runCommand } from "../common/cli.ts";
+import { Descent } from "./descent.ts";
+import { sample } from "./samples.ts";
+import { Solvers } from "./solvers.ts";
+
+const NAMES = Object.keys(TUNING.weights);
+
+/** The trials that share one table. The result does not depend on the number of cores. */
+const ROUND = 16;
+
+const help = `Usage: deno task tune [WEIGHT...] [--trials N] [--effort X] [--seed NAME] [--jobs N]
+
+Tunes the named weights (default: all), starting from those in solve.ts, and prints
+the table to paste there. Ctrl-C ends the round and prints the table so far.
+
+  --trials N   inputs to try, each solved twice (default: 4000)
+  --effort X   the solver's effort (default: 1)
+  --seed NAME  names the stream of inputs; none has a seed that results use (default: 1)
+  --jobs N     threads (default: one for each core)
+
+Example: deno task tune heat noise --trials 200
+`;
+
+interface Settings {
+  readonly trials: number;
+  readonly effort: number;
+  readonly stream: string;
+}
+
+/** Runs the trials from `first` on, and returns their mean bound / T. */
+async function playRound(
+  solvers: Solvers,
+  descent: Descent,
+  first: number,
+  { trials, effort, stream }: Settings,
+): Promise<number> {
+  const round = Array.from({ length: Math.min(ROUND, trials - first) }, (_, i) => {
+    const problem = sample(stream, first + i);
+    return { name: `${stream} ${first + i}`, problem, kind: TUNING.kindOf(problem) };
+  });
+  const jobs = round.flatMap(({ name, problem, kind }) =>
+    [1, -1].map((side) => ({ problem, effort, weights: descent.nudged(name, kind, side) }))
+  );
+  const outcomes = await solvers.solveAll(jobs);
+  let score = 0;
+  for (const [i, { name, problem, kind }] of round.entries()) {
+    const [up, down] = [outcomes[2 * i].ticks, outcomes[2 * i + 1].ticks];
+    descent.learn(name, kind, Math.log(down / up), 1 - 0.7 * first / trials);
+    score += 2 * lowerBound(problem).ticks / (up + down);
+  }
+  return score / round.length;
+}
+
+await runCommand({
+  prefix: "tune:",
+  help,
+  options: {
+    trials: { type: "string" },
+    effort: { type: "string" },
+    seed: { type: "string" },
+    jobs: { type: "string" },
+  },
+  maxArguments: NAMES.length,
+  failure: 2,
+}, async ({ values, positionals }) => {
+  const unknown = positionals.find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) throw new InputError(`there is no weight ${quote(unknown)}`);
+  const settings = {
+    trials: parseInteger(values.trials ?? "4000", "--trials", 1, 1e7),
+    effort: parseEffort(values.effort ?? "1"),
+    stream: parseSeed(values.seed ?? "1"),
+  };
+  const descent = new Descent(positionals.length > 0 ? [...new Set(positionals)] : NAMES);
+  using solvers = new Solvers(values.jobs);
+  let isStopped = false;
+  Deno.addSignalListener("SIGINT", () => isStopped = true);
+  for (let first = 0; first < settings.trials && !isStopped; first += ROUND) {
+    const score = await playRound(solvers, descent, first, settings);
+    const done = Math.min(settings.trials, first + ROUND);
+    note(`${done} of ${settings.trials} trials; bound / T in this round: ${score.toFixed(3)}`);
+  }
+  print(descent.format());
+  return isStopped ? 130 : 0;
+});
