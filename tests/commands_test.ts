@@ -113,8 +113,8 @@ shellTest("the visualizer never writes over its own input", async (scratch) => {
 });
 
 shellTest("every command has help with an example, and names a wrong flag", async (scratch) => {
-  const tools = [...Deno.readDirSync(new URL("../tools", import.meta.url))]
-    .filter(({ name, isFile }) => isFile && name !== "cli.ts").map(({ name }) => `tools/${name}`);
+  const { tasks } = JSON.parse(Deno.readTextFileSync(new URL("../deno.json", import.meta.url)));
+  const tools = Object.values<string>(tasks).flatMap((task) => task.match(/tools\/\S+\.ts/) ?? []);
   for (const file of ["solve.ts", ...tools]) {
     const command = `deno run -A "$ROOT/${file}"`;
     assert.match(await scratch.output(`${command} --help`), /^Usage: .*\nExample: /s);
