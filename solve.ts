@@ -129,16 +129,16 @@ class Work {
 
   /** The cost of it all. `deno task costs` measures these factors again. */
   total(): number {
-    return this.fares * 3 +
-      this.spreads * 40 +
-      this.looks * 8 +
+    return this.fares * 2.5 +
+      this.spreads * 70 +
+      this.looks * 20 +
       this.offers * 10 +
-      this.turns * 20 +
-      this.legs * 100 +
-      this.steps * 35 +
-      this.cells * 4 +
-      this.trades * 200 +
-      this.fits * 20 +
+      this.turns * 10 +
+      this.legs * 250 +
+      this.steps * 18 +
+      this.cells * 2 +
+      this.trades * 50 +
+      this.fits * 33 +
       this.tickets * 3;
   }
 }
