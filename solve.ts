@@ -154,8 +154,9 @@ const SHORT_OF_ROOM = 3; // A strip or a crowd of portals, with shuttles enough 
 /** Every number that was found by search; `deno task tune` prints this table. */
 const WEIGHTS = {
   // The search, in parts of the budget.
-  search: [0.08, 0.08, 0.08, 0.4], // Its part,
+  search: [0.04, 0.04, 0.08, 0.4], // Its part,
   longSearch: [0.5, 0.5, 0.5, 0.3], // and more as the plan outgrows the squeeze's window.
+  stretch: [0.5, 0.5, 0.5, 0.5], // Layouts aim this far from the bound toward the best T.
   // A build. Costs are in ticks of waiting.
   batch: [0.95, 0.63, 1, 0.8], // The largest batch, per shuttle of a portal.
   needed: [1, 1, 1, 1], // Scales the batch that keeps the busiest portal up to the bound.
@@ -177,6 +178,7 @@ const WEIGHTS = {
   gain: [0.045, 0.025, 0.012, 0.04], // How fast the cost per step of distance follows the mix.
   nearTilt: [0.18, 0.52, 0.08, 0.3], // How far that cost may rise, for near boxes,
   farTilt: [0.14, 0.2, 0.08, 0.3], // and fall, for far ones.
+  buildPushes: [3, 3, 3, 4], // A new trip may push this many others off their routes.
   wrongWay: [4, 4, 4, 4], // The toll of a step against a one-way lane, in steps,
   crossing: [1, 1, 1, 1], // and of a step over another portal.
   detour: [0.5, 0.5, 0.5, 0.5], // The cost of a box for each step of toll or detour.
@@ -184,20 +186,22 @@ const WEIGHTS = {
   window: [360, 360, 360, 360], // Only trips this close to the end change: gains travel slowly.
   wastedTick: [25, 85, 110, 40], // The energy of a wasted shuttle-tick.
   portalTurn: [90, 80, 8, 50], // The energy of a portal's turn.
-  early: [22, 45, 44, 35], // The gain from each tick that a trip of mean length runs earlier,
-  lazy: [8, 17, 6, 8], // less this for any trip, so that far boxes go first.
+  early: [14, 28, 44, 20], // The gain from each tick that a trip of mean length runs earlier,
+  lazy: [5, 11, 6, 5], // less this for any trip, so that far boxes go first.
   dropped: [760, 1800, 900, 1000], // The energy of a box left on the floor,
   droppedTick: [5, 35, 100, 30], // and more for each tick of its trip.
   heat: [940, 720, 580, 800], // The most that a move may raise the energy; a quarter on average.
-  noise: [280, 320, 90, 250], // The random part of a trip's choice between slots.
+  noise: [170, 200, 90, 130], // The random part of a trip's choice between slots.
   fromPool: [0.26, 0.26, 0.26, 0.26], // The part of the moves that start from a dropped box.
-  nearby: [0.3, 0.3, 0.3, 0.3], // The part that keep a box close to its present tick,
+  nearby: [0.5, 0.5, 0.5, 0.5], // The part that keep a box close to its present tick,
   shift: [8, 8, 8, 8], // within this many ticks.
   near: [5, 5, 5, 5], // A trip may use portals within this many steps of its cheapest one,
   slack: [9, 9, 9, 9], // and spend this many ticks on waiting and detours.
   onLane: [0.5, 0.5, 0.5, 0.5], // The part of the moves that leave time to keep to the lanes.
   pushes: [9, 9, 9, 9], // A move may push this many trips off their routes.
-  persistence: [5, 4, 4, 4], // A leg may try this many cells for each that it needs.
+  rival: [0.3, 0.3, 0.3, 0.3], // The chance that a box in a free slot evicts a trip for its shuttle.
+  priceAt: [0.33, 0.33, 0.33, 0.33], // The T that sets the prices: 0 is the bound, 1 the build.
+  persistence: [7, 7, 7, 7], // A leg may try this many cells for each that it needs.
 };
 
 /** The parts that have no weight: 1 is on. Only an experiment switches one off. */
@@ -210,6 +214,7 @@ const SWITCHES = {
   lanes: 1, // A leg makes its one turn at a fixed corner,
   oneWay: 1, // and the two legs of a trip take opposite corners.
   streets: 1, // The search tries one-way rows and columns,
+  relays: 1, // A leg may take over the way of another shuttle of its kind.
   roles: 1, // and portals that are only an entrance or only an exit.
 };
 
@@ -562,6 +567,9 @@ function worstSet(overload: Int32Array): PortalSet {
 /** A trip spends fewer ticks than this on waiting and detours. */
 const MAX_SLACK = 64;
 
+/** One route may hand over to this many other trips. */
+const MAX_RELAYS = 8;
+
 /** The pickup tick of a portal's cell, which is clear from the start. */
 const ALWAYS_CLEAR = -1;
 
@@ -583,30 +591,47 @@ class Trips {
   readonly end: Int32Array;
   /** By cell: the tick on which its box is lifted; NEVER for a wall. */
   readonly pickup: Int32Array;
-  /** By `offset(box, start)` + tick: the shuttle's cell. */
-  readonly cells: Int16Array;
-  private readonly longest: number;
+  /** The shuttles' cells: for each box, and each draft, a ring of `span` ticks. */
+  private readonly cells: Int16Array;
+  private readonly span: number;
+  /** No trip ends more ticks than this after its start. */
+  readonly longest: number;
 
   constructor(private readonly floor: Floor) {
     this.longest = 2 * (floor.rows + floor.columns) + MAX_SLACK;
+    this.span = 1 << (32 - Math.clz32(this.longest)); // The next power of two.
     this.start = new Int32Array(floor.size);
     this.end = new Int32Array(floor.size);
     this.pickup = new Int32Array(floor.size).fill(NEVER);
-    this.cells = new Int16Array(floor.size * this.longest);
+    this.cells = new Int16Array((floor.size + MAX_RELAYS) * this.span);
     for (const portal of floor.portals) this.pickup[portal] = ALWAYS_CLEAR;
   }
 
-  offset(box: number, start: number): number {
-    return box * this.longest - start;
+  /** Where the shuttle of a box stands on a tick of its trip. */
+  cellAt(box: number, tick: number): number {
+    return this.cells[box * this.span + (tick & (this.span - 1))];
+  }
+
+  place(box: number, tick: number, cell: number): void {
+    this.cells[box * this.span + (tick & (this.span - 1))] = cell;
+  }
+
+  /** The tick on which one leg of a trip is at its portal. */
+  limit(box: number, leg: Leg): number {
+    return leg === OUT ? this.start[box] : this.end[box];
+  }
+
+  setLimit(box: number, leg: Leg, tick: number): void {
+    if (leg === OUT) this.start[box] = tick;
+    else this.end[box] = tick;
   }
 
   ticketOf(box: number): Ticket {
     const { portals } = this.floor;
     const start = this.start[box];
     const end = this.end[box];
-    const offset = this.offset(box, start);
-    const entry = portals.indexOf(this.cells[offset + start]);
-    const exit = portals.indexOf(this.cells[offset + end]);
+    const entry = portals.indexOf(this.cellAt(box, start));
+    const exit = portals.indexOf(this.cellAt(box, end));
     return { entry, start, exit, end };
   }
 
@@ -622,8 +647,7 @@ class Trips {
     this.start[box] = start;
     this.end[box] = end;
     this.pickup[box] = source.pickup[box];
-    const offset = this.offset(box, start);
-    for (let i = offset + start; i <= offset + end; i++) this.cells[i] = source.cells[i];
+    for (let tick = start; tick <= end; tick++) this.place(box, tick, source.cellAt(box, tick));
     this.floor.work.cells += end - start;
   }
 
@@ -645,10 +669,9 @@ function writePlan(floor: Floor, trips: Trips): Plan {
     const { entry, start, end } = trips.ticketOf(box);
     const shuttle = freeAt.findIndex((tick) => tick <= start);
     const row = rows[shuttle];
-    const offset = trips.offset(box, start);
     row[start] = zero + entry;
     for (let tick = start + 1; tick <= end; tick++) {
-      const move = trips.cells[offset + tick] - trips.cells[offset + tick - 1];
+      const move = trips.cellAt(box, tick) - trips.cellAt(box, tick - 1);
       if (move < 0) row[tick] = move === -1 ? left : up;
       if (move > 0) row[tick] = move === 1 ? right : down;
     }
@@ -743,12 +766,10 @@ class Traffic {
   /** Writes `holder` along the trip of `box`: the box to book it, NOBODY to free it. */
   mark(trips: Trips, box: number, holder: number): void {
     const { table } = this;
-    const { cells } = trips;
     const start = trips.start[box];
     const end = trips.end[box];
-    const offset = trips.offset(box, start);
     for (let tick = start; tick <= end; tick++) {
-      table[cells[offset + tick] * STRIDE + inRing(tick)] = holder;
+      table[trips.cellAt(box, tick) * STRIDE + inRing(tick)] = holder;
     }
     this.floor.work.cells += end - start;
   }
@@ -919,6 +940,71 @@ const PUSH_CHANCE = 0.75; // Passing up some chances to push varies who is pushe
 const MAY_PUSH = NOBODY;
 const MAY_NOT_PUSH = -1;
 
+/** A relayed trip may leave its old way up to this many ticks before the meeting. */
+const MAX_RETREAT = 3;
+
+/**
+ * The hand-overs of one route. Loaded shuttles are all alike, and so are empty ones. A
+ * leg that meets its own kind may take over the rest of that one's way, with its slot,
+ * and the one that it met walks on in its stead. No slot is gained or lost by that.
+ *
+ * ```text
+ * a → → ╮                    a meets b at *, and goes on to b's exit P;
+ *   b → * → → P              b turns off a tick before,
+ *   ╰ → → → → Q              and takes the exit Q that was meant for a.
+ * ```
+ */
+class Relays {
+  count = 0;
+  /** By relay: the trip that was met, its leg, and the ticks of the meeting and of its turning off. */
+  readonly trips = new Int32Array(MAX_RELAYS);
+  readonly legs = new Int32Array(MAX_RELAYS);
+  readonly meets = new Int32Array(MAX_RELAYS);
+  readonly turns = new Int32Array(MAX_RELAYS);
+
+  constructor(private readonly floor: Floor, private readonly plan: Trips) {}
+
+  includes(trip: number): boolean {
+    for (let i = 0; i < this.count; i++) {
+      if (this.trips[i] === trip) return true;
+    }
+    return false;
+  }
+
+  /** The name under which the plan keeps the new way of a relayed trip. */
+  draft(relay: number): number {
+    return this.floor.size + relay;
+  }
+
+  /** Rewrites one leg of the routed box and of the trips that it met. None may be booked. */
+  handOver(box: number, leg: Leg): void {
+    const { plan } = this;
+    const goal = plan.limit(box, leg);
+    let runner = box;
+    let draft = box;
+    let from = plan.pickup[box];
+    for (let i = 0; i < this.count; i++) {
+      if (this.legs[i] !== leg) continue;
+      const met = this.trips[i];
+      this.follow(runner, draft, from, this.meets[i] - leg, leg);
+      this.follow(runner, met, this.meets[i], plan.limit(met, leg), leg);
+      runner = met;
+      draft = this.draft(i);
+      from = this.turns[i];
+    }
+    if (runner !== box) this.follow(runner, draft, from, goal, leg);
+  }
+
+  /** Lets a leg of `runner` go the way of `leader` between two ticks, and end there. */
+  private follow(runner: number, leader: number, from: number, to: number, leg: Leg): void {
+    const { plan } = this;
+    for (let tick = from; tick !== to + leg; tick += leg) {
+      plan.place(runner, tick, plan.cellAt(leader, tick));
+    }
+    plan.setLimit(runner, leg, to);
+  }
+}
+
 /**
  * Routes a trip between given slots, round the booked ones. Both legs are walked from
  * the box, which avoids dead ends: the way home forward in time, the way out backward.
@@ -927,6 +1013,10 @@ const MAY_NOT_PUSH = -1;
 class Router {
   /** Whether each leg may run through one other trip, which must then make way. */
   mayPush = false;
+  /** How many hand-overs a route may make, with trips that start on `first` or later. */
+  maxRelays = 0;
+  first = 0;
+  readonly relays: Relays;
   /** By spare ticks · floor.size + cell: the number of the last leg that came by. */
   private readonly seen: Int32Array;
   private readonly hasCorners: boolean;
@@ -936,7 +1026,8 @@ class Router {
   private leg: Leg = OUT;
   private ways: Ways;
   private goal = 0;
-  private offset = 0;
+  private goalTick = 0;
+  private runner = NOBODY;
   private triesLeft = 0;
 
   constructor(
@@ -948,9 +1039,11 @@ class Router {
     private readonly persistence: number,
   ) {
     this.seen = new Int32Array(MAX_SLACK * floor.size);
+    this.maxRelays = weights.relays > 0 ? MAX_RELAYS : 0;
     this.hasCorners = weights.lanes > 0;
     this.isOneWay = weights.oneWay > 0;
     this.ways = lanes.out[0];
+    this.relays = new Relays(floor, trips);
   }
 
   /** Finds and stores a trip that lifts the box before tick `due`, but does not book it. */
@@ -958,11 +1051,12 @@ class Router {
     const { floor, trips, lanes } = this;
     const earliest = start + floor.distance(box, entry);
     const latest = end - floor.distance(box, exit);
+    if (latest - earliest >= MAX_SLACK) return false;
     const lastChance = Math.min(latest, due - 1);
     const onLane = Math.min(earliest + lanes.out[entry].detour[box], lastChance);
     const first = Math.max(trips.ready(box), earliest, onLane);
     const last = Math.min(lastChance, first + PICKUPS - 1);
-    this.offset = trips.offset(box, start);
+    this.relays.count = 0;
     for (let pickup = first; pickup <= last; pickup++) {
       if (!this.walkLeg(box, pickup, entry, OUT, pickup - earliest)) continue;
       if (!this.walkLeg(box, pickup, exit, HOME, latest - pickup)) return false;
@@ -981,10 +1075,11 @@ class Router {
     this.leg = leg;
     this.ways = this.lanes.ways(portal, leg);
     this.goal = floor.portals[portal];
+    this.goalTick = pickup + leg * (floor.distance(box, portal) + spare);
+    this.runner = box;
     this.triesLeft = tries;
-    // The way out may not cross its own box; the way home may, once it is lifted.
     const before = trips.pickup[box];
-    trips.pickup[box] = leg === HOME ? pickup : NEVER;
+    trips.pickup[box] = pickup;
     const isFound = this.walk(box, pickup, spare, this.mayPush ? MAY_PUSH : MAY_NOT_PUSH);
     trips.pickup[box] = before;
     floor.work.legs++;
@@ -995,7 +1090,7 @@ class Router {
   /** Walks on from a cell, with `spare` ticks more than the shortest way takes. */
   private walk(cell: number, tick: number, spare: number, pushed: number): boolean {
     const { floor, goal } = this;
-    this.trips.cells[this.offset + tick] = cell;
+    this.trips.place(this.runner, tick, cell);
     if (cell === goal && spare === 0) return true;
     if (this.triesLeft === 0) return false;
     this.triesLeft--;
@@ -1034,13 +1129,50 @@ class Router {
     if (this.trips.pickup[to] >= next) return false;
     const trip = this.traffic.obstacle(cell, tick, to, next);
     if (trip !== NOBODY && trip !== pushed) {
+      if (this.relays.includes(trip)) return false;
+      if (this.mayRelay(trip, to, next) && this.relay(trip, next, pushed)) return true;
       if (pushed !== MAY_PUSH || !this.floor.random.chance(PUSH_CHANCE)) return false;
       return this.walk(to, next, spare, trip);
     }
-    const state = spare * this.floor.size + to;
+    return this.isNew(to, spare) && this.walk(to, next, spare, pushed);
+  }
+
+  /** Whether this leg comes to a cell with these spare ticks for the first time. */
+  private isNew(cell: number, spare: number): boolean {
+    const state = spare * this.floor.size + cell;
     if (this.seen[state] === this.id) return false;
     this.seen[state] = this.id;
-    return this.walk(to, next, spare, pushed);
+    return true;
+  }
+
+  /** Whether a trip is on this cell, on the same leg, and free to change. */
+  private mayRelay(trip: number, cell: number, tick: number): boolean {
+    const { trips } = this;
+    if (this.relays.count >= this.maxRelays || trips.start[trip] < this.first) return false;
+    return this.leg * (tick - trips.pickup[trip]) > 0 && trips.cellAt(trip, tick) === cell;
+  }
+
+  /** Takes over the way of a trip from tick `meet` on, and walks that trip to the goal. */
+  private relay(trip: number, meet: number, pushed: number): boolean {
+    const { relays, trips, leg, runner } = this;
+    const relay = relays.count;
+    relays.trips[relay] = trip;
+    relays.legs[relay] = leg;
+    relays.meets[relay] = meet;
+    relays.count++;
+    this.runner = relays.draft(relay);
+    const retreat = Math.min(MAX_RETREAT, leg * (meet - trips.pickup[trip]));
+    for (let back = 1; back <= retreat; back++) {
+      const tick = meet - leg * back;
+      const cell = trips.cellAt(trip, tick);
+      const spare = leg * (this.goalTick - tick) - this.floor.distance(cell, this.ways.portal);
+      if (spare < 0 || spare >= MAX_SLACK || !this.isNew(cell, spare)) continue;
+      relays.turns[relay] = tick;
+      if (this.walk(cell, tick, spare, pushed)) return true;
+    }
+    relays.count--;
+    this.runner = runner;
+    return false;
   }
 }
 
@@ -1048,6 +1180,161 @@ class Router {
 function signOf(value: number): number {
   if (value === 0) return 0;
   return value > 0 ? 1 : -1;
+}
+
+/**
+ * Changes some trips as one step: routes them, and again those that they push aside.
+ * If any finds no route, every trip is put back as it was.
+ */
+class Rerouter {
+  /** The boxes that this change has lifted, with their trips as they were in `saved`. */
+  readonly touched: number[] = [];
+  private readonly saved: Trips;
+  /** Whether relays have exchanged slots among the touched trips. */
+  hasRelayed = false;
+  /** By box: 1 while its trip is in the traffic. */
+  private readonly booked: Uint8Array;
+  /** The trips that wait for a route, and by box the ticket that each is to keep. */
+  private readonly queue: number[] = [];
+  private readonly wanted: Ticket[];
+
+  constructor(
+    private readonly floor: Floor,
+    private readonly traffic: Traffic,
+    private readonly trips: Trips,
+    private readonly router: Router,
+  ) {
+    this.booked = new Uint8Array(floor.size);
+    this.saved = new Trips(floor);
+    this.wanted = Array(floor.size);
+  }
+
+  book(box: number): void {
+    this.traffic.mark(this.trips, box, box);
+    this.booked[box] = 1;
+  }
+
+  free(box: number): void {
+    if (this.booked[box] === 1) this.traffic.mark(this.trips, box, NOBODY);
+    this.booked[box] = 0;
+  }
+
+  begin(): void {
+    this.touched.length = 0;
+    this.queue.length = 0;
+    this.hasRelayed = false;
+  }
+
+  /** Gives a box a new ticket, or with none leaves it on the floor. */
+  reissue(box: number, ticket: Ticket | undefined): void {
+    const { floor, trips } = this;
+    this.lift(box);
+    trips.pickup[box] = NEVER;
+    if (ticket === undefined) return;
+    trips.pickup[box] = ticket.start + floor.distance(box, ticket.entry);
+    this.enqueue(box, ticket);
+  }
+
+  /** Carries the change out, with at most so many trips pushed aside. */
+  commit(pushes: number): boolean {
+    const { touched, trips } = this;
+    if (this.routeAll(pushes)) return true;
+    for (const box of touched) this.free(box);
+    for (const box of touched) {
+      trips.copy(this.saved, box);
+      if (trips.pickup[box] !== NEVER) this.book(box);
+    }
+    return false;
+  }
+
+  private lift(box: number): void {
+    if (!this.touched.includes(box)) {
+      this.touched.push(box);
+      this.saved.copy(this.trips, box);
+    }
+    this.free(box);
+  }
+
+  private enqueue(box: number, ticket: Ticket): void {
+    this.queue.push(box);
+    this.wanted[box] = ticket;
+  }
+
+  private routeAll(pushes: number): boolean {
+    const { router, queue } = this;
+    for (let routes = queue.length + pushes; queue.length > 0; routes--) {
+      if (queue.length > routes) return false;
+      const canPush = queue.length < routes;
+      const box = this.takeEarliest();
+      const ticket = this.wanted[box];
+      const due = this.firstCrossing(box, ticket.end);
+      router.mayPush = false;
+      if (!router.route(box, ticket, due)) {
+        router.mayPush = true;
+        if (!canPush || !router.route(box, ticket, due)) return false;
+      }
+      if (!this.settle(box)) return false;
+    }
+    return true;
+  }
+
+  /** Takes the earliest pickup off the queue, since later trips drive over its cell. */
+  private takeEarliest(): number {
+    const { queue, trips: { pickup } } = this;
+    let earliest = 0;
+    for (let i = 1; i < queue.length; i++) {
+      if (pickup[queue[i]] < pickup[queue[earliest]]) earliest = i;
+    }
+    const box = queue[earliest];
+    queue[earliest] = queue[queue.length - 1];
+    queue.pop();
+    return box;
+  }
+
+  /** The first tick on which another trip is on the box's cell, or else `limit`. */
+  private firstCrossing(box: number, limit: number): number {
+    let tick = this.trips.pickup[box];
+    while (tick < limit && this.traffic.at(box, tick) === NOBODY) tick++;
+    return tick;
+  }
+
+  /** Books a routed trip and those that it relayed to, and lifts whoever is in their way. */
+  private settle(box: number): boolean {
+    const { relays, mayPush } = this.router;
+    if (relays.count > 0) {
+      for (let i = 0; i < relays.count; i++) this.lift(relays.trips[i]);
+      relays.handOver(box, OUT);
+      relays.handOver(box, HOME);
+      this.hasRelayed = true;
+    }
+    const mayCollide = mayPush || relays.count > 0;
+    if (mayCollide && !this.clearWay(box)) return false;
+    this.book(box);
+    for (let i = 0; i < relays.count; i++) {
+      if (!this.clearWay(relays.trips[i])) return false;
+      this.book(relays.trips[i]);
+    }
+    return true;
+  }
+
+  /** Lifts the trips that a route runs through. False if one is fixed, or the route too long. */
+  private clearWay(box: number): boolean {
+    const { traffic, trips, trips: { start, end } } = this;
+    if (end[box] - start[box] > trips.longest) return false;
+    this.floor.work.cells += 2 * (end[box] - start[box]);
+    for (let tick = start[box]; tick <= end[box]; tick++) {
+      const from = trips.cellAt(box, Math.max(tick - 1, start[box]));
+      const to = trips.cellAt(box, tick);
+      let trip = traffic.obstacle(from, tick - 1, to, tick);
+      while (trip !== NOBODY) {
+        if (start[trip] < this.router.first) return false;
+        this.lift(trip);
+        this.enqueue(trip, trips.ticketOf(trip));
+        trip = traffic.obstacle(from, tick - 1, to, tick);
+      }
+    }
+    return true;
+  }
 }
 
 // ─── Shares ─────────────────────────────────────────────────────────────────
@@ -1307,6 +1594,7 @@ class Batches {
   /** What an exit in this slot costs. */
   exitCost(portal: number, tick: number): number {
     const { weights, period } = this;
+    if (!this.slots.isFree(portal, tick, HOME)) return NEVER;
     if (this.roles[portal] === "exit") return 0;
     const isAlone = this.slots.turns(portal, tick) > 0;
     if (tick <= weights.warmUp * period) return isAlone ? weights.firstTurn : 0;
@@ -1366,22 +1654,20 @@ class Dispatcher {
   private portal = 0;
   private tick = 0;
   private readonly patience: number;
-  private readonly router: Router;
 
   constructor(
     private readonly floor: Floor,
-    private readonly traffic: Traffic,
     private readonly trips: Trips,
+    private readonly rerouter: Rerouter,
     private readonly lanes: Lanes,
     private readonly shares: Shares,
     private readonly batches: Batches,
     private readonly weights: Weights,
   ) {
     this.patience = Math.max(Math.round(weights.patience), batches.size) | 0;
-    this.router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
   }
 
-  /** The cheapest offer that has a route. Its trip is stored, but not booked. */
+  /** The cheapest offer that has a route. Its trip is booked. */
   dispatch(share: Share, tick: number): Offer | undefined {
     const { offers } = this;
     this.portal = share.portal;
@@ -1389,7 +1675,9 @@ class Dispatcher {
     this.survey(share);
     for (let tries = 0; tries < TRIES && offers.length > 0; tries++) {
       const offer = offers.shift()!;
-      if (this.router.route(offer.box, offer, NEVER)) return offer;
+      this.rerouter.begin();
+      this.rerouter.reissue(offer.box, offer);
+      if (this.rerouter.commit(Math.round(this.weights.buildPushes))) return offer;
       this.offer(offer.box, offer.base + 1, offer.exit, offer.end + 1);
     }
     return undefined;
@@ -1464,7 +1752,6 @@ class Dispatcher {
     let end = from;
     let tick = from;
     for (; tick <= last && base + tick - direct < cost; tick++) {
-      if (this.traffic.at(floor.portals[exit], tick) !== NOBODY) continue;
       const total = base + tick - direct + this.batches.exitCost(exit, tick);
       if (total >= cost) continue;
       cost = total;
@@ -1517,6 +1804,10 @@ class Conveyor {
   private readonly slots = new Slots();
   private readonly shares: Shares;
   private readonly dispatcher: Dispatcher;
+  private readonly router: Router;
+  private readonly rerouter: Rerouter;
+  /** For this many ticks after its start a trip may still be pushed aside. */
+  private readonly memory: number;
   /** The shares of the portals that let shuttles in, the neediest first. */
   private readonly entrances: Share[];
   private leftAtDivision: number;
@@ -1524,7 +1815,7 @@ class Conveyor {
 
   constructor(
     private readonly floor: Floor,
-    private readonly traffic: Traffic,
+    traffic: Traffic,
     private readonly bound: number,
     load: number,
     { layout, weights }: Recipe,
@@ -1540,7 +1831,10 @@ class Conveyor {
     const { trips, lanes, shares } = this;
     const batches = new Batches(floor, this.slots, layout.roles, weights, load);
     if (weights.stagger > 0 && weights.offBatch > 0) batches.stagger(shares.all);
-    this.dispatcher = new Dispatcher(floor, traffic, trips, lanes, shares, batches, weights);
+    this.router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
+    this.memory = RING - 2 * trips.longest - 4;
+    this.rerouter = new Rerouter(floor, traffic, trips, this.router);
+    this.dispatcher = new Dispatcher(floor, trips, this.rerouter, lanes, shares, batches, weights);
     this.entrances = shares.all.filter(({ portal }) => layout.roles[portal] !== "exit");
   }
 
@@ -1560,9 +1854,9 @@ class Conveyor {
     this.nextTick();
   }
 
-  /** Lets the trips under way end, which leaves the traffic empty. */
-  drain(): void {
-    while (this.inside > 0) this.nextTick();
+  /** Leaves the traffic empty for the next user. */
+  release(): void {
+    for (const box of this.floor.boxes) this.rerouter.free(box);
   }
 
   /** How many actions one portal should take on the boxes that are left. */
@@ -1573,25 +1867,33 @@ class Conveyor {
     return Math.ceil(perBox * left + weights.spare * meanTrip * (1 - left / boxes.length));
   }
 
-  /** Moves on a tick, and frees the trips whose shuttles can come in again. */
+  /** Moves on a tick, and counts the shuttles that can come in again. */
   private nextTick(): void {
-    const { floor, slots, trips } = this;
+    const { floor, slots } = this;
     this.tick++;
     for (let portal = 0; portal < floor.portals.length; portal++) {
-      const box = slots.leaving(portal, this.tick - 2);
-      if (box === NOBODY) continue;
-      slots.assign(trips.ticketOf(box), NOBODY);
-      this.traffic.mark(trips, box, NOBODY);
-      this.inside--;
+      if (slots.leaving(portal, this.tick - 2) !== NOBODY) this.inside--;
     }
-    floor.work.turns++;
+    this.forget(this.tick - this.memory);
+    this.router.first = this.tick - this.memory + 2;
+    floor.work.turns += 2;
+  }
+
+  /** Takes the trips that ended on a tick out of the rings. */
+  private forget(tick: number): void {
+    const { slots } = this;
+    for (let portal = 0; portal < this.floor.portals.length; portal++) {
+      const box = slots.leaving(portal, tick);
+      if (box === NOBODY) continue;
+      slots.assign(this.trips.ticketOf(box), NOBODY);
+      this.rerouter.free(box);
+    }
   }
 
   private admit(share: Share): void {
-    const { floor, traffic, slots, tick } = this;
+    const { floor, slots, tick } = this;
     const { portal } = share;
-    const isFree = traffic.at(floor.portals[portal], tick) === NOBODY &&
-      slots.isFree(portal, tick, OUT);
+    const isFree = slots.isFree(portal, tick, OUT);
     // In an empty warehouse nothing may hold a trip back, so every build ends.
     const isResting = tick < share.wakes && this.inside > 0;
     if (!isFree || isResting) return;
@@ -1600,8 +1902,7 @@ class Conveyor {
       share.wakes = tick + this.rest();
       return;
     }
-    traffic.mark(this.trips, offer.box, offer.box);
-    slots.assign(offer, offer.box);
+    for (const box of this.rerouter.touched) slots.assign(this.trips.ticketOf(box), box);
     this.shares.take(offer.box);
     this.left--;
     this.inside++;
@@ -1660,6 +1961,7 @@ const VARIED: readonly [keyof Weights, number][] = [
   ["wrongWay", 2],
   ["crossing", 3],
   ["detour", 3],
+  ["buildPushes", 2.5],
 ];
 const VARY_CHANCE = 0.2; // The chance of each weight to change in one step of the climb.
 
@@ -1697,10 +1999,17 @@ class Search {
     while (this.best.ticks > this.bound && floor.work.total() < budget) {
       if (floor.work.total() + this.buildWork / 2 > this.part() * fullBudget) return;
       const layout = layouts.shift();
-      const recipe = layout ? { layout, weights } : this.vary(this.best.recipe);
+      const recipe = layout ? this.stretched(layout) : this.vary(this.best.recipe);
       const build = this.build(recipe, this.best, budget);
       if (build && isBetter(build, this.best)) this.best = build;
     }
+  }
+
+  /** Where the bound is far off, loads that fit it would send boxes to needlessly far portals. */
+  private stretched(layout: Layout): Recipe {
+    const { weights } = this;
+    const gap = Math.min(1, this.best.ticks / this.bound - 1);
+    return { layout, weights: { ...weights, load: weights.load * (1 + weights.stretch * gap) } };
   }
 
   private part(): number {
@@ -1721,7 +2030,7 @@ class Search {
       const due = rival.pace[pace.length] + LAG * rival.ticks + LAG_TICKS;
       if (conveyor.tick > due || floor.work.total() >= budget) break;
     }
-    conveyor.drain();
+    conveyor.release();
     if (conveyor.left > 0) return undefined;
     const { trips, lanes } = conveyor;
     const meanEnd = floor.boxes.reduce((sum, box) => sum + trips.end[box], 0) / floor.boxes.length;
@@ -1738,7 +2047,10 @@ class Search {
     const varied = { ...weights };
     for (const [name, most] of VARIED) {
       if (!random.chance(VARY_CHANCE)) continue;
-      const factor = 1 + (most - 1) * random.unit();
+      const reach = name === "load"
+        ? Math.max(most, Math.sqrt(this.best.ticks / this.bound))
+        : most;
+      const factor = 1 + (reach - 1) * random.unit();
       varied[name] *= random.chance(0.5) ? factor : 1 / factor;
     }
     const keepsLayout = !isShortOfRoom(this.floor) || random.chance(0.6);
@@ -1801,25 +2113,59 @@ function suggestRoles(floor: Floor): Role[][] {
 
 // ─── The squeeze ────────────────────────────────────────────────────────────
 
-/** How many shuttles are under way on each tick; never more than there are. */
-class Fleet {
-  private readonly underWay = new Uint8Array(RING);
+/** A 1 in each byte of a word, and the top bit of each. */
+const ONES = 0x01010101;
+const TOPS = 0x80808080 | 0;
 
-  constructor(private readonly shuttles: number) {}
+/**
+ * How many shuttles are under way on each tick; never more than there are. A word holds
+ * four ticks, a byte each, which start so high that the last shuttle sets their top bit.
+ */
+class Fleet {
+  private readonly words: Int32Array;
+
+  constructor(shuttles: number) {
+    this.words = new Int32Array(RING / 4).fill((128 - shuttles) * ONES);
+  }
 
   /** Whether a shuttle is free for the whole trip and its `E`. */
   hasShuttle({ start, end }: Ticket): boolean {
-    const { underWay, shuttles } = this;
-    for (let tick = start; tick <= end + 1; tick++) {
-      if (underWay[inRing(tick)] === shuttles) return false;
+    const last = wordOf(end + 1);
+    let mask = TOPS & bytesFrom(start);
+    for (let word = wordOf(start); word !== last; word = nextWord(word)) {
+      if ((this.words[word] & mask) !== 0) return false;
+      mask = TOPS;
     }
-    return true;
+    return (this.words[last] & mask & bytesTo(end + 1)) === 0;
   }
 
+  /** Adds 1 or -1 to each tick of a trip. */
   add({ start, end }: Ticket, count: number): void {
-    const { underWay } = this;
-    for (let tick = start; tick <= end + 1; tick++) underWay[inRing(tick)] += count;
+    const last = wordOf(end + 1);
+    let ones = ONES & bytesFrom(start);
+    for (let word = wordOf(start); word !== last; word = nextWord(word)) {
+      this.words[word] += count * ones;
+      ones = ONES;
+    }
+    this.words[last] += count * (ones & bytesTo(end + 1));
   }
+}
+
+function wordOf(tick: number): number {
+  return inRing(tick) >> 2;
+}
+
+function nextWord(word: number): number {
+  return (word + 1) & (RING / 4 - 1);
+}
+
+/** The bytes of a tick's word from its own on, and up to its own. */
+function bytesFrom(tick: number): number {
+  return -1 << (8 * (tick & 3));
+}
+
+function bytesTo(tick: number): number {
+  return ~(-256 << (8 * (tick & 3)));
 }
 
 /**
@@ -1883,37 +2229,29 @@ class Timetable {
     this.slots.assign(ticket, box);
     this.fleet.add(ticket, 1);
     this.change += this.cost(box, ticket);
-    this.floor.work.tickets += 16 + ticket.end - ticket.start;
+    this.floor.work.tickets += 16 + ((ticket.end - ticket.start) >> 2);
   }
 
-  remove(box: number): void {
-    if (!this.isListed(box)) return;
+  /** Takes a box's ticket away, if it holds one, and returns it. */
+  remove(box: number): Ticket | undefined {
+    if (!this.isListed(box)) return undefined;
     const ticket = this.tickets[box];
     this.listed[box] = 0;
     this.slots.assign(ticket, NOBODY);
     this.fleet.add(ticket, -1);
     this.change -= this.cost(box, ticket);
+    return ticket;
   }
 }
 
 /** The boxes that one trade moves, with the tickets that they held before it. */
 class Moved {
-  readonly boxes = new Int32Array(3);
-  readonly held: (Ticket | undefined)[] = [undefined, undefined, undefined];
-  count = 0;
-
-  includes(box: number): boolean {
-    for (let i = 0; i < this.count; i++) {
-      if (this.boxes[i] === box) return true;
-    }
-    return false;
-  }
-
-  add(box: number, held: Ticket | undefined): void {
-    this.boxes[this.count] = box;
-    this.held[this.count] = held;
-    this.count++;
-  }
+  seed = NOBODY;
+  /** The seed has no ticket if it comes from the pool. */
+  seedHeld: Ticket | undefined;
+  /** The trip that the seed evicts, if any. */
+  evicted = NOBODY;
+  evictedHeld: Ticket | undefined;
 }
 
 /** Finds the best free ticket for one box of a trade, among those that use given slots. */
@@ -1956,11 +2294,11 @@ class Fitter {
 
   /** Whether the box could lie on its cell until `tick`. Moves `due` that far. */
   isClear(tick: number): boolean {
-    const { box, traffic } = this;
+    const { box, traffic, moved: { seed, evicted } } = this;
     let due = this.due;
     for (; due <= tick; due++) {
       const trip = traffic.at(box, due);
-      if (trip !== NOBODY && trip !== box && !this.moved.includes(trip)) break;
+      if (trip !== NOBODY && trip !== seed && trip !== evicted) break;
     }
     this.floor.work.tickets += due - this.due;
     this.due = due;
@@ -2050,11 +2388,12 @@ class Fitter {
   }
 }
 
+const RIVAL_TICKS = 3; // A rival for a shuttle is looked for within this many ticks.
 const DROP_CHANCE = 0.8; // How often a trade drops a box when it may, without trying to place it.
 
 /**
- * A move on the timetable. One box seizes a random slot, and the one or two trips
- * that it evicts take the best that they can find next to the slots set free.
+ * A move on the timetable. One box seizes a random slot, and the trip that it evicts
+ * takes the best ticket that it can find next to the slots set free.
  *
  * ```text
  * tick      0 1 2 3 4 5 6 7 8 9
@@ -2065,6 +2404,8 @@ const DROP_CHANCE = 0.8; // How often a trade drops a box when it may, without t
 class Trade {
   readonly moved = new Moved();
   private readonly fitter: Fitter;
+  /** Whether the last proposal got as far as changing the timetable. */
+  private isBegun = false;
 
   constructor(
     private readonly floor: Floor,
@@ -2076,33 +2417,33 @@ class Trade {
     this.fitter = new Fitter(floor, traffic, build, times, this.moved, weights);
   }
 
-  /** Tries a move from `seed`. It may drop its last box, if nobody drives over that one. */
+  /** Tries a move from `seed`. It may drop the evicted box, if nobody drives over that. */
   propose(seed: number): boolean {
     const { times, moved, weights, floor: { random } } = this;
     const allowance = (weights.heat * random.unit() * random.unit()) | 0;
     const relief = times.isListed(seed) ? 0 : times.dropCost(seed);
     times.change = 0 - allowance - relief;
-    moved.count = 0;
+    moved.seed = seed;
+    moved.evicted = NOBODY;
+    this.isBegun = false;
     this.fitter.keepsToLanes = !this.build.lanes.isOpen && random.chance(weights.onLane);
     if (!this.seize(seed)) return false;
-    for (let i = 1; i < moved.count; i++) {
-      if (!this.settle(moved.boxes[i], i + 1 === moved.count)) return false;
-    }
+    if (moved.evicted !== NOBODY && !this.settle(moved.evicted)) return false;
     return times.change <= 0;
   }
 
   /** Puts the timetable back as it was before {@link propose}. */
   undo(): void {
-    const { times, moved: { boxes, held, count } } = this;
-    for (let i = 0; i < count; i++) times.remove(boxes[i]);
-    for (let i = 0; i < count; i++) {
-      const ticket = held[i];
-      if (ticket !== undefined) times.list(boxes[i], ticket);
-    }
+    const { times, moved: { seed, seedHeld, evicted, evictedHeld } } = this;
+    if (!this.isBegun) return;
+    times.remove(seed);
+    times.remove(evicted);
+    if (seedHeld !== undefined) times.list(seed, seedHeld);
+    if (evictedHeld !== undefined) times.list(evicted, evictedHeld);
   }
 
   private seize(box: number): boolean {
-    const { fitter, times, floor: { random } } = this;
+    const { fitter, times, moved, floor: { random } } = this;
     fitter.begin(box, NEVER);
     const leg = random.chance(0.5) ? HOME : OUT;
     const portal = fitter.anyPortal();
@@ -2112,12 +2453,36 @@ class Trade {
     const tick = pickup + leg * steps;
     const holder = times.slots.holder(portal, tick);
     const blocker = times.slots.blocker(portal, tick, leg);
-    if (holder === box) return false;
-    if (!this.evict(box) || !this.evict(holder) || !this.evict(blocker)) return false;
+    const isBlocked = blocker !== NOBODY && blocker !== box;
+    if (holder === box || (holder !== NOBODY && isBlocked)) return false;
+    moved.evicted = isBlocked ? blocker : holder;
+    if (moved.evicted === NOBODY && random.chance(this.weights.rival)) {
+      moved.evicted = this.rivalFor(box, tick, leg);
+    }
+    if (moved.evicted !== NOBODY && times.tickets[moved.evicted].start < times.first) return false;
+    this.isBegun = true;
+    moved.seedHeld = times.remove(box);
+    moved.evictedHeld = times.remove(moved.evicted);
     fitter.fit(leg, portal, tick);
     if (fitter.best === undefined) return false;
     times.list(box, fitter.best);
     return true;
+  }
+
+  /** A trip at any portal whose shuttle a leg on this tick could have instead, if any. */
+  private rivalFor(box: number, tick: number, leg: Leg): number {
+    const { times: { slots }, floor: { portals, random } } = this;
+    const from = random.below(portals.length);
+    for (let wait = 0; wait < RIVAL_TICKS; wait++) {
+      for (let i = 0; i < portals.length; i++) {
+        const portal = (from + i) % portals.length;
+        const trip = leg === OUT
+          ? slots.entering(portal, tick - wait)
+          : slots.leaving(portal, tick + wait);
+        if (trip !== NOBODY && trip !== box) return trip;
+      }
+    }
+    return NOBODY;
   }
 
   /** A random tick on which the box could be lifted, or NEVER if there is none. */
@@ -2134,152 +2499,16 @@ class Trade {
     return high < low ? NEVER : low + random.below(high - low + 1);
   }
 
-  /** Takes a trip off the timetable, unless it started too early to be changed. */
-  private evict(box: number): boolean {
-    const { times, moved } = this;
-    if (box === NOBODY || moved.includes(box)) return true;
-    if (times.tickets[box].start < times.first) return false;
-    moved.add(box, times.isListed(box) ? times.tickets[box] : undefined);
-    times.remove(box);
-    return true;
-  }
-
-  /** Finds an evicted box a ticket, or leaves the last one on the floor. */
-  private settle(box: number, isLast: boolean): boolean {
-    const { fitter, times, moved } = this;
-    fitter.begin(box, isLast ? (this.weights.noise | 0) - times.change : NEVER);
-    const mayDrop = isLast && times.change + times.dropCost(box) <= 0;
+  /** Finds the evicted box a ticket, or leaves it on the floor. */
+  private settle(box: number): boolean {
+    const { fitter, times, moved: { seedHeld, evictedHeld } } = this;
+    fitter.begin(box, (this.weights.noise | 0) - times.change);
+    const mayDrop = times.change + times.dropCost(box) <= 0;
     if (mayDrop && this.floor.random.chance(DROP_CHANCE) && fitter.isClear(times.last)) return true;
-    for (let i = 0; i < moved.count; i++) {
-      const freed = moved.held[i];
-      if (freed !== undefined) fitter.fitInto(freed);
-    }
+    if (seedHeld !== undefined) fitter.fitInto(seedHeld);
+    if (evictedHeld !== undefined) fitter.fitInto(evictedHeld);
     if (fitter.best === undefined) return false;
     times.list(box, fitter.best);
-    return true;
-  }
-}
-
-/**
- * Routes the trips of a trade, and again those that they push aside. Between trades
- * the traffic holds exactly the listed trips.
- */
-class Rerouter {
-  private readonly trips: Trips;
-  private readonly router: Router;
-  /** By box: 1 while its trip is in the traffic. */
-  private readonly booked: Uint8Array;
-  /** The trips that wait for a route. */
-  private readonly queue: number[] = [];
-  /** The boxes that this trade has lifted, with their trips as they were in `saved`. */
-  private readonly touched: number[] = [];
-  private readonly saved: Trips;
-
-  constructor(
-    private readonly floor: Floor,
-    private readonly traffic: Traffic,
-    { trips, lanes }: Build,
-    private readonly times: Timetable,
-    private readonly weights: Weights,
-  ) {
-    this.trips = trips;
-    this.router = new Router(floor, traffic, trips, lanes, weights, weights.persistence);
-    this.booked = new Uint8Array(floor.size);
-    this.saved = new Trips(floor);
-  }
-
-  book(box: number): void {
-    this.traffic.mark(this.trips, box, box);
-    this.booked[box] = 1;
-  }
-
-  free(box: number): void {
-    if (this.booked[box] === 1) this.traffic.mark(this.trips, box, NOBODY);
-    this.booked[box] = 0;
-  }
-
-  /** Routes every moved trip, or puts all routes back as they were. */
-  follow({ boxes, count }: Moved): boolean {
-    const { floor, times, touched, trips } = this;
-    touched.length = 0;
-    this.queue.length = 0;
-    for (let i = 0; i < count; i++) {
-      const box = boxes[i];
-      const { entry, start } = times.tickets[box];
-      this.lift(box);
-      trips.pickup[box] = times.isListed(box) ? start + floor.distance(box, entry) : NEVER;
-    }
-    if (this.routeAll()) return true;
-    for (const box of touched) this.free(box);
-    for (const box of touched) {
-      trips.copy(this.saved, box);
-      if (trips.pickup[box] !== NEVER) this.book(box);
-    }
-    return false;
-  }
-
-  private lift(box: number): void {
-    if (!this.touched.includes(box)) {
-      this.touched.push(box);
-      this.saved.copy(this.trips, box);
-    }
-    this.free(box);
-    if (this.times.isListed(box)) this.queue.push(box);
-  }
-
-  private routeAll(): boolean {
-    const { router, queue, weights } = this;
-    for (let routes = queue.length + Math.round(weights.pushes); queue.length > 0; routes--) {
-      const box = this.takeEarliest();
-      const ticket = this.times.tickets[box];
-      const due = this.firstCrossing(box, ticket.end);
-      router.mayPush = false;
-      if (!router.route(box, ticket, due)) {
-        router.mayPush = true;
-        const hasRoutesLeft = queue.length + 1 < routes;
-        if (!hasRoutesLeft || !router.route(box, ticket, due)) return false;
-        if (!this.clearWay(box) || queue.length >= routes) return false;
-      }
-      this.book(box);
-    }
-    return true;
-  }
-
-  /** Takes the earliest pickup off the queue, since later trips drive over its cell. */
-  private takeEarliest(): number {
-    const { queue, trips: { pickup } } = this;
-    let earliest = 0;
-    for (let i = 1; i < queue.length; i++) {
-      if (pickup[queue[i]] < pickup[queue[earliest]]) earliest = i;
-    }
-    const box = queue[earliest];
-    queue[earliest] = queue[queue.length - 1];
-    queue.pop();
-    return box;
-  }
-
-  /** The first tick on which another trip is on the box's cell, or else `limit`. */
-  private firstCrossing(box: number, limit: number): number {
-    let tick = this.trips.pickup[box];
-    while (tick < limit && this.traffic.at(box, tick) === NOBODY) tick++;
-    return tick;
-  }
-
-  /** Lifts the trips that a pushing route runs through, unless one of them is fixed. */
-  private clearWay(box: number): boolean {
-    const { traffic, trips: { cells, start, end } } = this;
-    const offset = this.trips.offset(box, start[box]);
-    this.floor.work.cells += end[box] - start[box];
-    for (let tick = start[box]; tick <= end[box]; tick++) {
-      const from = cells[offset + Math.max(tick - 1, start[box])];
-      const to = cells[offset + tick];
-      let trip = traffic.obstacle(from, tick - 1, to, tick);
-      while (trip !== NOBODY) {
-        if (start[trip] < this.times.first) return false;
-        this.lift(trip);
-        trip = traffic.obstacle(from, tick - 1, to, tick);
-      }
-    }
     return true;
   }
 }
@@ -2312,7 +2541,7 @@ class Squeeze {
     private readonly weights: Weights,
   ) {
     const { trips, ticks } = build;
-    const capacity = Math.floor((2 * bound + ticks) / 3); // The prices stay near the bound's.
+    const capacity = Math.floor(bound + weights.priceAt * (ticks - bound));
     const prices = pricesOf(floor, floor.boxes, floor.portals.map(() => capacity));
     const first = Math.max(0, ticks - Math.min(MAX_WINDOW, Math.round(weights.window))) | 0;
     this.trips = trips;
@@ -2320,7 +2549,9 @@ class Squeeze {
     this.times = new Timetable(floor, prices, weights);
     this.times.first = first;
     this.trade = new Trade(floor, traffic, build, this.times, weights);
-    this.rerouter = new Rerouter(floor, traffic, build, this.times, weights);
+    const router = new Router(floor, traffic, trips, build.lanes, weights, weights.persistence);
+    router.first = first;
+    this.rerouter = new Rerouter(floor, traffic, trips, router);
     this.movable = floor.boxes.filter((box) => trips.start[box] >= first);
     for (const box of floor.boxes) {
       this.best.copy(trips, box);
@@ -2344,14 +2575,29 @@ class Squeeze {
     const { trade, pool, floor: { random } } = this;
     const { moved } = trade;
     const seed = random.pick(random.chance(this.weights.fromPool) ? pool : this.movable);
-    if (!trade.propose(seed) || !this.rerouter.follow(moved)) {
+    if (!trade.propose(seed) || !this.follow(moved)) {
       trade.undo();
       return;
     }
-    const last = moved.boxes[moved.count - 1];
     if (pool.includes(seed)) pool.splice(pool.indexOf(seed), 1);
-    if (!this.times.isListed(last)) pool.push(last);
+    if (moved.evicted !== NOBODY && !this.times.isListed(moved.evicted)) pool.push(moved.evicted);
     if (pool.length === 0) this.tighten();
+  }
+
+  /** Routes the trips of a trade, and lists the tickets that they end up with. */
+  private follow({ seed, evicted }: Moved): boolean {
+    const { rerouter, times, trips } = this;
+    rerouter.begin();
+    rerouter.reissue(seed, times.tickets[seed]);
+    if (evicted !== NOBODY) {
+      rerouter.reissue(evicted, times.isListed(evicted) ? times.tickets[evicted] : undefined);
+    }
+    if (!rerouter.commit(Math.round(this.weights.pushes))) return false;
+    if (!rerouter.hasRelayed) return true;
+    const listed = rerouter.touched.filter((box) => times.isListed(box));
+    for (const box of listed) times.remove(box);
+    for (const box of listed) times.list(box, trips.ticketOf(box));
+    return true;
   }
 
   /** Keeps the plan, and drops the trips that end too late for a shorter one. */

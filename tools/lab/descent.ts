@@ -26,6 +26,7 @@ const MAX: Record<string, number> = {
   fromPool: 0.8,
   nearby: 1,
   onLane: 1,
+  rival: 1,
   window: 540,
 };
 

@@ -23,7 +23,8 @@ export const PARTS: Record<string, Weights> = {
   "squeeze": { window: 0 },
   "urgency": { early: 0, lazy: 0 },
   "pairs": { near: 0 },
-  "pushes": { pushes: 0 },
+  "pushes": { pushes: 0, buildPushes: 0 },
+  "relays": { relays: 0 },
 };
 
 /** The weights that switch one part off. */
