@@ -149,59 +149,63 @@ class Work {
 const SPARE_SHUTTLES = 0; // The portals limit T.
 const BOTH_TIGHT = 1; // The bound also takes most of the fleet's ticks.
 const SPARE_PORTALS = 2; // The fleet limits T.
-const SHORT_OF_ROOM = 3; // A strip or a crowd of portals, with shuttles enough to jam it.
+const STRIP = 3; // A narrow floor, with shuttles enough to jam it.
+const CROWD = 4; // Portals that stand in each other's way, with shuttles enough to jam them.
 
 /** Every number that was found by search; `deno task tune` prints this table. */
 const WEIGHTS = {
   // The search, in parts of the budget.
-  search: [0.04, 0.04, 0.08, 0.4], // Its part,
-  longSearch: [0.5, 0.5, 0.5, 0.3], // and more as the plan outgrows the squeeze's window.
-  stretch: [0.5, 0.5, 0.5, 0.5], // Layouts aim this far from the bound toward the best T.
+  search: [0.04, 0.04, 0.08, 0.55, 0.55], // Its part,
+  longSearch: [0.5, 0.5, 0.5, 0.3, 0.3], // and more as the plan outgrows the squeeze's window.
+  relayout: [0.1, 0.1, 0.1, 0.4, 0.4], // The part of its steps that change the layout.
+  varied: [0.2, 0.2, 0.2, 0.2, 0.2], // The chance of each weight to change in a step.
+  lag: [0.03, 0.03, 0.02, 0.12, 0.06], // A build is given up this part of T behind the best.
+  stretch: [1, 1, 1, 1, 1], // Layouts aim this far from the bound toward the best T.
   // A build. Costs are in ticks of waiting.
-  batch: [0.95, 0.63, 1, 0.8], // The largest batch, per shuttle of a portal.
-  needed: [1, 1, 1, 1], // Scales the batch that keeps the busiest portal up to the bound.
-  offBatch: [23, 40, 0, 0], // The cost of an exit during a batch of entries.
-  warmUp: [2.6, 1.3, 0, 0], // Batches begin after this many cycles, when there is room for them.
-  firstTurn: [14, 3.7, 0, 0], // Until then, the cost of a lone exit, which makes the portal turn.
-  turn: [4, 0.3, 0, 1], // The same afterward.
-  patience: [9, 23, 23, 10], // The longest wait for an exit slot.
-  delay: [3, 3, 3, 4], // A box is on offer if its way opens in fewer ticks than this.
-  load: [0.91, 0.98, 0.98, 1], // The part of the bound's ticks on which a portal should act.
-  spare: [0.19, 0.32, 0.32, 0.3], // What is added to that as boxes run out, in mean trips.
-  divideAt: [0.62, 0.62, 0.62, 0.62], // Boxes are divided again when this part of them is left.
-  margin: [0.6, 0.6, 0.6, 3], // A portal may serve a box that is this much cheaper elsewhere,
-  dearer: [1, 1, 1, 0.5], // at this cost for each step of the difference.
-  foreign: [10, 12, 3, 3], // The cost of a box from another portal's share.
-  sweep: [1, 0.45, 0.33, 0.1], // The cost of a box for its angle from the share's first corridor.
-  corridor: [1, 1, 1, 1], // Half the width of that corridor.
-  mix: [0.88, 0.88, 0.76, 1], // The wanted distance of the next boxes, over the mean of the rest.
-  gain: [0.045, 0.025, 0.012, 0.04], // How fast the cost per step of distance follows the mix.
-  nearTilt: [0.18, 0.52, 0.08, 0.3], // How far that cost may rise, for near boxes,
-  farTilt: [0.14, 0.2, 0.08, 0.3], // and fall, for far ones.
-  buildPushes: [3, 3, 3, 4], // A new trip may push this many others off their routes.
-  wrongWay: [4, 4, 4, 4], // The toll of a step against a one-way lane, in steps,
-  crossing: [1, 1, 1, 1], // and of a step over another portal.
-  detour: [0.5, 0.5, 0.5, 0.5], // The cost of a box for each step of toll or detour.
+  batch: [0.95, 0.63, 1, 0.8, 0.8], // The largest batch, per shuttle of a portal.
+  needed: [1, 1, 1, 1, 1], // Scales the batch that keeps the busiest portal up to the bound.
+  offBatch: [23, 40, 0, 1, 1], // The cost of an exit during a batch of entries.
+  warmUp: [2.6, 1.3, 0, 2, 2], // Batches begin after this many cycles, when there is room for them.
+  firstTurn: [14, 3.7, 0, 1, 1], // Until then, the cost of a lone exit, which makes the portal turn.
+  turn: [4, 0.3, 0, 1, 1], // The same afterward.
+  patience: [9, 23, 23, 10, 10], // The longest wait for an exit slot.
+  delay: [3, 3, 3, 4, 4], // A box is on offer if its way opens in fewer ticks than this.
+  load: [0.91, 0.98, 0.98, 1, 1], // The part of the bound's ticks on which a portal should act.
+  spare: [0.19, 0.32, 0.32, 0.3, 0.3], // What is added to that as boxes run out, in mean trips.
+  divideAt: [0.62, 0.62, 0.62, 0.62, 0.62], // Boxes are divided again when this part of them is left.
+  margin: [0.7, 0.7, 0.7, 1.5, 1.5], // A portal may serve a box that is this much cheaper elsewhere,
+  dearer: [1, 1, 1, 0.5, 0.5], // at this cost for each step of the difference.
+  foreign: [10, 12, 3, 3, 3], // The cost of a box from another portal's share.
+  sweep: [1, 0.45, 0.33, 0.1, 0.5], // The cost of a box for its angle from the share's first corridor.
+  corridor: [1, 1, 1, 1, 1], // Half the width of that corridor.
+  mix: [0.88, 0.88, 0.76, 0.95, 0.85], // The wanted distance of the next boxes, over the mean of the rest.
+  gain: [0.045, 0.025, 0.012, 0.04, 0.04], // How fast the cost per step of distance follows the mix.
+  nearTilt: [0.18, 0.52, 0.08, 0.3, 0.3], // How far that cost may rise, for near boxes,
+  farTilt: [0.14, 0.2, 0.08, 0.3, 0.3], // and fall, for far ones.
+  buildPushes: [3, 3, 3, 4, 4], // A new trip may push this many others off their routes.
+  wrongWay: [4, 4, 4, 4, 4], // The toll of a step against a one-way lane, in steps,
+  crossing: [1, 1, 1, 1, 1], // and of a step over another portal.
+  detour: [0.5, 0.5, 0.5, 0.5, 0.5], // The cost of a box for each step of toll or detour.
   // The squeeze. Energies are in units that only compare.
-  window: [360, 360, 360, 360], // Only trips this close to the end change: gains travel slowly.
-  wastedTick: [25, 85, 110, 40], // The energy of a wasted shuttle-tick.
-  portalTurn: [90, 80, 8, 50], // The energy of a portal's turn.
-  early: [14, 28, 44, 20], // The gain from each tick that a trip of mean length runs earlier,
-  lazy: [5, 11, 6, 5], // less this for any trip, so that far boxes go first.
-  dropped: [760, 1800, 900, 1000], // The energy of a box left on the floor,
-  droppedTick: [5, 35, 100, 30], // and more for each tick of its trip.
-  heat: [940, 720, 580, 800], // The most that a move may raise the energy; a quarter on average.
-  noise: [170, 200, 90, 130], // The random part of a trip's choice between slots.
-  fromPool: [0.26, 0.26, 0.26, 0.26], // The part of the moves that start from a dropped box.
-  nearby: [0.5, 0.5, 0.5, 0.5], // The part that keep a box close to its present tick,
-  shift: [8, 8, 8, 8], // within this many ticks.
-  near: [5, 5, 5, 5], // A trip may use portals within this many steps of its cheapest one,
-  slack: [9, 9, 9, 9], // and spend this many ticks on waiting and detours.
-  onLane: [0.5, 0.5, 0.5, 0.5], // The part of the moves that leave time to keep to the lanes.
-  pushes: [9, 9, 9, 9], // A move may push this many trips off their routes.
-  rival: [0.3, 0.3, 0.3, 0.3], // The chance that a box in a free slot evicts a trip for its shuttle.
-  priceAt: [0.33, 0.33, 0.33, 0.33], // The T that sets the prices: 0 is the bound, 1 the build.
-  persistence: [7, 7, 7, 7], // A leg may try this many cells for each that it needs.
+  window: [360, 360, 360, 360, 360], // Only trips this close to the end change: gains travel slowly.
+  wastedTick: [25, 85, 110, 40, 40], // The energy of a wasted shuttle-tick.
+  portalTurn: [90, 80, 8, 50, 50], // The energy of a portal's turn.
+  early: [14, 28, 44, 20, 20], // The gain from each tick that a trip of mean length runs earlier,
+  lazy: [5, 11, 6, 5, 5], // less this for any trip, so that far boxes go first.
+  dropped: [760, 1800, 900, 1000, 1000], // The energy of a box left on the floor,
+  droppedTick: [5, 35, 100, 30, 30], // and more for each tick of its trip.
+  heat: [940, 720, 580, 800, 800], // The most that a move may raise the energy; a quarter on average.
+  noise: [170, 200, 90, 130, 130], // The random part of a trip's choice between slots.
+  fromPool: [0.26, 0.26, 0.26, 0.26, 0.26], // The part of the moves that start from a dropped box.
+  nearby: [0.5, 0.5, 0.5, 0.5, 0.5], // The part that keep a box close to its present tick,
+  shift: [8, 8, 8, 8, 8], // within this many ticks.
+  near: [5, 5, 5, 5, 5], // A trip may use portals within this many steps of its cheapest one,
+  slack: [9, 9, 9, 9, 9], // and spend this many ticks on waiting and detours.
+  onLane: [0.5, 0.5, 0.5, 0.5, 0.5], // The part of the moves that leave time to keep to the lanes.
+  pushes: [9, 9, 9, 9, 9], // A move may push this many trips off their routes.
+  rival: [0.3, 0.3, 0.3, 0.3, 0.3], // The chance that a box in a free slot evicts a trip for its shuttle.
+  priceAt: [0.33, 0.33, 0.33, 0.33, 0.33], // The T that sets the prices: 0 is the bound, 1 the build.
+  persistence: [7, 7, 7, 7, 7], // A leg may try this many cells for each that it needs.
 };
 
 /** The parts that have no weight: 1 is on. Only an experiment switches one off. */
@@ -249,14 +253,17 @@ function weightsOf(kind: number, changes: Partial<Weights>): Weights {
 const BUSY_PORTALS = 0.55;
 /** A fleet that is needed on this part of its ticks is tight. */
 const BUSY_FLEET = 0.85;
-/** A floor no wider than this is a strip. */
+/** Fewer shuttles per portal than this jam nothing. */
+const JAMMING_FLEET = 3;
+/** A strip is no wider than this, and at least so many times as long. */
 const STRIP_WIDTH = 6;
+const STRIP_SHAPE = 4;
 /** Portals this close to each other get in each other's way. */
 const CROWD_STEPS = 2;
 
 /** Sorts a warehouse into its kind, by its geometry and its load. */
 function kindOf(floor: Floor, bound: number): number {
-  if (isShortOfRoom(floor)) return SHORT_OF_ROOM;
+  if (isShortOfRoom(floor)) return isStrip(floor) ? STRIP : CROWD;
   const meanLoad = 2 * floor.boxes.length / floor.portals.length / bound;
   if ((peakLoad(floor, bound) + meanLoad) / 2 < BUSY_PORTALS) return SPARE_PORTALS;
   const isFleetBusy = demand(floor, bound) >= BUSY_FLEET * floor.shuttles * bound;
@@ -265,12 +272,18 @@ function kindOf(floor: Floor, bound: number): number {
 
 /** Whether a large fleet must share a strip, or portals that mostly stand in crowds. */
 function isShortOfRoom(floor: Floor): boolean {
-  const { rows, columns, shuttles, portals } = floor;
+  const count = floor.portals.length;
+  const isCrowded = crowdedPortals(floor) >= 0.75 * count;
+  return floor.shuttles >= JAMMING_FLEET * count && (isStrip(floor) || isCrowded);
+}
+
+function isStrip({ rows, columns }: Floor): boolean {
   const width = Math.min(rows, columns);
-  const isStrip = width <= STRIP_WIDTH && Math.max(rows, columns) >= 4 * width;
-  const crowded = portals.filter((_, portal) => floor.crowdOf(portal).length > 1);
-  const isCrowded = crowded.length >= 0.75 * portals.length;
-  return shuttles >= 4 * portals.length && (isStrip || isCrowded);
+  return width <= STRIP_WIDTH && Math.max(rows, columns) >= STRIP_SHAPE * width;
+}
+
+function crowdedPortals(floor: Floor): number {
+  return floor.portals.filter((_, portal) => floor.crowdOf(portal).length > 1).length;
 }
 
 /** The part of the bound's ticks on which the portal with the most nearest boxes would act. */
@@ -801,6 +814,10 @@ interface Layout {
   readonly columns: number;
   /** By portal. At least one can let shuttles in, and at least one out. */
   readonly roles: readonly Role[];
+}
+
+function hasRoles({ roles }: Layout): boolean {
+  return roles.some((role) => role !== "both");
 }
 
 /** A way may be this many steps longer than the shortest, to keep to the lanes. */
@@ -1488,11 +1505,10 @@ class Shares {
   divide(capacity: number): void {
     const { floor, weights } = this;
     const boxes = floor.boxes.filter((box) => this.trips.pickup[box] === NEVER);
-    const hasRoles = this.lanes.layout.roles.some((role) => role !== "both");
     const divideFor = (role: Role): Division =>
       new Division(floor, boxes, this.capacities(capacity, role), weights);
     this.entries = divideFor("entrance");
-    this.exits = hasRoles ? divideFor("exit") : this.entries;
+    this.exits = hasRoles(this.lanes.layout) ? divideFor("exit") : this.entries;
     this.owner = this.entries.owners();
     if (weights.borrow === 0) {
       for (const box of boxes) this.entries.servers[box] = only(this.owner[box]);
@@ -1798,6 +1814,7 @@ class Conveyor {
   tick = 0;
   left: number;
   private inside = 0;
+  private lastEntry = 0;
   /** The sum of the distances of the boxes that have a trip. */
   stepsDone = 0;
   private readonly weights: Weights;
@@ -1854,6 +1871,12 @@ class Conveyor {
     this.nextTick();
   }
 
+  /** Whether the lanes have let nobody in since long after the last trip ended. */
+  isStalled(): boolean {
+    if (this.lanes.isOpen && !hasRoles(this.lanes.layout)) return false;
+    return this.tick - this.lastEntry > this.trips.longest + MAX_SLACK;
+  }
+
   /** Leaves the traffic empty for the next user. */
   release(): void {
     for (const box of this.floor.boxes) this.rerouter.free(box);
@@ -1906,6 +1929,7 @@ class Conveyor {
     this.shares.take(offer.box);
     this.left--;
     this.inside++;
+    this.lastEntry = tick;
     this.stepsDone += floor.fare(offer.box, floor.noPrices);
   }
 
@@ -1934,8 +1958,7 @@ interface Build {
 
 const MARKS = 32;
 
-/** A build is given up when it lags the best by LAG_TICKS and LAG of that one's length. */
-const LAG = 0.04;
+/** Any build may lag the best by this many ticks. */
 const LAG_TICKS = 8;
 
 /** The weights that the search varies, with the most that one change multiplies each by. */
@@ -1963,15 +1986,16 @@ const VARIED: readonly [keyof Weights, number][] = [
   ["detour", 3],
   ["buildPushes", 2.5],
 ];
-const VARY_CHANCE = 0.2; // The chance of each weight to change in one step of the climb.
 
 /**
- * Looks for the recipe that suits a floor: first an open floor, then the layouts that
- * its geometry suggests, then a climb from the best by random changes. Only the first
- * build has to end; any other is given up once it falls behind.
+ * Looks for the recipe that suits a floor: first the layouts that its geometry suggests,
+ * then a climb from the best by random changes. A build is given up once it falls behind
+ * or stalls. One on an open floor never stalls, so there is always a plan.
  */
 class Search {
   best: Build;
+  /** The suggested layouts that are not built yet. */
+  private readonly layouts: Layout[];
   private readonly load: number;
   /** The sum of all boxes' distances, and the work of the first build. */
   private readonly steps: number;
@@ -1985,30 +2009,32 @@ class Search {
   ) {
     this.load = peakLoad(floor, bound);
     this.steps = floor.boxes.reduce((sum, box) => sum + floor.fare(box, floor.noPrices), 0);
-    const roles = floor.portals.map((): Role => "both");
-    const layout = { rows: TWO_WAY, columns: TWO_WAY, roles };
+    this.layouts = suggestLayouts(floor, weights);
     const before = floor.work.total();
-    this.best = this.build({ layout, weights }, undefined, Infinity)!;
+    let first: Build | undefined;
+    while (first === undefined) {
+      first = this.build({ layout: this.layouts.shift()!, weights }, undefined, Infinity);
+    }
+    this.best = first;
     this.buildWork = floor.work.total() - before;
   }
 
   /** Searches for its part of `fullBudget`, unless `budget` runs out first. */
   run(fullBudget: number, budget: number): void {
-    const { floor, weights } = this;
-    const layouts = suggestLayouts(floor, weights);
-    while (this.best.ticks > this.bound && floor.work.total() < budget) {
-      if (floor.work.total() + this.buildWork / 2 > this.part() * fullBudget) return;
-      const layout = layouts.shift();
+    const { work } = this.floor;
+    while (this.best.ticks > this.bound && work.total() < budget) {
+      if (work.total() + this.buildWork / 2 > this.part() * fullBudget) return;
+      const layout = this.layouts.shift();
       const recipe = layout ? this.stretched(layout) : this.vary(this.best.recipe);
       const build = this.build(recipe, this.best, budget);
       if (build && isBetter(build, this.best)) this.best = build;
     }
   }
 
-  /** Where the bound is far off, loads that fit it would send boxes to needlessly far portals. */
+  /** Loads that fit a bound far below T would send boxes to the back of a crowd of portals. */
   private stretched(layout: Layout): Recipe {
     const { weights } = this;
-    const gap = Math.min(1, this.best.ticks / this.bound - 1);
+    const gap = hasRoles(layout) ? Math.min(1, this.best.ticks / this.bound - 1) : 0;
     return { layout, weights: { ...weights, load: weights.load * (1 + weights.stretch * gap) } };
   }
 
@@ -2026,8 +2052,9 @@ class Search {
     while (conveyor.left > 0) {
       conveyor.advance();
       while (pace.length + 1 <= MARKS * this.progress(conveyor)) pace.push(conveyor.tick);
+      if (conveyor.isStalled()) break;
       if (rival === undefined) continue;
-      const due = rival.pace[pace.length] + LAG * rival.ticks + LAG_TICKS;
+      const due = rival.pace[pace.length] + this.weights.lag * rival.ticks + LAG_TICKS;
       if (conveyor.tick > due || floor.work.total() >= budget) break;
     }
     conveyor.release();
@@ -2046,15 +2073,15 @@ class Search {
     const { random } = this.floor;
     const varied = { ...weights };
     for (const [name, most] of VARIED) {
-      if (!random.chance(VARY_CHANCE)) continue;
+      if (!random.chance(weights.varied)) continue;
       const reach = name === "load"
         ? Math.max(most, Math.sqrt(this.best.ticks / this.bound))
         : most;
       const factor = 1 + (reach - 1) * random.unit();
       varied[name] *= random.chance(0.5) ? factor : 1 / factor;
     }
-    const keepsLayout = !isShortOfRoom(this.floor) || random.chance(0.6);
-    return { layout: keepsLayout ? layout : this.varyLayout(layout), weights: varied };
+    const isRelaid = random.chance(weights.relayout);
+    return { layout: isRelaid ? this.varyLayout(layout) : layout, weights: varied };
   }
 
   private varyLayout(layout: Layout): Layout {
@@ -2078,24 +2105,26 @@ function isPassable(roles: readonly Role[]): boolean {
   return roles.some((role) => role !== "exit") && roles.some((role) => role !== "entrance");
 }
 
-/** The layouts worth a build on this floor, the likeliest first. */
+/** The layouts worth a build on this floor, the likeliest first and the open floor last. */
 function suggestLayouts(floor: Floor, weights: Weights): Layout[] {
-  if (!isShortOfRoom(floor)) return [];
-  const isWide = floor.columns >= floor.rows;
+  const plain = floor.portals.map((): Role => "both");
+  if (!isShortOfRoom(floor)) return [{ rows: TWO_WAY, columns: TWO_WAY, roles: plain }];
+  const flows = weights.streets > 0 ? suggestFlows(floor) : [];
+  const castings = weights.roles > 0 && crowdedPortals(floor) > 0 ? suggestRoles(floor) : [];
+  return [...flows, [TWO_WAY, TWO_WAY]].flatMap(([rows, columns]) =>
+    [...castings, plain].map((roles) => ({ rows, columns, roles }))
+  );
+}
+
+/** One-way lanes along the floor's length, either way round, and then across it as well. */
+function suggestFlows({ rows, columns }: Floor): [rows: number, columns: number][] {
   const flows: [number, number][] = [];
-  if (weights.streets > 0) {
-    for (const across of [TWO_WAY, RISING]) {
-      for (const along of [RISING, FALLING]) flows.push(isWide ? [along, across] : [across, along]);
+  for (const across of [TWO_WAY, RISING]) {
+    for (const along of [RISING, FALLING]) {
+      flows.push(columns >= rows ? [along, across] : [across, along]);
     }
   }
-  flows.push([TWO_WAY, TWO_WAY]);
-  const plain = floor.portals.map((): Role => "both");
-  const hasCrowd = floor.portals.some((_, portal) => floor.crowdOf(portal).length > 1);
-  const castings = weights.roles > 0 && hasCrowd ? [...suggestRoles(floor), plain] : [plain];
-  const layouts = flows.flatMap(([rows, columns]) =>
-    castings.map((roles) => ({ rows, columns, roles }))
-  );
-  return layouts.slice(0, -1); // The last is the open floor, which is built already.
+  return flows;
 }
 
 /** Two ways to split each crowd into entrances and exits: by turns, and by sides. */

@@ -7,7 +7,7 @@ import type { Problem } from "../../solve.ts";
 const LEAST_FLEET = 12;
 
 /** Every so many samples, one is a strip and one a crowd of portals. */
-const CYCLE = 8;
+const CYCLE = 6;
 
 const TESTS = SUITE.filter(({ test, size: [, , shuttles] }) =>
   shuttles >= LEAST_FLEET && groupOf(problemOf(test)) !== "tiny"
