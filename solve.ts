@@ -89,11 +89,11 @@ function planTrips(floor: Floor, effort: number, changes: Partial<Weights>): Tri
   const traffic = new Traffic(floor);
   const search = new Search(floor, traffic, bound, weights);
   search.run(fullBudget, budget);
-  const built = search.best.trips;
-  if (built.ticks() === bound || floor.work.total() >= budget || weights.window === 0) return built;
-  const squeeze = new Squeeze(floor, traffic, search.best, bound, weights);
-  squeeze.run(budget);
-  return squeeze.best;
+  const { best } = search;
+  if (best.ticks > bound && floor.work.total() < budget && weights.window > 0) {
+    new Squeeze(floor, traffic, best, bound, weights).run(budget);
+  }
+  return best.trips;
 }
 
 // ─── Work ───────────────────────────────────────────────────────────────────
@@ -102,11 +102,13 @@ function planTrips(floor: Floor, effort: number, changes: Partial<Weights>): Tri
  * The work of effort 1, in nanoseconds of the machine that measured the costs. Each
  * box takes some away: a large floor pays more for memory and for printing its plan.
  */
-const WORK = 480e6;
-const WORK_PER_BOX = 6000;
+const WORK = 330e6;
+const WORK_PER_BOX = 13_000;
 
 /** How often each kind of step was taken. This count stands in for the clock. */
 class Work {
+  /** One build set up. */
+  builds = 0;
   /** One box weighed against one portal, while the boxes are shared out. */
   fares = 0;
   /** One cell whose ways were passed on to its neighbours. */
@@ -117,9 +119,10 @@ class Work {
   offers = 0;
   /** One portal's turn in a tick of a build. */
   turns = 0;
-  /** One leg routed, and one cell tried for it. */
+  /** One leg routed, one cell tried for it, and one other trip met there. */
   legs = 0;
   steps = 0;
+  meetings = 0;
   /** One tick of a trip booked, freed or copied. */
   cells = 0;
   /** One trade proposed, one slot tried for a box, and one ticket listed or taken back. */
@@ -129,17 +132,19 @@ class Work {
 
   /** The cost of it all. `deno task costs` measures these factors again. */
   total(): number {
-    return this.fares * 2.5 +
-      this.spreads * 70 +
-      this.looks * 20 +
-      this.offers * 10 +
-      this.turns * 10 +
-      this.legs * 250 +
-      this.steps * 18 +
-      this.cells * 2 +
-      this.trades * 50 +
-      this.fits * 33 +
-      this.tickets * 3;
+    return this.builds * 250_000 +
+      this.fares * 5 +
+      this.spreads * 110 +
+      this.looks * 70 +
+      this.offers * 14 +
+      this.turns * 8 +
+      this.legs * 200 +
+      this.steps * 15 +
+      this.meetings * 22 +
+      this.cells * 5 +
+      this.trades * 230 +
+      this.fits * 28 +
+      this.tickets * 1.5;
   }
 }
 
@@ -205,7 +210,7 @@ const WEIGHTS = {
   pushes: [9, 9, 9, 9, 9], // A move may push this many trips off their routes.
   rival: [0.3, 0.3, 0.3, 0.3, 0.3], // The chance that a box in a free slot evicts a trip for its shuttle.
   priceAt: [0.33, 0.33, 0.33, 0.33, 0.33], // The T that sets the prices: 0 is the bound, 1 the build.
-  persistence: [7, 7, 7, 7, 7], // A leg may try this many cells for each that it needs.
+  persistence: [5, 5, 5, 5, 5], // A leg may try this many cells for each that it needs.
 };
 
 /** The parts that have no weight: 1 is on. Only an experiment switches one off. */
@@ -238,15 +243,26 @@ export const TUNING: {
 
 /** One column of the table, with the caller's changes. */
 function weightsOf(kind: number, changes: Partial<Weights>): Weights {
-  const column = Object.entries(WEIGHTS).map(([name, row]) => [name, row[kind]]);
-  const weights: Weights = { ...Object.fromEntries(column), ...SWITCHES };
+  const column = Object.fromEntries(
+    Object.entries(WEIGHTS).map(([name, row]) => [name, row[kind]]),
+  );
+  const weights = { ...column, ...SWITCHES } as Weights;
   for (const [name, value] of Object.entries(changes)) {
     if (!Object.hasOwn(weights, name)) throw new InputError(`there is no weight ${quote(name)}`);
     if (!(Number.isFinite(value) && value >= 0)) {
       throw new InputError(`the weight ${name} must be a number, 0 or more`);
     }
   }
-  return { ...weights, ...changes };
+  return copyOf({ ...weights, ...changes });
+}
+
+/**
+ * Copies weights into fields that began as fractions. An integer field that later
+ * gets a fraction would make the engine compile everything that reads it again.
+ */
+function copyOf(weights: Weights): Weights {
+  const fractions = Object.fromEntries(Object.keys(weights).map((name) => [name, 0.5]));
+  return Object.assign(fractions, weights);
 }
 
 /** Portals that act on fewer of the bound's ticks than this have time to spare. */
@@ -328,8 +344,18 @@ function withoutFirst(set: PortalSet): PortalSet {
   return set & (set - 1);
 }
 
+/** Rounds a weight to a number that compiled code keeps as an integer. */
+function whole(value: number): number {
+  return Math.round(value) | 0;
+}
+
 function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, value));
+}
+
+/** Empties a list. Setting its length to 0 would give up its memory, which is slower. */
+function empty(list: unknown[]): void {
+  while (list.length > 0) list.pop();
 }
 
 /** Seeded xorshift numbers: the same stream on every machine. */
@@ -548,8 +574,7 @@ function pricesOf(floor: Floor, boxes: number[], capacities: number[]): Int32Arr
   if (capacities.every((capacity) => capacity >= 2 * boxes.length)) return prices;
   const overload = new Int32Array(1 << prices.length); // By set of portals.
   for (;;) {
-    overload.fill(0);
-    for (const box of boxes) overload[floor.cheapPortals(box, prices, 0)] += 2;
+    countActions(floor, boxes, prices, overload);
     for (let portal = 0; portal < prices.length; portal++) {
       overload[only(portal)] -= capacities[portal];
     }
@@ -559,6 +584,12 @@ function pricesOf(floor: Floor, boxes: number[], capacities: number[]): Int32Arr
     if (worst === NO_PORTALS || isEveryPortal) return prices;
     for (let set = worst; set !== NO_PORTALS; set = withoutFirst(set)) prices[firstOf(set)]++;
   }
+}
+
+/** Counts, by set of portals, the actions for the boxes that have just those as cheapest. */
+function countActions(floor: Floor, boxes: number[], prices: Int32Array, counts: Int32Array): void {
+  counts.fill(0);
+  for (const box of boxes) counts[floor.cheapPortals(box, prices, 0)] += 2;
 }
 
 /** Adds to each set's overload that of its subsets, and returns the first with the most. */
@@ -615,9 +646,15 @@ class Trips {
     this.span = 1 << (32 - Math.clz32(this.longest)); // The next power of two.
     this.start = new Int32Array(floor.size);
     this.end = new Int32Array(floor.size);
-    this.pickup = new Int32Array(floor.size).fill(NEVER);
+    this.pickup = new Int32Array(floor.size);
     this.cells = new Int16Array((floor.size + MAX_RELAYS) * this.span);
-    for (const portal of floor.portals) this.pickup[portal] = ALWAYS_CLEAR;
+    this.reset();
+  }
+
+  /** Puts every box back on the floor. */
+  reset(): void {
+    this.pickup.fill(NEVER);
+    for (const portal of this.floor.portals) this.pickup[portal] = ALWAYS_CLEAR;
   }
 
   /** Where the shuttle of a box stands on a tick of its trip. */
@@ -654,21 +691,65 @@ class Trips {
     return Math.min(pickup[box - 1], pickup[box + 1], pickup[box - width], pickup[box + width]) + 2;
   }
 
-  copy(source: Trips, box: number): void {
-    const start = source.start[box];
-    const end = source.end[box];
-    this.start[box] = start;
-    this.end[box] = end;
-    this.pickup[box] = source.pickup[box];
-    for (let tick = start; tick <= end; tick++) this.place(box, tick, source.cellAt(box, tick));
-    this.floor.work.cells += end - start;
-  }
-
   /** T: `E` follows a trip's end. Even with no boxes a plan has one tick. */
   ticks(): number {
     let ticks = 1;
     for (const box of this.floor.boxes) ticks = Math.max(ticks, this.end[box] + 2);
     return ticks;
+  }
+}
+
+/** The numbers that a backup keeps for a trip before its cells: box, start, end and pickup. */
+const HEAD = 4;
+
+/** Copies of some trips, packed one after another, that can be put back. */
+class Backup {
+  private numbers = new Int32Array(1024);
+  private size = 0;
+
+  constructor(private readonly floor: Floor, private readonly trips: Trips) {}
+
+  clear(): void {
+    this.size = 0;
+  }
+
+  add(box: number): void {
+    const { trips, size } = this;
+    const pickup = trips.pickup[box];
+    const start = trips.start[box];
+    const end = pickup === NEVER ? start : trips.end[box];
+    this.size += HEAD + end - start + 1;
+    if (this.size > this.numbers.length) this.grow();
+    const { numbers } = this;
+    numbers[size] = box;
+    numbers[size + 1] = start;
+    numbers[size + 2] = end;
+    numbers[size + 3] = pickup;
+    for (let tick = start; tick <= end; tick++) {
+      numbers[size + HEAD + tick - start] = trips.cellAt(box, tick);
+    }
+    this.floor.work.cells += end - start;
+  }
+
+  restore(): void {
+    const { trips, numbers } = this;
+    for (let at = 0; at < this.size;) {
+      const box = numbers[at];
+      const start = numbers[at + 1];
+      const end = numbers[at + 2];
+      trips.start[box] = start;
+      trips.end[box] = end;
+      trips.pickup[box] = numbers[at + 3];
+      at += HEAD;
+      for (let tick = start; tick <= end; tick++, at++) trips.place(box, tick, numbers[at]);
+    }
+    this.floor.work.cells += this.size;
+  }
+
+  private grow(): void {
+    const numbers = new Int32Array(2 * this.size);
+    numbers.set(this.numbers);
+    this.numbers = numbers;
   }
 }
 
@@ -878,8 +959,8 @@ class Lanes {
     weights: Weights,
   ) {
     this.isOpen = layout.rows === TWO_WAY && layout.columns === TWO_WAY;
-    this.wrongWay = Math.round(weights.wrongWay) | 0;
-    this.crossing = Math.round(weights.crossing) | 0;
+    this.wrongWay = whole(weights.wrongWay);
+    this.crossing = whole(weights.crossing);
     this.out = floor.portals.map((_, portal) => new Ways(floor, portal, OUT));
     this.home = this.isOpen ? this.out : this.out.map((_, p) => new Ways(floor, p, HOME));
     this.all = this.isOpen ? this.out : [...this.out, ...this.home];
@@ -900,18 +981,16 @@ class Lanes {
   /** Passes the way of a clear cell on, as far as it makes other ways cheaper. */
   private spread(ways: Ways, source: number): void {
     const { queue, floor: { moves, work }, trips: { pickup } } = this;
-    queue[0] = source;
-    let count = 1;
-    for (let i = 0; i < count; i++) {
+    queue.push(source);
+    for (let i = 0; i < queue.length; i++) {
       const cell = queue[i];
       for (let side = 0; side < moves.length; side++) {
         const next = cell + moves[side];
-        if (!this.extend(ways, cell, next) || pickup[next] === NEVER) continue;
-        queue[count] = next;
-        count++;
+        if (this.extend(ways, cell, next) && pickup[next] !== NEVER) queue.push(next);
       }
     }
-    work.spreads += count;
+    work.spreads += queue.length;
+    empty(queue);
   }
 
   /** Offers `next` the way over its neighbour `cell`. True if that is cheaper than its own. */
@@ -949,9 +1028,9 @@ class Lanes {
 
 // ─── Routes ─────────────────────────────────────────────────────────────────
 
-const PICKUPS = 4; // A route tries this many ticks for its pickup.
+const PICKUPS = 10; // A route tries this many ticks for its pickup.
 const BUILD_PERSISTENCE = 6; // In a build, a leg may try this many cells for each that it needs.
-const PUSH_CHANCE = 0.75; // Passing up some chances to push varies who is pushed.
+const PUSH_CHANCE = 0.6; // Passing up some chances to push varies who is pushed.
 
 /** A walk holds the one trip that it runs through, or one of these. */
 const MAY_PUSH = NOBODY;
@@ -1030,12 +1109,12 @@ class Relays {
 class Router {
   /** Whether each leg may run through one other trip, which must then make way. */
   mayPush = false;
-  /** How many hand-overs a route may make, with trips that start on `first` or later. */
-  maxRelays = 0;
+  /** Trips that start before this tick are fixed. */
   first = 0;
   readonly relays: Relays;
   /** By spare ticks · floor.size + cell: the number of the last leg that came by. */
   private readonly seen: Int32Array;
+  private readonly maxRelays: number;
   private readonly hasCorners: boolean;
   private readonly isOneWay: boolean;
   /** The leg being walked. */
@@ -1073,10 +1152,10 @@ class Router {
     const onLane = Math.min(earliest + lanes.out[entry].detour[box], lastChance);
     const first = Math.max(trips.ready(box), earliest, onLane);
     const last = Math.min(lastChance, first + PICKUPS - 1);
-    this.relays.count = 0;
     for (let pickup = first; pickup <= last; pickup++) {
+      this.relays.count = 0;
       if (!this.walkLeg(box, pickup, entry, OUT, pickup - earliest)) continue;
-      if (!this.walkLeg(box, pickup, exit, HOME, latest - pickup)) return false;
+      if (!this.walkLeg(box, pickup, exit, HOME, latest - pickup)) continue;
       trips.start[box] = start;
       trips.pickup[box] = pickup;
       trips.end[box] = end;
@@ -1087,12 +1166,13 @@ class Router {
 
   private walkLeg(box: number, pickup: number, portal: number, leg: Leg, spare: number): boolean {
     const { floor, trips } = this;
-    const tries = (this.persistence * (floor.distance(box, portal) + spare + 3)) | 0;
+    const ticks = floor.distance(box, portal) + spare;
+    const tries = this.persistence * (ticks + 3);
     this.id++;
     this.leg = leg;
     this.ways = this.lanes.ways(portal, leg);
     this.goal = floor.portals[portal];
-    this.goalTick = pickup + leg * (floor.distance(box, portal) + spare);
+    this.goalTick = leg === HOME ? pickup + ticks : pickup - ticks;
     this.runner = box;
     this.triesLeft = tries;
     const before = trips.pickup[box];
@@ -1143,15 +1223,19 @@ class Router {
   private step(cell: number, tick: number, move: number, spare: number, pushed: number): boolean {
     const to = cell + move;
     const next = tick + this.leg;
-    if (this.trips.pickup[to] >= next) return false;
+    if (this.trips.pickup[to] >= next || this.triesLeft === 0) return false;
     const trip = this.traffic.obstacle(cell, tick, to, next);
-    if (trip !== NOBODY && trip !== pushed) {
-      if (this.relays.includes(trip)) return false;
-      if (this.mayRelay(trip, to, next) && this.relay(trip, next, pushed)) return true;
-      if (pushed !== MAY_PUSH || !this.floor.random.chance(PUSH_CHANCE)) return false;
-      return this.walk(to, next, spare, trip);
-    }
+    if (trip !== NOBODY && trip !== pushed) return this.meet(trip, to, next, spare, pushed);
     return this.isNew(to, spare) && this.walk(to, next, spare, pushed);
+  }
+
+  /** Gets past a trip that stands in the way to a cell, by a relay or by a push. */
+  private meet(trip: number, cell: number, tick: number, spare: number, pushed: number): boolean {
+    this.floor.work.meetings++;
+    if (this.relays.includes(trip)) return false;
+    if (this.mayRelay(trip, cell, tick) && this.relay(trip, tick, pushed)) return true;
+    if (pushed !== MAY_PUSH || !this.floor.random.chance(PUSH_CHANCE)) return false;
+    return this.walk(cell, tick, spare, trip);
   }
 
   /** Whether this leg comes to a cell with these spare ticks for the first time. */
@@ -1206,7 +1290,7 @@ function signOf(value: number): number {
 class Rerouter {
   /** The boxes that this change has lifted, with their trips as they were in `saved`. */
   readonly touched: number[] = [];
-  private readonly saved: Trips;
+  private readonly saved: Backup;
   /** Whether relays have exchanged slots among the touched trips. */
   hasRelayed = false;
   /** By box: 1 while its trip is in the traffic. */
@@ -1222,7 +1306,7 @@ class Rerouter {
     private readonly router: Router,
   ) {
     this.booked = new Uint8Array(floor.size);
-    this.saved = new Trips(floor);
+    this.saved = new Backup(floor, trips);
     this.wanted = Array(floor.size);
   }
 
@@ -1237,8 +1321,9 @@ class Rerouter {
   }
 
   begin(): void {
-    this.touched.length = 0;
-    this.queue.length = 0;
+    empty(this.touched);
+    this.saved.clear();
+    empty(this.queue);
     this.hasRelayed = false;
   }
 
@@ -1257,8 +1342,8 @@ class Rerouter {
     const { touched, trips } = this;
     if (this.routeAll(pushes)) return true;
     for (const box of touched) this.free(box);
+    this.saved.restore();
     for (const box of touched) {
-      trips.copy(this.saved, box);
       if (trips.pickup[box] !== NEVER) this.book(box);
     }
     return false;
@@ -1267,7 +1352,7 @@ class Rerouter {
   private lift(box: number): void {
     if (!this.touched.includes(box)) {
       this.touched.push(box);
-      this.saved.copy(this.trips, box);
+      this.saved.add(box);
     }
     this.free(box);
   }
@@ -1654,10 +1739,15 @@ class Batches {
 }
 
 /** A trip that a portal could start now, with the cost of its box and its whole cost. */
-interface Offer extends Ticket {
-  readonly box: number;
-  readonly base: number;
-  readonly cost: number;
+class Offer {
+  // The costs begin as fractions for the same reason as the weights in `copyOf`.
+  readonly base: number = 0.5;
+  readonly cost: number = 0.5;
+
+  constructor(readonly box: number, readonly ticket: Ticket, base: number, cost: number) {
+    this.base = base;
+    this.cost = cost;
+  }
 }
 
 const OFFERS = 6; // An entry weighs this many offers at a time,
@@ -1680,7 +1770,7 @@ class Dispatcher {
     private readonly batches: Batches,
     private readonly weights: Weights,
   ) {
-    this.patience = Math.max(Math.round(weights.patience), batches.size) | 0;
+    this.patience = Math.max(whole(weights.patience), batches.size);
   }
 
   /** The cheapest offer that has a route. Its trip is booked. */
@@ -1692,9 +1782,9 @@ class Dispatcher {
     for (let tries = 0; tries < TRIES && offers.length > 0; tries++) {
       const offer = offers.shift()!;
       this.rerouter.begin();
-      this.rerouter.reissue(offer.box, offer);
-      if (this.rerouter.commit(Math.round(this.weights.buildPushes))) return offer;
-      this.offer(offer.box, offer.base + 1, offer.exit, offer.end + 1);
+      this.rerouter.reissue(offer.box, offer.ticket);
+      if (this.rerouter.commit(whole(this.weights.buildPushes))) return offer;
+      this.offer(offer.box, offer.base + 1, offer.ticket.exit, offer.ticket.end + 1);
     }
     return undefined;
   }
@@ -1704,7 +1794,7 @@ class Dispatcher {
     const { floor, weights, trips: { pickup } } = this;
     const { front, cost, portal, tilt } = share;
     const { opens } = this.lanes.out[portal];
-    this.offers.length = 0;
+    empty(this.offers);
     floor.work.looks += share.frontSize;
     let costToBeat = this.costToBeat();
     for (let i = share.frontSize - 1; i >= 0; i--) {
@@ -1775,12 +1865,13 @@ class Dispatcher {
     }
     floor.work.offers += tick - from + 4;
     if (cost === costToBeat) return;
-    this.insert({ entry: this.portal, start: this.tick, exit, end, box, base, cost });
+    this.insert(new Offer(box, { entry: this.portal, start: this.tick, exit, end }, base, cost));
   }
 
   private insert(offer: Offer): void {
     const { offers } = this;
-    let place = Math.min(offers.length, OFFERS - 1);
+    if (offers.length < OFFERS) offers.push(offer);
+    let place = offers.length - 1;
     for (; place > 0 && offers[place - 1].cost > offer.cost; place--) {
       offers[place] = offers[place - 1];
     }
@@ -1798,8 +1889,8 @@ interface Recipe {
  * Routes that fail in a jam could take any time. A build is allowed JAM_WORK, plus BOX_WORK
  * per trip; for each REST_WORK beyond that, a portal rests a tick after a failed entry.
  */
-const JAM_WORK = 60e6;
-const BOX_WORK = 36e3;
+const JAM_WORK = 50e6;
+const BOX_WORK = 30e3;
 const REST_WORK = 1.5e6;
 
 /**
@@ -1808,7 +1899,6 @@ const REST_WORK = 1.5e6;
  * holds more than its lanes can carry. The traffic holds the trips under way.
  */
 class Conveyor {
-  readonly trips: Trips;
   readonly lanes: Lanes;
   /** The tick being planned, the boxes without a trip, and the trips under way. */
   tick = 0;
@@ -1833,19 +1923,21 @@ class Conveyor {
   constructor(
     private readonly floor: Floor,
     traffic: Traffic,
+    readonly trips: Trips,
     private readonly bound: number,
     load: number,
     { layout, weights }: Recipe,
   ) {
+    floor.work.builds++;
     this.workAtStart = floor.work.total();
     this.weights = weights;
     this.left = floor.boxes.length;
     this.leftAtDivision = this.left;
-    this.trips = new Trips(floor);
+    trips.reset();
     this.lanes = new Lanes(floor, this.trips, layout, weights);
     this.shares = new Shares(floor, this.trips, this.lanes, weights);
     this.shares.divide(this.capacity());
-    const { trips, lanes, shares } = this;
+    const { lanes, shares } = this;
     const batches = new Batches(floor, this.slots, layout.roles, weights, load);
     if (weights.stagger > 0 && weights.offBatch > 0) batches.stagger(shares.all);
     this.router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
@@ -1996,6 +2088,8 @@ class Search {
   best: Build;
   /** The suggested layouts that are not built yet. */
   private readonly layouts: Layout[];
+  /** Where the next build keeps its trips. */
+  private scratch: Trips;
   private readonly load: number;
   /** The sum of all boxes' distances, and the work of the first build. */
   private readonly steps: number;
@@ -2010,12 +2104,14 @@ class Search {
     this.load = peakLoad(floor, bound);
     this.steps = floor.boxes.reduce((sum, box) => sum + floor.fare(box, floor.noPrices), 0);
     this.layouts = suggestLayouts(floor, weights);
+    this.scratch = new Trips(floor);
     const before = floor.work.total();
     let first: Build | undefined;
     while (first === undefined) {
       first = this.build({ layout: this.layouts.shift()!, weights }, undefined, Infinity);
     }
     this.best = first;
+    this.scratch = new Trips(floor);
     this.buildWork = floor.work.total() - before;
   }
 
@@ -2027,15 +2123,18 @@ class Search {
       const layout = this.layouts.shift();
       const recipe = layout ? this.stretched(layout) : this.vary(this.best.recipe);
       const build = this.build(recipe, this.best, budget);
-      if (build && isBetter(build, this.best)) this.best = build;
+      if (build === undefined || !isBetter(build, this.best)) continue;
+      this.scratch = this.best.trips;
+      this.best = build;
     }
   }
 
   /** Loads that fit a bound far below T would send boxes to the back of a crowd of portals. */
   private stretched(layout: Layout): Recipe {
-    const { weights } = this;
+    const weights = copyOf(this.weights);
     const gap = hasRoles(layout) ? Math.min(1, this.best.ticks / this.bound - 1) : 0;
-    return { layout, weights: { ...weights, load: weights.load * (1 + weights.stretch * gap) } };
+    weights.load *= 1 + weights.stretch * gap;
+    return { layout, weights };
   }
 
   private part(): number {
@@ -2047,7 +2146,7 @@ class Search {
   /** Builds a plan, unless it falls behind `rival` or the budget runs out. */
   private build(recipe: Recipe, rival: Build | undefined, budget: number): Build | undefined {
     const { floor } = this;
-    const conveyor = new Conveyor(floor, this.traffic, this.bound, this.load, recipe);
+    const conveyor = new Conveyor(floor, this.traffic, this.scratch, this.bound, this.load, recipe);
     const pace: number[] = [];
     while (conveyor.left > 0) {
       conveyor.advance();
@@ -2071,7 +2170,7 @@ class Search {
 
   private vary({ layout, weights }: Recipe): Recipe {
     const { random } = this.floor;
-    const varied = { ...weights };
+    const varied = copyOf(weights);
     for (const [name, most] of VARIED) {
       if (!random.chance(weights.varied)) continue;
       const reach = name === "load"
@@ -2230,8 +2329,8 @@ class Timetable {
     for (const box of floor.boxes) this.ideal[box] = 2 * floor.fare(box, prices) + 2;
     const mean = this.ideal.reduce((sum, ticks) => sum + ticks) / floor.boxes.length;
     this.urgency = this.ideal.map((ticks) => weights.early * ticks / mean - weights.lazy);
-    this.wastedTick = Math.round(weights.wastedTick) | 0;
-    this.portalTurn = Math.round(weights.portalTurn) | 0;
+    this.wastedTick = whole(weights.wastedTick);
+    this.portalTurn = whole(weights.portalTurn);
   }
 
   isListed(box: number): boolean {
@@ -2306,8 +2405,8 @@ class Fitter {
     private readonly moved: Moved,
     private readonly weights: Weights,
   ) {
-    this.nearSteps = Math.round(weights.near) | 0;
-    this.slack = Math.min(Math.round(weights.slack), MAX_SLACK - 1 - 2 * MAX_DETOUR) | 0;
+    this.nearSteps = whole(weights.near);
+    this.slack = Math.min(whole(weights.slack), MAX_SLACK - 1 - 2 * MAX_DETOUR);
     this.near = new Int16Array(floor.size);
     for (const box of floor.boxes) {
       this.near[box] = floor.cheapPortals(box, times.prices, this.nearSteps);
@@ -2418,7 +2517,7 @@ class Fitter {
 }
 
 const RIVAL_TICKS = 3; // A rival for a shuttle is looked for within this many ticks.
-const DROP_CHANCE = 0.8; // How often a trade drops a box when it may, without trying to place it.
+const DROP_CHANCE = 0.6; // How often a trade drops a box when it may, without trying to place it.
 
 /**
  * A move on the timetable. One box seizes a random slot, and the trip that it evicts
@@ -2520,7 +2619,7 @@ class Trade {
     let low = Math.max(trips.ready(box), times.first + steps);
     let high = times.last - steps;
     if (times.isListed(box) && random.chance(weights.nearby)) {
-      const shift = Math.round(weights.shift) | 0;
+      const shift = whole(weights.shift);
       low = Math.max(low, trips.pickup[box] - shift);
       high = Math.min(high, trips.pickup[box] + shift);
     }
@@ -2550,8 +2649,8 @@ const TRADES_PER_LOOK = 32;
  * form a valid plan for all boxes but those in the pool, which stay on the floor.
  */
 class Squeeze {
-  /** The shortest whole plan so far. */
-  readonly best: Trips;
+  /** The movable trips of the shortest whole plan so far. */
+  private readonly best: Backup;
   /** False once the bound is met, or a shorter plan would have to change a fixed trip. */
   private canGoOn = true;
   private readonly trips: Trips;
@@ -2572,18 +2671,18 @@ class Squeeze {
     const { trips, ticks } = build;
     const capacity = Math.floor(bound + weights.priceAt * (ticks - bound));
     const prices = pricesOf(floor, floor.boxes, floor.portals.map(() => capacity));
-    const first = Math.max(0, ticks - Math.min(MAX_WINDOW, Math.round(weights.window))) | 0;
+    const first = Math.max(0, ticks - Math.min(MAX_WINDOW, whole(weights.window)));
     this.trips = trips;
-    this.best = new Trips(floor);
+    this.best = new Backup(floor, trips);
     this.times = new Timetable(floor, prices, weights);
     this.times.first = first;
     this.trade = new Trade(floor, traffic, build, this.times, weights);
-    const router = new Router(floor, traffic, trips, build.lanes, weights, weights.persistence);
+    const persistence = whole(weights.persistence);
+    const router = new Router(floor, traffic, trips, build.lanes, weights, persistence);
     router.first = first;
     this.rerouter = new Rerouter(floor, traffic, trips, router);
     this.movable = floor.boxes.filter((box) => trips.start[box] >= first);
     for (const box of floor.boxes) {
-      this.best.copy(trips, box);
       if (trips.end[box] + 1 < first) continue;
       this.rerouter.book(box);
       this.times.list(box, trips.ticketOf(box));
@@ -2591,12 +2690,14 @@ class Squeeze {
     this.tighten();
   }
 
+  /** Trades until the budget is spent, and leaves the shortest plan in the build's trips. */
   run(budget: number): void {
     const { work } = this.floor;
     while (this.canGoOn && work.total() < budget) {
       for (let i = 0; i < TRADES_PER_LOOK && this.canGoOn; i++) this.step();
       work.trades += TRADES_PER_LOOK;
     }
+    this.best.restore();
   }
 
   /** Tries one trade. */
@@ -2621,7 +2722,7 @@ class Squeeze {
     if (evicted !== NOBODY) {
       rerouter.reissue(evicted, times.isListed(evicted) ? times.tickets[evicted] : undefined);
     }
-    if (!rerouter.commit(Math.round(this.weights.pushes))) return false;
+    if (!rerouter.commit(whole(this.weights.pushes))) return false;
     if (!rerouter.hasRelayed) return true;
     const listed = rerouter.touched.filter((box) => times.isListed(box));
     for (const box of listed) times.remove(box);
@@ -2632,8 +2733,9 @@ class Squeeze {
   /** Keeps the plan, and drops the trips that end too late for a shorter one. */
   private tighten(): void {
     const { floor, times, trips, best } = this;
-    for (const box of this.movable) best.copy(trips, box);
-    const target = best.ticks() - 1;
+    best.clear();
+    for (const box of this.movable) best.add(box);
+    const target = trips.ticks() - 1;
     if (target < this.bound) this.canGoOn = false;
     times.last = target - 2;
     for (const box of floor.boxes) {
