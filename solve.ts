@@ -2891,7 +2891,7 @@ export function readUpTo(
   const bytes = new Uint8Array(limit);
   let size = 0;
   while (size < limit && !isDone?.(bytes.subarray(0, size))) {
-    const count = source.readSync(bytes.subarray(size));
+    const count = whenReady(() => source.readSync(bytes.subarray(size)));
     if (count === null) break;
     size += count;
   }
@@ -2923,19 +2923,58 @@ export function about<T>(subject: string, action: () => T): T {
   }
 }
 
+/** Whether a stream that does not block has refused, since it is full or empty for now. */
+function isBusy(error: unknown): boolean {
+  return (error as { code?: string }).code === "EAGAIN";
+}
+
+/** Repeats a read or a write, a millisecond apart, until its stream is ready. */
+function whenReady<T>(transfer: () => T): T {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      if (!isBusy(error)) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+const NEWLINE = 10;
+
+/** The size of the buffer that Deno puts before standard output, and of a large write. */
+const LINE_BUFFER = 1024;
+const LARGE_WRITE = 64 * 1024;
+
+/**
+ * Sends the first bytes to Deno's standard output, and returns how many. Its line buffer
+ * may take bytes and then throw, so each write is of a kind whose fate is certain: a lone
+ * newline or a long stretch without one bypasses the buffer, and a short one always fits.
+ */
+function sendSome(bytes: Uint8Array): number {
+  const head = bytes.subarray(0, LARGE_WRITE);
+  const newline = head.indexOf(NEWLINE);
+  const piece = newline < 0 ? head : head.subarray(0, Math.max(1, newline));
+  if (newline === 0 || piece.length >= LINE_BUFFER) {
+    return whenReady(() => Deno.stdout.writeSync(piece));
+  }
+  try {
+    return Deno.stdout.writeSync(piece);
+  } catch (error) {
+    if (!isBusy(error)) throw error;
+    whenReady(() => Deno.stdout.writeSync(new Uint8Array())); // Empties the buffer.
+    return piece.length;
+  }
+}
+
 /** Writes all of `text` to standard output; ends quietly if nobody reads. */
 export function print(text: string): void {
   const bytes = new TextEncoder().encode(text);
   about("standard output", () => {
-    for (let sent = 0; sent < bytes.length;) {
-      try {
-        sent += Deno.stdout.writeSync(bytes.subarray(sent));
-      } catch (error) {
-        if (error instanceof Deno.errors.BrokenPipe) return;
-        if ((error as { code?: string }).code !== "EAGAIN") throw error;
-        // A full pipe that does not block: give its reader a millisecond.
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-      }
+    try {
+      for (let sent = 0; sent < bytes.length;) sent += sendSome(bytes.subarray(sent));
+    } catch (error) {
+      if ((error as { code?: string }).code !== "EPIPE") throw error;
     }
   });
 }

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { check } from "../lib/checker.ts";
 import { problemOf } from "../lib/suite.ts";
-import { formatPlan, formatProblem, solve } from "../solve.ts";
+import { formatPlan, formatProblem, parseProblem, solve } from "../solve.ts";
 import { CHECK, EXAMPLE, EXAMPLE_PLAN, GEN, shellTest, SOLVE, VIEW } from "./support/harness.ts";
 
 shellTest("the solver prints the library's plan, with no permissions", async (scratch) => {
@@ -59,6 +59,38 @@ shellTest(
     await scratch.refuses(`${SOLVE} < in > /dev/full`, 1, /standard output: No space left/);
   },
 );
+
+/** Runs the command that follows with streams that do not block, as some judges do. */
+const NONBLOCKING =
+  `python3 -c 'import os, sys; [os.set_blocking(fd, False) for fd in (0, 1, 2)]; os.execvp(sys.argv[1], sys.argv[1:])'`;
+const SLOW_READER = "(sleep 2; dd bs=997 status=none)";
+
+shellTest("a plan arrives whole through streams that do not block", async (scratch) => {
+  const input = "100 100 100 1 50 50";
+  assert.equal(
+    await scratch.output(
+      `(sleep 0.5; echo ${input}) | ${NONBLOCKING} ${SOLVE} --effort 0 | ${SLOW_READER}`,
+    ),
+    formatPlan(solve(parseProblem(input), { effort: 0 })),
+  );
+});
+
+for (const [name, stream] of [["print", ""], ["warn", "2>&1"]]) {
+  shellTest(`${name} sends lines of every length once to a slow reader`, async (scratch) => {
+    const text = Array.from({ length: 2100 }, (_, i) => `${i}`.padEnd(i, ".")).join("\n");
+    scratch.write("text", text);
+    scratch.write(
+      "send.ts",
+      `import { print } from ${JSON.stringify(import.meta.resolve("../solve.ts"))};
+      import { warn } from ${JSON.stringify(import.meta.resolve("../tools/common/cli.ts"))};
+      ${name}(Deno.readTextFileSync("text"));`,
+    );
+    const out = await scratch.output(
+      `${NONBLOCKING} deno run -qR send.ts ${stream} | ${SLOW_READER}`,
+    );
+    assert.ok(out === text, `${out.length} characters came of ${text.length}`);
+  });
+}
 
 shellTest("the checker gives the jury's exit codes and prefixes", async (scratch) => {
   scratch.write("in", EXAMPLE);

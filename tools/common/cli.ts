@@ -41,9 +41,23 @@ function parseCall<Options extends ParseArgsOptionsConfig>(
   throw new InputError(`unexpected argument ${quote(extra)}; see --help`);
 }
 
-/** Prints a line to standard error; `%` in it stays text. */
+/** Writes all of `text` to standard error, unless that is closed or broken. */
+export function warn(text: string): void {
+  const bytes = new TextEncoder().encode(text);
+  for (let sent = 0; sent < bytes.length;) {
+    try {
+      sent += Deno.stderr.writeSync(bytes.subarray(sent));
+    } catch (error) {
+      if ((error as { code?: string }).code !== "EAGAIN") return;
+      // A full pipe that does not block: give its reader a millisecond.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+    }
+  }
+}
+
+/** Prints a line to standard error. */
 export function note(line: string): void {
-  console.error("%s", line);
+  warn(`${line}\n`);
 }
 
 /** Runs a command's `main`, which returns its exit code. */
