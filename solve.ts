@@ -2769,6 +2769,9 @@ export class InputError extends Error {}
 /** The largest input that is read; the largest legal one is about 80 bytes. */
 const MAX_INPUT_BYTES = 64 * 1024;
 
+/** Old Windows tools end a file with this character. */
+const CTRL_Z = "\x1a";
+
 /** The input is sound so far, but more numbers have to follow. */
 class EarlyEnd extends InputError {}
 
@@ -2800,7 +2803,8 @@ function decode(bytes: Uint8Array): string {
 function wordsOf(input: string | Uint8Array): { text: string; line: number }[] {
   if (input.length > MAX_INPUT_BYTES) throw new InputError("the input is larger than 64 KB");
   const text = (typeof input === "string" ? input : decode(input)).trimEnd();
-  const lines = (text.endsWith("\x1a") ? text.slice(0, -1) : text).split(/\r\n|\r|\n/); // Ctrl-Z.
+  const body = text.endsWith(CTRL_Z) ? text.slice(0, -1) : text;
+  const lines = body.split(/\r\n|\r|\n/);
   return lines.flatMap((line, index) =>
     (line.match(/\S+/g) ?? []).map((text) => ({ text, line: index + 1 }))
   );
@@ -2839,15 +2843,13 @@ export function takeSize(
 export function parseProblem(input: string | Uint8Array): Problem {
   const words = wordsOf(input);
   let used = 0;
-  const refuse = (cause: string): never => {
-    throw new InputError(`line ${words[used - 1].line}: ${cause}`);
-  };
   const take = (name: string, low: number, high: number): number => {
     if (used === words.length) {
-      const place = used ? `ends at line ${words[used - 1].line}` : "is empty";
+      const place = used > 0 ? `ends at line ${words[used - 1].line}` : "is empty";
       throw new EarlyEnd(`the input ${place}: ${name} is missing`);
     }
-    const { text, line } = words[used++];
+    const { text, line } = words[used];
+    used++;
     return parseInteger(text, `line ${line}: ${name}`, low, high);
   };
   const [rows, columns, shuttles, count] = takeSize(take);
@@ -2856,10 +2858,16 @@ export function parseProblem(input: string | Uint8Array): Problem {
     const row = take(`the row of portal ${p}`, 0, rows - 1);
     const column = take(`the column of portal ${p}`, 0, columns - 1);
     const twin = portals.findIndex((c) => c.row === row && c.column === column);
-    if (twin >= 0) refuse(`portal ${p} repeats portal ${twin} at (${row}, ${column})`);
+    if (twin >= 0) {
+      const cause = `portal ${p} repeats portal ${twin} at (${row}, ${column})`;
+      throw new InputError(`line ${words[used - 1].line}: ${cause}`);
+    }
     portals.push({ row, column });
   }
-  if (used < words.length) refuse(`extra ${quote(words[used++].text)} after the last portal`);
+  if (used < words.length) {
+    const { text, line } = words[used];
+    throw new InputError(`line ${line}: extra ${quote(text)} after the last portal`);
+  }
   return { rows, columns, shuttles, portals };
 }
 
@@ -2911,16 +2919,56 @@ export function readProblem(source: Source): Problem {
   return parseProblem(readUpTo(source, MAX_INPUT_BYTES + 1, isDone));
 }
 
+/** The packed package also runs under Node, which has no `Deno`. */
+const IS_DENO = typeof Deno !== "undefined";
+
+/** The file functions that both runtimes have. Loaded on demand, since that takes time. */
+function files(): NodeFiles {
+  return process.getBuiltinModule("node:fs") as unknown as NodeFiles;
+}
+
+interface NodeFiles {
+  openSync(path: string, flags: "r"): number;
+  readSync(descriptor: number, into: Uint8Array): number;
+  writeSync(descriptor: number, bytes: Uint8Array): number;
+  writeFileSync(path: string, content: string | Uint8Array): void;
+  renameSync(from: string, to: string): void;
+  unlinkSync(path: string): void;
+  realpathSync(path: string): string;
+  readlinkSync(path: string): string;
+  statSync(path: string): { isFile(): boolean };
+  lstatSync(path: string): { isFile(): boolean };
+}
+
+const STANDARD_INPUT = 0;
+const STANDARD_OUTPUT = 1;
+
+function sourceOf(descriptor: number): Source {
+  if (IS_DENO && descriptor === STANDARD_INPUT) return Deno.stdin;
+  return {
+    readSync(into: Uint8Array): number | null {
+      const count = files().readSync(descriptor, into);
+      return count === 0 ? null : count;
+    },
+    isTerminal: (): boolean => process.getBuiltinModule("node:tty").isatty(descriptor),
+  };
+}
+
 /** Runs `action`, and turns its failure into one line that names `subject`. */
 export function about<T>(subject: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
-    const cause = error instanceof Deno.errors.NotCapable
-      ? "Deno has no permission for it; see --help for the flags"
-      : (error as Error).message.replace(/ \(os error.*|\n.*/s, "");
-    throw new InputError(`${subject}: ${cause}`);
+    throw new InputError(`${subject}: ${causeOf(error as Error)}`);
   }
+}
+
+/** An error's cause in words, without the code, the call and the path that runtimes add. */
+function causeOf({ name, message }: Error): string {
+  if (name === "NotCapable") return "Deno has no permission for it; see --help for the flags";
+  const nodeCause = message.match(/^E[A-Z]+: ([^,\n]+)/)?.[1];
+  if (nodeCause) return nodeCause[0].toUpperCase() + nodeCause.slice(1);
+  return message.replace(/ \(os error.*|\n.*/s, "");
 }
 
 /** Whether a stream that does not block has refused, since it is full or empty for now. */
@@ -2947,11 +2995,12 @@ const LINE_BUFFER = 1024;
 const LARGE_WRITE = 64 * 1024;
 
 /**
- * Sends the first bytes to Deno's standard output, and returns how many. Its line buffer
+ * Sends the first bytes to standard output, and returns how many. Deno's line buffer
  * may take bytes and then throw, so each write is of a kind whose fate is certain: a lone
  * newline or a long stretch without one bypasses the buffer, and a short one always fits.
  */
 function sendSome(bytes: Uint8Array): number {
+  if (!IS_DENO) return whenReady(() => files().writeSync(STANDARD_OUTPUT, bytes));
   const head = bytes.subarray(0, LARGE_WRITE);
   const newline = head.indexOf(NEWLINE);
   const piece = newline < 0 ? head : head.subarray(0, Math.max(1, newline));
@@ -2979,20 +3028,54 @@ export function print(text: string): void {
   });
 }
 
-/** Writes `draft` and renames it to `path`, so that `path` is never half written. */
+/**
+ * Writes `draft` and renames it to `path`, so that `path` is never half written. A link
+ * stays a link to its new content, and a pipe or a device is written through.
+ */
 export function replaceFile(path: string, content: string | Uint8Array, draft: string): void {
-  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  const target = isSpecial(path) ? fileBehind(path) : path;
+  if (target === undefined) return files().writeFileSync(path, content);
+  // A rename cannot cross file systems, so the draft of a linked file lies beside that file.
+  const temporary = target === path ? draft : `${target}.${process.pid}.tmp`;
   try {
-    Deno.writeFileSync(draft, bytes);
-    Deno.renameSync(draft, path);
+    files().writeFileSync(temporary, content);
+    files().renameSync(temporary, target);
   } catch (error) {
-    Deno.remove(draft).catch(() => {}); // It may never have been made.
+    orElse(undefined, () => files().unlinkSync(temporary)); // It may never have been made.
     throw error;
   }
 }
 
+/** Whether something other than a plain file is known to be at a path. */
+function isSpecial(path: string): boolean {
+  return orElse(false, () => !files().lstatSync(path).isFile());
+}
+
+/** The plain file that a link leads to, made or not. Nothing for a pipe, a device or a loop. */
+function fileBehind(path: string): string | undefined {
+  try {
+    return files().statSync(path).isFile() ? files().realpathSync(path) : undefined;
+  } catch (error) {
+    if ((error as { code?: string }).code !== "ENOENT") return undefined;
+    const folder = files().realpathSync(process.getBuiltinModule("node:path").dirname(path));
+    const next = process.getBuiltinModule("node:path").resolve(folder, files().readlinkSync(path));
+    return isSpecial(next) ? fileBehind(next) : next;
+  }
+}
+
+function orElse<T>(fallback: T, action: () => T): T {
+  try {
+    return action();
+  } catch {
+    return fallback;
+  }
+}
+
 function solveFiles(effort: number): void {
-  const problem = about("input.txt", () => readProblem(Deno.openSync("input.txt")));
+  const problem = about(
+    "input.txt",
+    () => readProblem(sourceOf(files().openSync("input.txt", "r"))),
+  );
   const text = formatPlan(solve(problem, { effort }));
   about("output.txt", () => replaceFile("output.txt", text, "output.txt.tmp"));
 }
@@ -3012,24 +3095,31 @@ Example: echo 2 2 2 1 0 0 | deno run solve.ts
 function main(args: string[]): void {
   const words = args.flatMap((arg) => arg.split(/(?<=^--effort)=/));
   let effort = 1;
-  let files = false;
-  for (let word; (word = words.shift()) !== undefined;) {
+  let usesFiles = false;
+  while (words.length > 0) {
+    const word = words.shift()!;
     if (word === "--help" || word === "-h") return print(HELP);
-    if (word === "--files") files = true;
+    if (word === "--files") usesFiles = true;
     else if (word === "--effort") effort = parseEffort(words.shift() ?? "");
     else throw new InputError(`unknown argument ${quote(word)}; see --help`);
   }
-  if (files) return solveFiles(effort);
-  const problem = about("standard input", () => readProblem(Deno.stdin));
+  if (usesFiles) return solveFiles(effort);
+  const problem = about("standard input", () => readProblem(sourceOf(STANDARD_INPUT)));
   print(formatPlan(solve(problem, { effort })));
 }
 
-if (import.meta.main) {
+/** Whether this file is the program, and not a library. Node 20 has no `import.meta.main`. */
+function isProgram(): boolean {
+  if (import.meta.main !== undefined || typeof process === "undefined") return import.meta.main;
+  return orElse(false, () => files().realpathSync(process.argv[1]) === import.meta.filename);
+}
+
+if (isProgram()) {
   try {
-    main(Deno.args);
+    main(IS_DENO ? Deno.args : process.argv.slice(2));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     console.error("%s", `solve: ${error.message}`);
-    Deno.exitCode = 1;
+    process.exitCode = 1;
   }
 }

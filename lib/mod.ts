@@ -13,5 +13,6 @@
 export { type Bound, type Cell, lowerBound, type Plan, type Problem } from "../solve.ts";
 export { type Accepted, check, type Verdict } from "./checker.ts";
 export { generate, type Size } from "./generator.ts";
+export { MAX_ACTIONS } from "./plan_reader.ts";
 export type { Fault, FaultKind } from "./replay.ts";
 export { JURY_SEED, problemOf, SUITE, type Test } from "./suite.ts";

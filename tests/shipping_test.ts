@@ -52,7 +52,8 @@ shellTest("the solver and the tools work installed from a clone", async (scratch
 });
 
 shellTest("the packed tarball works as a library and as a program", async (scratch) => {
-  await scratch.output(`${CLONE} && cd clone && deno pack -o ../package.tgz`);
+  const log = await scratch.output(`${CLONE} && cd clone && deno pack -o ../package.tgz 2>&1`);
+  assert.doesNotMatch(log, /warning|could not/i);
   scratch.write("empty/package.json", '{ "type": "module" }');
   scratch.write(
     "empty/use.js",
@@ -66,6 +67,25 @@ shellTest("the packed tarball works as a library and as a program", async (scrat
   await assertSolves(scratch, "deno run use.js");
   await assertSolves(scratch, "node use.js");
   await assertSolves(scratch, "deno run node_modules/@pogruzka/pogruzka/solve.js");
+  const program = "node node_modules/@pogruzka/pogruzka/solve.js";
+  await assertSolves(scratch, program);
+  await assertSolves(scratch, `${program} --files && cat output.txt`);
+  await scratch.refuses(`cd empty && echo 2 x | ${program}`, 1, /^solve: standard input: line 1/);
+  scratch.write(
+    "empty/helpers.js",
+    `
+    import { about, print, replaceFile } from "@pogruzka/pogruzka";
+    replaceFile("made", "text", "draft");
+    try {
+      about("saving", () => replaceFile("absent/made", "text", "absent/draft"));
+    } catch (error) {
+      print(error.message);
+    }`,
+  );
+  assert.equal(
+    await scratch.output("cd empty && node helpers.js && cat made"),
+    "saving: No such file or directorytext",
+  );
 });
 
 /** Compiles once, up front: only a failed download of the runtime is a reason to skip. */
