@@ -1,5 +1,5 @@
 /** The contest's 100 tests: their sizes, groups and best known plans. */
-import { lowerBound, type Problem } from "../solve.ts";
+import { lowerBound, parseInteger, type Problem } from "../solve.ts";
 import { generate, type Size } from "./generator.ts";
 
 /** The seed that placed the portals of the jury's published tests. */
@@ -126,9 +126,13 @@ export const SUITE: readonly Test[] = TABLE.map(([m, n, k, p, reference], i) => 
   reference,
 }));
 
-/** The input of a test, numbered from 1, with the portals of any seed. */
+/**
+ * The input of a test, numbered from 1, with the portals of any seed.
+ * @throws {InputError} if there is no such test.
+ */
 export function problemOf(test: number, seed: number | string = JURY_SEED): Problem {
-  return generate(SUITE[test - 1].size, seed);
+  const number = parseInteger(String(test), "the test", 1, SUITE.length);
+  return generate(SUITE[number - 1].size, seed);
 }
 
 /** The groups of tests, by what decides T. */

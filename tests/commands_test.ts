@@ -144,6 +144,38 @@ shellTest("the visualizer never writes over its own input", async (scratch) => {
   assert.ok(!scratch.has("page.html"));
 });
 
+for (
+  const [name, command] of [
+    ["--files", 'deno run -RW "$ROOT/solve.ts" --files'],
+    ["-o", `${VIEW} input.txt -o output.txt`],
+  ]
+) {
+  shellTest(`${name} writes through a link, a dangling link and a pipe`, async (scratch) => {
+    scratch.write("input.txt", EXAMPLE);
+    const expected = await scratch.output(`${command} && cat output.txt && rm output.txt`);
+    scratch.write("far/file", "old");
+    for (const target of ["far/file", "far/absent"]) {
+      await scratch.output(`ln -s ${target} output.txt && ${command} && [ -L output.txt ]`);
+      assert.equal(await scratch.output(`rm output.txt; cat ${target}`), expected);
+    }
+    const piped =
+      `mkfifo output.txt; timeout 60 cat output.txt & ${command}; wait; [ -p output.txt ]`;
+    assert.equal(await scratch.output(piped), expected);
+  });
+}
+
+shellTest("-o - is standard output", async (scratch) => {
+  scratch.write("in", EXAMPLE);
+  assert.match(await scratch.output(`${VIEW} in -o -`), /^<!DOCTYPE html>.*<\/html>\n$/s);
+  assert.ok(!scratch.has("-"));
+});
+
+Deno.test("problemOf names a test that does not exist", () => {
+  for (const test of [0, 101, 1.5]) {
+    assert.throws(() => problemOf(test), /the test must be an integer from 1 to 100/);
+  }
+});
+
 shellTest("every command has help with an example, and names a wrong flag", async (scratch) => {
   const { tasks } = JSON.parse(Deno.readTextFileSync(new URL("../deno.json", import.meta.url)));
   const tools = Object.values<string>(tasks).flatMap((task) => task.match(/tools\/\S+\.ts/) ?? []);

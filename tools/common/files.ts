@@ -2,6 +2,7 @@
 import {
   about,
   InputError,
+  print,
   type Problem,
   quote,
   readProblem,
@@ -45,6 +46,12 @@ export function readPlanFile(path: string): Uint8Array {
 /** Makes a folder and its parents, unless they exist. */
 export function makeFolder(path: string): void {
   about(showPath(path), () => Deno.mkdirSync(path, { recursive: true }));
+}
+
+/** Writes a file that the user named, or standard output for `-`. */
+export function writeOutput(path: string, text: string): void {
+  if (path === "-" || path === "/dev/stdout") print(text);
+  else writeWhole(path, text);
 }
 
 /** Replaces a file in one step, so that a failure leaves the old one intact. */

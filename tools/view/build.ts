@@ -1,7 +1,7 @@
 /** Packs the page's script, style and data into one file. Runs in Deno. */
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
-import { writeWhole } from "../common/files.ts";
+import { writeOutput } from "../common/files.ts";
 import { formatProblem, InputError, type Problem } from "../../solve.ts";
 
 let script: Promise<string> | undefined;
@@ -41,5 +41,5 @@ export async function writePage(
     script: `<script type="module">\n${await (script ??= bundle())}</script>`,
   };
   const template = Deno.readTextFileSync(sibling("page.html"));
-  writeWhole(path, template.replace(/<!-- (\w+) -->/g, (_, part) => parts[part]));
+  writeOutput(path, template.replace(/<!-- (\w+) -->/g, (_, part) => parts[part]));
 }
