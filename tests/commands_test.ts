@@ -164,6 +164,16 @@ for (
   });
 }
 
+shellTest("the generator prints one test, and lists the sizes of all", async (scratch) => {
+  assert.equal(await scratch.output(`${GEN} --test 44`), formatProblem(problemOf(44)));
+  assert.equal(await scratch.output(`${GEN} --test 44 7`), formatProblem(problemOf(44, 7)));
+  assert.match(
+    await scratch.output(`${GEN} --sizes`),
+    /^test +M +N +K +P\n(.*\n){43}44 +11 +11 +66 +8\n/,
+  );
+  await scratch.refuses(`${GEN} --test 101`, 1, /--test must be an integer from 1 to 100/);
+});
+
 shellTest("-o - is standard output", async (scratch) => {
   scratch.write("in", EXAMPLE);
   assert.match(await scratch.output(`${VIEW} in -o -`), /^<!DOCTYPE html>.*<\/html>\n$/s);
