@@ -1,21 +1,23 @@
 /** Measures our own solver as a judge would: a new process and no cache per test. */
-import { parseInteger, print } from "../../solve.ts";
+import { InputError, parseInteger, print } from "../../solve.ts";
 import type { Case } from "../run/cases.ts";
 import { ownSolver } from "../run/command.ts";
-import type { Usage } from "../run/execute.ts";
+import { canMeasure } from "../run/kernel.ts";
+import type { Usage } from "../run/protocol.ts";
 import { judgeAll, type Result } from "../run/judge.ts";
-import { progress } from "../run/report.ts";
+import { progress } from "../run/progress.ts";
 
 /** Judges `source`, by default solve.ts, with an empty Deno cache in each scratch folder. */
 export async function measure(
   cases: readonly Case[],
   { limits, jobs = "1", source }: { limits: Usage; jobs?: string; source?: string },
 ): Promise<Result[]> {
+  if (!canMeasure()) throw new InputError("measuring time and memory needs Linux");
   const args = ["env", "DENO_DIR=cache", "DENO_NO_UPDATE_CHECK=1", ...ownSolver({ source })];
   const show = progress(cases.length);
   const count = parseInteger(jobs, "--jobs", 1, navigator.hardwareConcurrency);
   const results = await judgeAll(
-    { args, limits, files: false },
+    { args, limits, files: false, wallOnly: false },
     cases,
     count,
     ({ result }) => show(result),

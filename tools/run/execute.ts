@@ -1,19 +1,13 @@
-/** Runs one solver in a folder, under limits, and measures it. */
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { statSync } from "node:fs";
+/** Runs one solver on one input, under a supervisor, and collects what it wrote. */
+import { lstatSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { Readable } from "node:stream";
+import { fileURLToPath } from "node:url";
 import { MAX_PLAN_BYTES } from "../../lib/plan_reader.ts";
-import { sumOf } from "../common/table.ts";
-import { Family, MARK } from "./family.ts";
+import { about, InputError } from "../../solve.ts";
+import { makeFolder, readPlanFile, showPath, writeWhole } from "../common/files.ts";
+import type { Account, Order, Usage } from "./protocol.ts";
 
-/** Seconds of processor time, megabytes, and seconds on the wall clock. */
-export interface Usage {
-  readonly time: number;
-  readonly memory: number;
-  readonly wall: number;
-}
+const SUPERVISOR = fileURLToPath(new URL("supervisor.ts", import.meta.url));
 
 /** How to run a solver. */
 export interface Setup {
@@ -21,95 +15,119 @@ export interface Setup {
   readonly limits: Usage;
   /** Take the plan from output.txt, not from standard output. */
   readonly files: boolean;
-  /** Kills the solver when it aborts. */
-  readonly signal?: AbortSignal;
+  /** The folder to run in; by default a scratch folder. */
+  readonly cwd?: string;
+  /** Measure the wall clock alone. */
+  readonly wallOnly: boolean;
 }
 
 /** What a solver did. */
-export interface Execution {
-  readonly usage: Usage;
-  /** Its exit code; 128 + n for signal n. */
-  readonly code: number;
-  /** It wrote more than any plan needs, and was stopped. */
-  readonly flooded: boolean;
-  readonly stdout: Uint8Array;
+export interface Execution extends Account {
+  /** Nothing if it should have left output.txt, and has not. */
+  readonly plan: Uint8Array | undefined;
   readonly stderr: Uint8Array;
 }
 
-/** Milliseconds between samples: a peak this close to the exit can be missed. */
-const SAMPLE_GAP = 10;
-
-/** Milliseconds to wait for pipes that a process out of our reach holds open. */
-const PIPE_GRACE = 1000;
-
-/** The most of a solver's standard error that is kept. */
-const MAX_STDERR_BYTES = 1024 * 1024;
-
-/** A fixed script: the solver's words are its arguments, never its text. */
-const WRAPPER = '"$@" <input.txt 3>&-; code=$?; times >&3; exit $code';
-
-/** Drains a stream, and keeps its first `limit` bytes. */
-class Capture {
-  size = 0;
-  private readonly chunks: Uint8Array[] = [];
-
-  constructor(readonly stream: Readable, private readonly limit: number) {
-    stream.on("data", (chunk: Uint8Array) => {
-      if (this.size < limit) this.chunks.push(chunk);
-      this.size += chunk.length;
-    });
-  }
-
-  async bytes(): Promise<Uint8Array> {
-    return await new Blob(this.chunks as BlobPart[]).slice(0, this.limit).bytes();
+/** Refuses a folder in which `--files` would destroy a file of the user's. */
+export function assertNoFilesIn(folder: string): void {
+  for (const path of ["input.txt", "output.txt"].map((name) => join(folder, name))) {
+    if (!lstatSync(path, { throwIfNoEntry: false })) continue;
+    throw new InputError(`${showPath(path)}: --files would replace it; move it away first`);
   }
 }
 
-/** Adds up the output of the shell's `times`, such as `0m1.25s 0m0.03s`. */
-function parseTimes(text: string): number {
-  const times = [...text.matchAll(/(\d+)m([\d.,]+)s/g)];
-  return sumOf(
-    times,
-    ([, minutes, seconds]) => 60 * Number(minutes) + Number(seconds.replace(",", ".")),
-  );
-}
-
-/** Runs the solver in `folder`, which holds input.txt. No process survives. */
-export async function execute(setup: Setup, folder: string): Promise<Execution> {
-  const { args, limits, files, signal } = setup;
-  const began = performance.now();
-  const child = spawn("/bin/sh", ["-c", WRAPPER, "solver", ...args], {
+/** Lays out a test's files in `scratch`, and with --cwd and --files in the user's folder. */
+function prepare(
+  { args, limits, files, cwd, wallOnly }: Setup,
+  input: string,
+  scratch: string,
+): Order {
+  const folder = cwd ?? join(scratch, "work");
+  const [inputFile, outputFile] = [join(folder, "input.txt"), join(folder, "output.txt")];
+  const isGuest = cwd !== undefined && files;
+  if (isGuest) assertNoFilesIn(folder);
+  makeFolder(folder);
+  writeWhole(join(scratch, "stdin"), input);
+  if (cwd === undefined || files) writeWhole(inputFile, input);
+  return {
+    args,
     cwd: folder,
+    limits,
+    wallOnly,
+    stdin: join(scratch, "stdin"),
+    stdout: join(scratch, "stdout"),
+    stderr: join(scratch, "stderr"),
+    planFile: files ? outputFile : undefined,
+    maxPlanBytes: MAX_PLAN_BYTES,
+    litter: isGuest ? [inputFile, outputFile, scratch] : [scratch],
+  };
+}
+
+/** The solver's output.txt, unless it is missing, a pipe, or unreadable. */
+function readOutput(path: string): Uint8Array | undefined {
+  try {
+    return statSync(path).isFile() ? readPlanFile(path) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+async function firstLine(stream: ReadableStream<Uint8Array>): Promise<string | undefined> {
+  let text = "";
+  for await (const chunk of stream) {
+    text += new TextDecoder().decode(chunk);
+    if (text.endsWith("\n")) return text;
+  }
+}
+
+async function supervise(order: Order, signal: AbortSignal): Promise<Execution | undefined> {
+  const supervisor = new Deno.Command(Deno.execPath(), {
+    args: ["run", "--quiet", "--no-config", "-A", SUPERVISOR],
     detached: true,
-    env: { ...Deno.env.toObject(), [MARK]: folder },
-    stdio: ["ignore", "pipe", "pipe", "pipe"],
-  });
-  const closed = once(child, "close");
-  const family = new Family(child.pid!, folder);
-  const captures = [files ? 0 : MAX_PLAN_BYTES, MAX_STDERR_BYTES, MAX_STDERR_BYTES]
-    .map((limit, i) => new Capture(child.stdio[i + 1] as Readable, limit));
-  const flooded = (): boolean =>
-    MAX_PLAN_BYTES <
-      (files
-        ? statSync(join(folder, "output.txt"), { throwIfNoEntry: false })?.size ?? 0
-        : captures[0].size);
-  const elapsed = (): number => (performance.now() - began) / 1000;
-  const watch = setInterval(() => {
-    family.sample();
-    const over = family.seconds > limits.time || family.megabytes > limits.memory ||
-      elapsed() > limits.wall;
-    if (over || flooded() || signal?.aborted) family.kill();
-  }, SAMPLE_GAP);
-  const [code] = await once(child, "exit");
-  const wall = elapsed();
-  clearInterval(watch);
-  const orphans = sumOf(family.sample(), ({ own, reaped }) => own + reaped);
-  family.kill();
-  const grace = setTimeout(() => captures.forEach(({ stream }) => stream.destroy()), PIPE_GRACE);
-  await closed;
-  clearTimeout(grace);
-  const [stdout, stderr, times] = await Promise.all(captures.map((capture) => capture.bytes()));
-  const time = Math.max(family.seconds, parseTimes(new TextDecoder().decode(times)) + orphans);
-  const usage = { time, memory: family.megabytes, wall };
-  return { usage, code: code ?? 128 + 9, flooded: flooded(), stdout, stderr };
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  const complaint = new Response(supervisor.stderr).text();
+  const orders = supervisor.stdin.getWriter();
+  const dismiss = (): Promise<void> => orders.close().catch(() => {});
+  signal.addEventListener("abort", dismiss);
+  try {
+    await orders.write(new TextEncoder().encode(`${JSON.stringify(order)}\n`)).catch(() => {});
+    const line = await firstLine(supervisor.stdout);
+    if (signal.aborted) return undefined;
+    if (line === undefined) {
+      const cause = (await complaint).split("\n")[0] || "its supervisor was killed";
+      throw new InputError(`the solver could not be run: ${cause}`);
+    }
+    const plan = order.planFile ? readOutput(order.planFile) : Deno.readFileSync(order.stdout);
+    return { ...JSON.parse(line), plan, stderr: Deno.readFileSync(order.stderr) };
+  } finally {
+    signal.removeEventListener("abort", dismiss);
+    await dismiss();
+    await supervisor.status;
+  }
+}
+
+/** Runs the solver; no process and no file of it remains. Nothing if `signal` stops it. */
+export async function execute(
+  setup: Setup,
+  input: string,
+  signal: AbortSignal,
+): Promise<Execution | undefined> {
+  const scratch = about("the scratch folder", () => Deno.makeTempDirSync({ prefix: "pogruzka-" }));
+  let litter: readonly string[] = [scratch];
+  try {
+    const order = prepare(setup, input, scratch);
+    litter = order.litter;
+    return await supervise(order, signal);
+  } finally {
+    for (const path of litter) {
+      try {
+        rmSync(path, { recursive: true, force: true });
+      } catch {
+        // The solver has locked its folder; that changes no verdict.
+      }
+    }
+  }
 }

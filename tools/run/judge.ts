@@ -1,12 +1,12 @@
 /** Gives a solver's run on each case its verdict. */
-import { statSync } from "node:fs";
-import { join } from "node:path";
 import { check } from "../../lib/checker.ts";
-import { readPlanFile, writeWhole } from "../common/files.ts";
 import { type Group, groupOf } from "../../lib/suite.ts";
-import { about, formatProblem, InputError, lowerBound } from "../../solve.ts";
+import { formatProblem, lowerBound } from "../../solve.ts";
+import { visible } from "../common/text.ts";
 import type { Case } from "./cases.ts";
-import { execute, type Execution, type Setup, type Usage } from "./execute.ts";
+import { execute, type Execution, type Setup } from "./execute.ts";
+import { signalName } from "./kernel.ts";
+import type { Usage } from "./protocol.ts";
 
 /** The jury's limits, and a wall-clock limit for solvers that sleep. */
 export const JURY_LIMITS: Usage = { time: 2, memory: 256, wall: 5 };
@@ -35,24 +35,31 @@ export interface Judged {
 
 type Failure = [Result["verdict"], string];
 
+/** The most of a line of standard error that a message repeats. */
+const MAX_LINE = 300;
+
+/** A shell reports the signal n that ended its command as the exit code 128 + n. */
+const SHELL_SIGNALS = 128;
+
+/** How a solver ended, and its last words. */
+function describeCrash({ code, signal, stderr }: Execution): string {
+  const reported = signalName(code - SHELL_SIGNALS);
+  const exit = reported ? `exit code ${code} (${reported})` : `exit code ${code}`;
+  const ending = signal === null ? exit : `killed by ${signal}`;
+  const line = new TextDecoder().decode(stderr).trimEnd().split(/[\r\n]/).at(-1)!.trim();
+  if (line === "") return ending;
+  return `${ending}: ${line.length > MAX_LINE ? "…" : ""}${visible(line.slice(-MAX_LINE))}`;
+}
+
 /** The verdict that the process earns whatever its plan says. */
-function processFailure({ usage, code, flooded }: Execution, limits: Usage): Failure | undefined {
+function processFailure(execution: Execution, limits: Usage): Failure | undefined {
+  const { usage, code, signal, flooded, plan } = execution;
   if (usage.memory > limits.memory) return ["M", `over ${limits.memory} MB of memory`];
   if (usage.time > limits.time) return ["T", `over ${limits.time} s of processor time`];
   if (usage.wall > limits.wall) return ["D", `over ${limits.wall} s of wall clock`];
   if (flooded) return ["P", "the plan is larger than 32 MB"];
-  if (code === 0) return undefined;
-  return ["R", `exit code ${code}${code > 128 ? ` (signal ${code - 128})` : ""}`];
-}
-
-/** The solver's output.txt, unless it is missing, a pipe, or unreadable. */
-function readOutput(folder: string): Uint8Array | undefined {
-  const path = join(folder, "output.txt");
-  try {
-    return statSync(path).isFile() ? readPlanFile(path) : undefined;
-  } catch {
-    return undefined;
-  }
+  if (code !== 0 || signal !== null) return ["R", describeCrash(execution)];
+  return plan === undefined ? ["P", "the solver left no output.txt"] : undefined;
 }
 
 function rounded({ time, memory, wall }: Usage): Usage {
@@ -60,41 +67,31 @@ function rounded({ time, memory, wall }: Usage): Usage {
   return { time: round(time), memory: round(memory), wall: round(wall) };
 }
 
-/** Runs the solver on one case, in a scratch folder that is then removed. */
-export async function judge(setup: Setup, { test, seed, problem }: Case): Promise<Judged> {
-  const folder = about("the scratch folder", () => Deno.makeTempDirSync({ prefix: "pogruzka-" }));
-  try {
-    const input = formatProblem(problem);
-    writeWhole(join(folder, "input.txt"), input);
-    const execution = await execute(setup, folder);
-    const plan = setup.files ? readOutput(folder) : execution.stdout;
-    let failure = processFailure(execution, setup.limits);
-    const checked = !failure && plan ? check(problem, plan) : undefined;
-    if (checked?.ok === false) failure = [checked.fault === "format" ? "P" : "W", checked.message];
-    if (!plan) failure ??= ["P", "the solver left no output.txt"];
-    const [verdict, message] = failure ?? ["A", ""];
-    const T = checked?.ok ? checked.ticks : null;
-    const bound = lowerBound(problem).ticks;
-    const group = groupOf(problem, bound);
-    const result = {
-      test,
-      seed,
-      verdict,
-      T,
-      bound,
-      ...rounded(execution.usage),
-      group,
-      message,
-      input,
-    };
-    return { result, plan: plan ?? new Uint8Array(), stderr: execution.stderr };
-  } finally {
-    await Deno.remove(folder, { recursive: true }).catch(() => {}); // The solver may have.
-  }
+function judge({ test, seed, problem }: Case, execution: Execution, limits: Usage): Judged {
+  const plan = execution.plan ?? new Uint8Array();
+  let failure = processFailure(execution, limits);
+  const checked = failure ? undefined : check(problem, plan);
+  if (checked?.ok === false) failure = [checked.fault === "format" ? "P" : "W", checked.message];
+  const [verdict, message] = failure ?? ["A", ""];
+  const bound = lowerBound(problem).ticks;
+  const result = {
+    test,
+    seed,
+    verdict,
+    T: checked?.ok ? checked.ticks : null,
+    bound,
+    ...rounded(execution.usage),
+    group: groupOf(problem, bound),
+    message,
+    input: formatProblem(problem),
+  };
+  return { result, plan, stderr: execution.stderr };
 }
 
 /** The signals that end a run early: Ctrl-C, `kill`, a closed terminal. */
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+const STOP_SIGNALS: Deno.Signal[] = Deno.build.os === "windows"
+  ? ["SIGINT", "SIGBREAK"]
+  : ["SIGINT", "SIGTERM", "SIGHUP"];
 
 /**
  * Judges the cases, `jobs` at a time, and returns their results in order. A
@@ -106,20 +103,18 @@ export async function judgeAll(
   jobs: number,
   onJudged: (judged: Judged) => void,
 ): Promise<Result[]> {
-  if (Deno.build.os !== "linux") {
-    throw new InputError("measuring a solver needs Linux's /proc; use WSL or a container");
-  }
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
-  const { signal } = stopper;
   const results: Result[] = [];
   const queue = cases.entries();
   const work = async (): Promise<void> => {
     for (const [index, item] of queue) {
-      const judged = await judge({ ...setup, signal }, item);
-      if (signal.aborted) return;
+      const execution = await execute(setup, formatProblem(item.problem), stopper.signal);
+      if (execution === undefined) return;
+      const judged = judge(item, execution, setup.limits);
       onJudged(judged);
       results[index] = judged.result;
+      if (stopper.signal.aborted) return;
     }
   };
   for (const name of STOP_SIGNALS) Deno.addSignalListener(name, stop);

@@ -1,0 +1,53 @@
+/** What the runner and a supervisor tell each other, as one line of JSON each way. */
+
+/** Seconds of processor time, megabytes, and seconds on the wall clock. */
+export interface Usage {
+  readonly time: number;
+  readonly memory: number;
+  readonly wall: number;
+}
+
+/** The runner's order to run one solver. */
+export interface Order {
+  readonly args: readonly string[];
+  readonly cwd: string;
+  readonly limits: Usage;
+  /** Measure the wall clock alone. */
+  readonly wallOnly: boolean;
+  /** The file for standard input, and those that get standard output and error. */
+  readonly stdin: string;
+  readonly stdout: string;
+  readonly stderr: string;
+  /** The file that the solver writes its plan to, if not to standard output. */
+  readonly planFile?: string;
+  readonly maxPlanBytes: number;
+  /** What to remove if the runner goes away. */
+  readonly litter: readonly string[];
+}
+
+/** How a process ended: with an exit code, or else by a signal. */
+export interface Ending {
+  readonly code: number;
+  readonly signal: string | null;
+}
+
+/** The supervisor's account of a solver. */
+export interface Account extends Ending {
+  readonly usage: Usage;
+  /** It wrote more than any plan needs, and was stopped. */
+  readonly flooded: boolean;
+}
+
+/** A solver that has been started, with all its descendants. */
+export interface Running {
+  readonly stdout: ReadableStream<Uint8Array>;
+  readonly stderr: ReadableStream<Uint8Array>;
+  /** Settles when the solver's first process ends. */
+  readonly ended: Promise<Ending>;
+  /** The processor seconds and the peak megabytes so far. */
+  sample(): { time: number; memory: number };
+  /** Kills every process. */
+  kill(): void;
+  /** Kills what is left after the end, and gives the final figures. */
+  close(): Promise<{ time: number; memory: number }>;
+}

@@ -1,0 +1,107 @@
+/**
+ * A process that watches one solver. It reads an order from standard input and prints an
+ * account. It is outside the terminal's reach, so the limits hold while the runner is busy
+ * or suspended. When its standard input closes, the runner is gone: it kills the solver.
+ */
+import { rmSync, statSync } from "node:fs";
+import { startMeasured } from "./measured.ts";
+import type { Account, Order, Running } from "./protocol.ts";
+import { startUnmeasured } from "./unmeasured.ts";
+
+/** Milliseconds between samples, which stop a solver early and add up its children. */
+const SAMPLE_GAP = 10;
+
+/** Milliseconds to wait for pipes that a process out of our reach holds open. */
+const PIPE_GRACE = 1000;
+
+/** Of a long standard error, the start and the end are kept, this much in all. */
+const MAX_STDERR_BYTES = 1024 * 1024;
+const STDERR_TAIL = 64 * 1024;
+
+/** Drains a stream, and keeps its first `head` and its last `tail` bytes. */
+class Capture {
+  size = 0;
+  readonly done: Promise<void>;
+  private readonly chunks: Uint8Array[] = [];
+  private last = new Uint8Array();
+
+  constructor(stream: ReadableStream<Uint8Array>, private head: number, private tail = 0) {
+    this.done = stream.pipeTo(new WritableStream({ write: (chunk) => this.add(chunk) }));
+  }
+
+  async save(path: string): Promise<void> {
+    Deno.writeFileSync(path, await new Blob([...this.chunks, this.last] as BlobPart[]).bytes());
+  }
+
+  private add(chunk: Uint8Array): void {
+    const room = Math.max(0, this.head - this.size);
+    this.size += chunk.length;
+    if (room > 0) this.chunks.push(chunk.slice(0, room));
+    if (this.tail === 0 || room >= chunk.length) return;
+    const joined = new Uint8Array(this.last.length + chunk.length - room);
+    joined.set(this.last);
+    joined.set(chunk.subarray(room), this.last.length);
+    this.last = joined.subarray(-this.tail);
+  }
+}
+
+function sizeOf(path: string): number {
+  try {
+    return statSync(path).size;
+  } catch {
+    return 0;
+  }
+}
+
+async function watch(order: Order, solver: Running): Promise<Account> {
+  const { limits, planFile, maxPlanBytes } = order;
+  const began = performance.now();
+  const elapsed = (): number => (performance.now() - began) / 1000;
+  const stdout = new Capture(solver.stdout, planFile ? 0 : maxPlanBytes);
+  const stderr = new Capture(solver.stderr, MAX_STDERR_BYTES - STDERR_TAIL, STDERR_TAIL);
+  const isFlooded = (): boolean => (planFile ? sizeOf(planFile) : stdout.size) > maxPlanBytes;
+  // A sample that stops the solver decides its verdict, whatever the final account says.
+  let stopped = { time: 0, memory: 0 };
+  const sampler = setInterval(() => {
+    const now = solver.sample();
+    const isOver = now.time > limits.time || now.memory > limits.memory;
+    if (isOver) stopped = now;
+    if (isOver || elapsed() > limits.wall || isFlooded()) solver.kill();
+  }, SAMPLE_GAP);
+  const ending = await solver.ended;
+  const wall = elapsed();
+  clearInterval(sampler);
+  const { time, memory } = await solver.close();
+  const grace = new Promise((resolve) => setTimeout(resolve, PIPE_GRACE));
+  await Promise.race([Promise.all([stdout.done, stderr.done]), grace]);
+  await stdout.save(order.stdout);
+  await stderr.save(order.stderr);
+  const usage = { time: Math.max(time, stopped.time), memory, wall };
+  return { ...ending, usage, flooded: isFlooded() };
+}
+
+async function readOrder(input: ReadableStreamDefaultReader<string>): Promise<Order> {
+  let text = "";
+  while (!text.endsWith("\n")) {
+    const { value } = await input.read();
+    if (value === undefined) Deno.exit(1);
+    text += value;
+  }
+  return JSON.parse(text);
+}
+
+/** Leaves nothing behind: no process, and no scratch file. */
+async function abandon(order: Order, solver: Running): Promise<never> {
+  await solver.close();
+  for (const path of order.litter) rmSync(path, { recursive: true, force: true });
+  Deno.exit(1);
+}
+
+const input = Deno.stdin.readable.pipeThrough(new TextDecoderStream()).getReader();
+const order = await readOrder(input);
+const solver = order.wallOnly ? startUnmeasured(order) : await startMeasured(order);
+// The runner says nothing more, and closes our input when it has read the solver's files.
+input.read().finally(() => abandon(order, solver));
+if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => abandon(order, solver));
+const account = await watch(order, solver);
+await Deno.stdout.write(new TextEncoder().encode(`${JSON.stringify(account)}\n`)).catch(() => {});

@@ -1,0 +1,40 @@
+/** Starts a solver on any system, with nothing measured but the wall clock. */
+import type { Order, Running } from "./protocol.ts";
+
+const IS_WINDOWS = Deno.build.os === "windows";
+const NOTHING = { time: 0, memory: 0 };
+
+/** Kills a process with its group, or on Windows with its tree. */
+function killTree(pid: number): void {
+  try {
+    if (IS_WINDOWS) {
+      new Deno.Command("taskkill", { args: ["/T", "/F", "/PID", `${pid}`] }).outputSync();
+    } else Deno.kill(-pid, "SIGKILL");
+  } catch {
+    // It has ended by itself.
+  }
+}
+
+/** Starts the order's solver. */
+export function startUnmeasured({ args: [program, ...args], cwd, stdin }: Order): Running {
+  const child = new Deno.Command(program, {
+    args,
+    cwd,
+    detached: !IS_WINDOWS,
+    stdin: "piped",
+    stdout: "piped",
+    stderr: "piped",
+  }).spawn();
+  Deno.openSync(stdin).readable.pipeTo(child.stdin).catch(() => {}); // A solver need not read.
+  return {
+    stdout: child.stdout,
+    stderr: child.stderr,
+    ended: child.status.then(({ code, signal }) => ({ code, signal })),
+    sample: () => NOTHING,
+    kill: () => killTree(child.pid),
+    close: () => {
+      killTree(child.pid);
+      return Promise.resolve(NOTHING);
+    },
+  };
+}
