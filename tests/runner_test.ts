@@ -1,31 +1,9 @@
 import assert from "node:assert/strict";
-import { existsSync } from "node:fs";
-import { setTimeout as sleep } from "node:timers/promises";
-import { PINS } from "../tools/lab/pins.ts";
+import { PINS } from "../tools/common/pins.ts";
+import { findProgram } from "../tools/run/command.ts";
 import type { Result } from "../tools/run/judge.ts";
-import { EXAMPLE, EXAMPLE_PLAN, RUN, type Scratch, shellTest } from "./support/harness.ts";
-
-/** So loose that a busy machine cannot change a verdict. */
-const LOOSE = "--time-limit 60 --wall-limit 120";
-const GOOD = `printf '${EXAMPLE_PLAN}'`;
-
-/** Judges a shell script on the statement's example. */
-async function judgeScript(scratch: Scratch, script: string, flags = "") {
-  scratch.write("my solver.sh", `#!/bin/bash\n${script}\n`);
-  scratch.write("cases/1.in", EXAMPLE);
-  const { code, out, err } = await scratch.shell(
-    `${RUN} "'./my solver.sh'" --tests cases --json ${LOOSE} ${flags}`,
-  );
-  assert.ok(out, err);
-  const results: Result[] = JSON.parse(out).results;
-  assert.equal(code, results.every(({ verdict }) => verdict === "A") ? 0 : 1);
-  return results[0];
-}
-
-function isRunning(pid: string) {
-  const stat = `/proc/${pid.trim()}/stat`;
-  return existsSync(stat) && !/\) [ZX] /.test(Deno.readTextFileSync(stat));
-}
+import { EXAMPLE, EXAMPLE_PLAN, RUN, shellTest } from "./support/harness.ts";
+import { GOOD, isRunning, judgeScript, LOOSE, until } from "./support/judging.ts";
 
 const HOG = "deno eval 'const a = new Uint8Array(150e6).fill(1); setTimeout(() => a[0], 60000)'";
 
@@ -87,18 +65,121 @@ shellTest("a stale output.txt is neither judged nor touched", async (scratch) =>
   assert.equal(scratch.read("output.txt"), EXAMPLE_PLAN);
 });
 
-shellTest("Ctrl-C leaves no process behind, and saves what had finished", async (scratch) => {
-  scratch.write(
-    "sol.sh",
-    `grep -q '^2 2' && ${GOOD} && exit; sleep 600 & echo $$ $! > "$1/draft"; mv "$1/draft" "$1/pids"; wait`,
+for (const signal of ["SIGINT", "SIGTERM", "SIGQUIT", "SIGKILL"] as const) {
+  shellTest(`${signal} leaves nothing behind, and what had finished is listed`, async (scratch) => {
+    scratch.write(
+      "sol.sh",
+      `grep -q '^2 2' && ${GOOD} && exit; setsid sleep 600 & echo $$ $! > "$1/draft"; mv "$1/draft" "$1/pids"; wait`,
+    );
+    const runner = scratch.start(
+      `ulimit -c 0; mkdir tmp; TMPDIR="$PWD/tmp" exec ${RUN} "sh sol.sh ." -i 1-3 ${LOOSE}`,
+    );
+    await until(() => scratch.has("pids"));
+    runner.kill(signal);
+    const { code } = await runner.output();
+    if (signal === "SIGINT") assert.equal(code, 130);
+    await until(() => !scratch.read("pids").split(" ").some(isRunning));
+    await until(() => [...Deno.readDirSync(scratch.file("tmp"))].length === 0);
+    assert.match(await scratch.output(`${RUN} --list`), /^1 .* 1 \(stopped\) +0.800 /m);
+  });
+}
+
+shellTest("a runner that is suspended past the wall limit gives no D", async (scratch) => {
+  scratch.write("sol.sh", `touch "$1/started"; sleep 0.2; ${GOOD}; touch "$1/done"`);
+  const runner = scratch.start(`exec ${RUN} "sh sol.sh ." -i 1 --no-save --wall-limit 4`);
+  await until(() => scratch.has("started"));
+  runner.kill("SIGSTOP");
+  await scratch.output("sleep 4.5");
+  runner.kill("SIGCONT");
+  assert.equal((await runner.output()).code, 0);
+});
+
+shellTest("an R says how the solver ended, and where its errors are", async (scratch) => {
+  const crash = await judgeScript(
+    scratch,
+    "echo first >&2; printf 'last \\033[2J\\n\\n' >&2; exit 3",
   );
-  const runner = scratch.start(`exec ${RUN} "sh sol.sh ." -i 1-3 ${LOOSE}`);
-  for (let tries = 0; tries < 1200 && !scratch.has("pids"); tries++) await sleep(50);
-  runner.kill("SIGINT");
-  assert.equal((await runner.output()).code, 130);
-  assert.deepEqual(scratch.read("pids").split(" ").map(isRunning), [false, false]);
-  const { complete, results } = JSON.parse(scratch.read(".pogruzka/runs/1/run.json"));
-  assert.deepEqual([complete, results.length], [false, 1]);
+  assert.equal(crash.message, "exit code 3: last \\u{1b}[2J");
+  assert.equal((await judgeScript(scratch, "kill -SEGV $$")).message, "killed by SIGSEGV");
+  const flood = await judgeScript(scratch, "yes | head -c 5000000 >&2; echo why >&2; exit 1");
+  assert.equal(flood.message, "exit code 1: why");
+  const { out } = await scratch.shell(`${RUN} false -i 1,2`);
+  assert.match(out, /standard error: .pogruzka\/runs\/4\/seed-123\/2.err$/m);
+});
+
+shellTest("--cwd runs the command in a folder, with its words as typed", async (scratch) => {
+  scratch.write("my project/pkg/__main__.py", "import sys; print(open(sys.argv[1]).read())");
+  scratch.write("my project/plan", EXAMPLE_PLAN);
+  scratch.write(
+    "my project/own",
+    '#!/bin/sh\n[ "$1" = plan ] && cmp - input.txt && cp plan output.txt',
+  );
+  const inside = `-i 1 --seed 123 --no-save ${LOOSE} --cwd "my project"`;
+  await scratch.output(`${RUN} "python3 -m pkg plan" ${inside}`);
+  await scratch.output(`${RUN} "./own plan" --files ${inside}`);
+  assert.ok(!scratch.has("my project/input.txt") && !scratch.has("my project/output.txt"));
+  await scratch.refuses(`${RUN} ./own --files --jobs 2 ${inside}`, 2, /leave out --jobs/);
+  scratch.write("my project/output.txt", "mine");
+  await scratch.refuses(`${RUN} ./own --files ${inside}`, 2, /output.txt": --files would replace/);
+  assert.equal(scratch.read("my project/output.txt"), "mine");
+  await scratch.refuses(`${RUN} true --cwd absent`, 2, /absent: No such file/);
+});
+
+shellTest("a likely cause of failure gets one hint", async (scratch) => {
+  const hints = async (command: string) =>
+    (await scratch.shell(`${RUN} "${command}" -i 1,2`)).err.match(/^hint: .*/gm)?.join("\n") ?? "";
+  assert.match(await hints("python3 -m pkg"), /^hint: .*scratch folder.*--cwd \.$/);
+  assert.match(await hints("echo 1 | cat"), /^hint: no shell reads COMMAND, so "\|".*$/);
+  assert.match(await hints("echo 1 >out"), /so ">out"/);
+  assert.equal(await hints("echo 1"), "");
+  await scratch.refuses(`${RUN} "A=1 echo"`, 2, /to set "A=1", put "env" before it/);
+});
+
+shellTest("Deno by its full path gets no permission that was not typed", async (scratch) => {
+  scratch.write("sol.ts", 'Deno.readTextFileSync("input.txt");');
+  const { out } = await scratch.shell(
+    `${RUN} "'${Deno.execPath()}' run --no-config sol.ts" -i 1 --json --no-save ${LOOSE}`,
+  );
+  assert.equal(JSON.parse(out).results[0].verdict, "R");
+});
+
+shellTest("with the wall clock alone, verdicts but T and M still come", async (scratch) => {
+  const verdict = async (script: string, flags = "") =>
+    (await judgeScript(scratch, script, `--wall-only ${flags}`)).verdict;
+  assert.equal(await verdict(`cmp - input.txt && ${GOOD}`, "--memory-limit 0.1"), "A");
+  assert.equal(await verdict("exit 1"), "R");
+  assert.equal(
+    await verdict(`sleep 600 & echo $! > "${scratch.file("pid")}"; wait`, "--wall-limit 2"),
+    "D",
+  );
+  await until(() => !isRunning(scratch.read("pid")));
+  const { err } = await scratch.shell(`${RUN} true -i 1-3 --wall-only`);
+  assert.equal(err.match(/not measured/g)?.length, 1);
+});
+
+shellTest("on Windows a program is known by its ending, not by its mode", async (scratch) => {
+  await scratch.output("mkdir bin; touch bin/java.exe sol.exe notes.txt");
+  const windows = { path: [scratch.file("bin")], endings: [".COM", ".EXE"] };
+  assert.deepEqual(
+    ["java", "sol.exe", "./sol", "notes.txt"].map((name) =>
+      findProgram(name, scratch.path, windows)
+    ),
+    [scratch.file("bin/java.exe"), scratch.file("sol.exe"), scratch.file("sol.exe"), undefined],
+  );
+});
+
+shellTest("--tests passes over what other systems leave in a folder", async (scratch) => {
+  for (const name of ["._1.in", ".#1.in", "~$1.in", "old.in/x"]) {
+    scratch.write(`cases/${name}`, "\0\x05");
+  }
+  assert.equal((await judgeScript(scratch, GOOD)).test, 1);
+});
+
+shellTest("a dumb terminal gets no escape codes", async (scratch) => {
+  const shown = (term: string) =>
+    scratch.output(`TERM=${term} script -qec '${RUN} -i 2,5 ${LOOSE}' /dev/null`);
+  assert.ok((await shown("xterm")).includes("\x1b"));
+  assert.ok(!(await shown("dumb")).includes("\x1b"));
 });
 
 shellTest(
@@ -116,69 +197,6 @@ shellTest(
   },
 );
 
-shellTest("one picked test gets a page unasked, and any other on request", async (scratch) => {
-  await scratch.output(`${RUN} -i2 ${LOOSE}`);
-  assert.ok(scratch.has(".pogruzka/runs/1/seed-123/2.html"));
-  await scratch.output(`${RUN} -i 5,11 ${LOOSE}`);
-  assert.ok(!scratch.has(".pogruzka/runs/2/seed-123/11.html"));
-  await scratch.output(`${RUN} --view 11`);
-  assert.ok(scratch.has(".pogruzka/runs/2/seed-123/11.html"));
-});
-
-shellTest("the best T is remembered, and runs are listed and compared", async (scratch) => {
-  scratch.write("cases/corner.in", "1 2 1 1 0 1");
-  const run = async (plan: string) =>
-    JSON.parse(await scratch.output(`${RUN} "echo ${plan}" --tests cases --json ${LOOSE}`));
-  assert.deepEqual((await run("5 0LREW")).score, { bound: 0.8, best: 1 });
-  await run("4 0LRE");
-  assert.deepEqual((await run("8 0LREWWWW")).score, { bound: 0.5, best: 0.5 });
-  assert.match(
-    await scratch.output(`${RUN} --compare previous,last`),
-    /^corner +4 +8 +-0.5000\n.*0 better, 1 worse/m,
-  );
-  assert.match(await scratch.output(`${RUN} --list`), /^2 .* 1.000 +"echo 4 0LRE"$/m);
-});
-
-shellTest("files stored in version 1 open whole", async (scratch) => {
-  const result =
-    '{"test":1,"seed":null,"verdict":"A","T":5,"bound":4,"time":0,"memory":1,"wall":0,"group":"tiny","message":"","input":"1 2 1 1\\n0 1\\n"}';
-  scratch.write(
-    "old/runs/1/run.json",
-    `{"format":"pogruzka-run","version":1,"run":1,"date":"2026-12-21T00:00:00.000Z","command":"./a.out","limits":{"time":2,"memory":256,"wall":5},"complete":true,"results":[${result}]}`,
-  );
-  scratch.write(
-    "old/best.json",
-    '{"format":"pogruzka-best","version":1,"results":[{"input":"1 2 1 1\\n0 1\\n","T":5}]}',
-  );
-  scratch.write("cases/1.in", "1 2 1 1 0 1");
-  const out = await scratch.output(
-    `${RUN} "echo 10 0LREWWWWWW" --tests cases --store old --json ${LOOSE}`,
-  );
-  assert.equal(JSON.parse(out).score.best, 0.5);
-  assert.match(await scratch.output(`${RUN} --store old --compare 1,2`), /^1 +5 +10 /m);
-});
-
-shellTest("a damaged, newer or unwritable store is reported and left as it is", async (scratch) => {
-  for (
-    const [text, cause] of [['{"format":"pogr', /not valid JSON/], [
-      '{"format":"pogruzka-best","version":2}',
-      /version 2/,
-    ]] as const
-  ) {
-    scratch.write(".pogruzka/best.json", text);
-    await scratch.refuses(`${RUN} -i 2,5`, 2, cause);
-    assert.equal(scratch.read(".pogruzka/best.json"), text);
-  }
-  // The file size limit cuts the write short, as a full disk would.
-  const results = Array.from({ length: 999 }, (_, i) => ({ input: `input ${i}`, T: 1 }));
-  const stored = JSON.stringify({ format: "pogruzka-best", version: 1, results });
-  scratch.write(".pogruzka/best.json", stored);
-  const { code, err } = await scratch.shell(`trap '' XFSZ; ulimit -f 8; ${RUN} "echo 1" -i 2,5`);
-  assert.equal(code, 2, err);
-  assert.match(err, /best.json: File too large\n$/);
-  assert.equal(scratch.read(".pogruzka/best.json"), stored);
-});
-
 shellTest("a wrong call gets one line and saves nothing", async (scratch) => {
   scratch.write("cases/1.in", "2 2 2 1");
   await scratch.refuses(`${RUN} ./absent`, 2, /absent: no such program/);
@@ -187,6 +205,8 @@ shellTest("a wrong call gets one line and saves nothing", async (scratch) => {
   await scratch.refuses(`${RUN} --jobs 0`, 2, /--jobs must be/);
   await scratch.refuses(`${RUN} --seed`, 2, /"--seed" needs a value/);
   await scratch.refuses(`${RUN} --tests cases`, 2, /1.in: the input ends at line 1/);
+  await scratch.refuses(`${RUN} -o page.html`, 2, /-o goes with/);
+  await scratch.refuses(`${RUN} --json --jsonl`, 2, /exclude each other/);
   await scratch.refuses(`${RUN} --compare 1,2`, 2, /no run "1"/);
   assert.ok(!scratch.has(".pogruzka"));
 });

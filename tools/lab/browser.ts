@@ -15,7 +15,7 @@ const QUIET = [
 export function findChromium(): string | undefined {
   const chosen = Deno.env.get("CHROMIUM");
   const names = chosen ? [chosen] : ["chromium", "chromium-browser", "google-chrome"];
-  return names.map(findProgram).find(Boolean);
+  return names.map((name) => findProgram(name)).find(Boolean);
 }
 
 /** Starts it without a window. */

@@ -17,6 +17,9 @@ export interface Case {
 /** A range longer than this is a slip of the keyboard. */
 const MAX_RANGE = 10_000;
 
+/** What other systems and editors leave in a folder, such as `._1.in` and `~$1.in`. */
+const LITTER = /^(\.|~\$)/;
+
 /** A name as a number, if it is the plain spelling of one. */
 function numberOrName(name: string): number | string {
   return /^(0|[1-9]\d{0,14})$/.test(name) ? Number(name) : name;
@@ -64,7 +67,9 @@ export function suiteCases(
 /** The picked `*.in` files of a folder, or its `*.txt` files if it has none. */
 export function folderCases(picks: readonly string[], folder: string): Case[] {
   const where = showPath(folder);
-  const files = about(where, () => [...Deno.readDirSync(folder)].map(({ name }) => name));
+  const entries = about(where, () => [...Deno.readDirSync(folder)]);
+  const files = entries.filter(({ name, isDirectory }) => !isDirectory && !LITTER.test(name))
+    .map(({ name }) => name);
   const ending = [".in", ".txt"].find((ending) => files.some((file) => file.endsWith(ending)));
   if (!ending) throw new InputError(`${where}: it holds no *.in or *.txt file`);
   const names = files.filter((file) => file.endsWith(ending))

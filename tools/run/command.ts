@@ -1,14 +1,14 @@
 /** Turns the user's COMMAND into arguments that work from a scratch folder. */
 import { statSync } from "node:fs";
-import { delimiter, join, resolve } from "node:path";
+import { delimiter, extname, resolve, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { showPath } from "../common/files.ts";
-import { InputError } from "../../solve.ts";
+import { InputError, quote } from "../../solve.ts";
 
 /** The path of our own solver. */
 const SOLVER = fileURLToPath(new URL("../../solve.ts", import.meta.url));
 
-/** The arguments that run our own solver, or a changed copy of it. */
+/** The arguments that run our own solver, or another copy of it. */
 export function ownSolver(
   { files = false, effort = 1, source = SOLVER } = {},
 ): string[] {
@@ -38,26 +38,54 @@ function splitWords(command: string): string[] {
 function anchor(word: string): string {
   if (/^(\.\/)?(input|output)\.txt$/.test(word)) return word;
   const found = stat(word);
-  const looksLikePath = word.includes("/") || word === "." || word === "..";
+  const looksLikePath = word.includes("/") || word.includes(sep) || word === "." || word === "..";
   return found && (found.isFile() || looksLikePath) ? resolve(word) : word;
 }
 
-/** Looks on the PATH as a shell would, and then in the user's folder. */
-export function findProgram(name: string): string | undefined {
-  const folders = name.includes("/") ? [] : (Deno.env.get("PATH") ?? "").split(delimiter);
-  const path = [...folders.map((folder) => join(folder, name)), name].find((path) => {
-    const found = stat(path);
-    return found?.isFile() && Number(found.mode) & 0o111;
-  });
-  return path && resolve(path);
+/** Where a system looks for programs. */
+export interface Search {
+  readonly path: string[];
+  /** On Windows, the endings that make a file a program; elsewhere its mode does. */
+  readonly endings?: string[];
 }
 
-/** The program's absolute path, then its arguments. */
-export function parseCommand(command: string): string[] {
-  const [name, ...words] = stat(command)?.isFile() ? [command] : splitWords(command);
+function systemSearch(): Search {
+  const path = (Deno.env.get("PATH") ?? "").split(delimiter);
+  if (Deno.build.os !== "windows") return { path };
+  return { path, endings: (Deno.env.get("PATHEXT") ?? ".COM;.EXE;.BAT;.CMD").split(";") };
+}
+
+/** Looks on the PATH as a shell would, and then in `folder`. */
+export function findProgram(
+  name: string,
+  folder = ".",
+  { path, endings }: Search = systemSearch(),
+): string | undefined {
+  const hasFolder = name.includes("/") || (endings !== undefined && name.includes("\\"));
+  const places = [...hasFolder ? [] : path, folder].map((place) => resolve(place, name));
+  if (endings === undefined) return places.find(isExecutable);
+  const lower = endings.map((ending) => ending.toLowerCase());
+  const suffixes = lower.includes(extname(name).toLowerCase()) ? [""] : lower;
+  return places.flatMap((place) => suffixes.map((suffix) => place + suffix))
+    .find((file) => stat(file)?.isFile());
+}
+
+function isExecutable(path: string): boolean {
+  const found = stat(path);
+  return found !== undefined && found.isFile() && (Number(found.mode) & 0o111) !== 0;
+}
+
+/** The program's absolute path, then its arguments. With `cwd`, those stay as typed. */
+export function parseCommand(command: string, cwd?: string): string[] {
+  const here = (name: string): ReturnType<typeof stat> => stat(resolve(cwd ?? ".", name));
+  const [name, ...words] = here(command)?.isFile() ? [command] : splitWords(command);
   if (!name) throw new InputError("COMMAND is empty");
-  const program = findProgram(name);
-  if (program) return [program, ...words.map(anchor)];
-  const cause = stat(name) ? "it is not executable" : "no such program";
-  throw new InputError(`${showPath(name)}: ${cause}`);
+  const program = findProgram(name, cwd);
+  if (program) return [program, ...cwd === undefined ? words.map(anchor) : words];
+  if (/^\w+=/.test(name)) {
+    throw new InputError(`no shell reads COMMAND, so to set ${quote(name)}, put "env" before it`);
+  }
+  throw new InputError(
+    `${showPath(name)}: ${here(name) ? "it is not executable" : "no such program"}`,
+  );
 }
