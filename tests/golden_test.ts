@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { check } from "../lib/checker.ts";
-import { describeChange, PINS } from "../tools/lab/pins.ts";
+import { describeChange, PINS } from "../tools/common/pins.ts";
 import { problemOf, SUITE } from "../lib/suite.ts";
 import { sumOf } from "../tools/common/table.ts";
 import { lowerBound, solve } from "../solve.ts";

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { check } from "../lib/checker.ts";
-import { PINS } from "../tools/lab/pins.ts";
+import { PINS } from "../tools/common/pins.ts";
 import { problemOf } from "../lib/suite.ts";
 import { formatProblem } from "../solve.ts";
 import { NO_PERMISSION, permitted, Scratch, shellTest, testUnless } from "./support/harness.ts";

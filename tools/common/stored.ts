@@ -1,5 +1,6 @@
 /** The envelope of every stored file: JSON with a format name and a version. */
 import { InputError } from "../../solve.ts";
+import { visible } from "./text.ts";
 
 /** The version of each stored format that this release writes and reads. */
 const VERSIONS = { golden: 1, run: 1, best: 1 } as const;
@@ -35,7 +36,7 @@ export function parseStored<T extends { results: readonly object[] }>(
     throw new InputError(`it is not a pogruzka-${format} file`);
   }
   if (stored.version !== VERSIONS[format]) {
-    const version = JSON.stringify(stored.version);
+    const version = visible(String(JSON.stringify(stored.version)).slice(0, 24));
     throw new InputError(`it has version ${version}; this release reads ${VERSIONS[format]}`);
   }
   const sound = (result: object): boolean => result instanceof Object && isResult(result);

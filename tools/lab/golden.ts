@@ -2,7 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { check } from "../../lib/checker.ts";
 import { writeWhole } from "../common/files.ts";
-import { describeChange, type Pin, PINS } from "./pins.ts";
+import { describeChange, type Pin, PINS } from "../common/pins.ts";
 import { formatStored } from "../common/stored.ts";
 import { JURY_SEED, problemOf, SUITE } from "../../lib/suite.ts";
 import { signed, sumOf } from "../common/table.ts";

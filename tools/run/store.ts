@@ -1,35 +1,25 @@
 /** The folder that keeps saved runs, their plans, and the best T per input. */
+import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { about, InputError, quote } from "../../solve.ts";
 import { makeFolder, showPath, writeWhole } from "../common/files.ts";
-import { PINS } from "../lab/pins.ts";
-import { formatStored, parseStored } from "../common/stored.ts";
-import { problemOf, SUITE } from "../../lib/suite.ts";
-import { about, formatProblem, InputError, quote } from "../../solve.ts";
-import type { Usage } from "./execute.ts";
+import { formatStored } from "../common/stored.ts";
+import { parseBest, parseJournal, parseRun, type Run } from "./formats.ts";
 import type { Judged, Result } from "./judge.ts";
 
-/** A saved run. */
-export interface Run {
-  /** Its number in the store, from 1. */
-  readonly run: number;
-  readonly date: string;
-  readonly command: string;
-  readonly limits: Usage;
-  /** False if it was interrupted. */
-  readonly complete: boolean;
-  readonly results: readonly Result[];
+function readAs<T>(path: string, parse: (text: string) => T): T {
+  return about(showPath(path), () => parse(Deno.readTextFileSync(path)));
 }
 
-interface Best {
-  readonly results: readonly { input: string; T: number }[];
+function open(path: string, options: Deno.OpenOptions): Deno.FsFile {
+  return about(showPath(path), () => Deno.openSync(path, options));
 }
 
-function hasInput({ input }: { input: unknown }): boolean {
-  return typeof input === "string";
-}
-
-/** Reads and writes one store. Every write replaces a file in one step. */
+/**
+ * Reads and writes one store. Every write replaces a file in one step, but for the
+ * journal of a run under way, which grows by a line for each test.
+ */
 export class Store {
   constructor(private readonly folder: string) {}
 
@@ -38,8 +28,116 @@ export class Store {
     return this.folders().filter((run) => existsSync(this.runFile(run)));
   }
 
+  runFolder(run: number): string {
+    return join(this.folder, "runs", String(run));
+  }
+
+  /** The path of a test's files, less their ending. */
+  stem(run: number, { test, seed }: Result): string {
+    const folder = join(this.runFolder(run), seed === null ? "tests" : `seed-${seed}`);
+    return `${folder}/${test}`;
+  }
+
+  /** Where the best plan of an input is kept once its run is pruned. */
+  bestPlanFile(input: string): string {
+    const name = createHash("sha256").update(input).digest("hex").slice(0, 32);
+    return join(this.folder, "best", `${name}.out`);
+  }
+
+  /** Saves a new run with no results yet. It counts as under way until `lock` is closed. */
+  begin(head: Omit<Run, "run" | "complete" | "results">): { run: Run; lock: Deno.FsFile } {
+    const run = { run: this.claimNumber(), ...head, complete: false, results: [] };
+    const lock = open(this.lockFile(run.run), { create: true, write: true });
+    lock.lockSync(true);
+    writeWhole(this.runFile(run.run), formatStored("run", run));
+    return { run, lock };
+  }
+
+  /** Keeps a test's input, plan, standard error and result. */
+  keep(run: number, { result, plan, stderr }: Judged): void {
+    const stem = this.stem(run, result);
+    makeFolder(dirname(stem));
+    writeWhole(`${stem}.in`, result.input);
+    writeWhole(`${stem}.out`, plan);
+    writeWhole(`${stem}.err`, stderr);
+    const journal = this.journalFile(run);
+    const line = `${JSON.stringify(result)}\n`;
+    about(showPath(journal), () => Deno.writeTextFileSync(journal, line, { append: true }));
+  }
+
+  /** Saves a run's last state, which makes its journal needless, and its best T. */
+  finish(run: Run): void {
+    writeWhole(this.runFile(run.run), formatStored("run", run));
+    if (existsSync(this.journalFile(run.run))) Deno.removeSync(this.journalFile(run.run));
+    this.remember(run.results);
+  }
+
+  isUnderWay(run: number): boolean {
+    if (!existsSync(this.lockFile(run))) return false;
+    using lock = open(this.lockFile(run), { write: true });
+    return !lock.tryLockSync(true);
+  }
+
+  /** Opens a run by its number, or as `last` or `previous`. */
+  load(name: string | number): Run {
+    const runs = this.runs();
+    const run = name === "last" ? runs.at(-1) : name === "previous" ? runs.at(-2) : Number(name);
+    if (run === undefined || !runs.includes(run)) {
+      throw new InputError(`there is no run ${quote(String(name))}; see --list`);
+    }
+    return this.read(run);
+  }
+
+  /** Every run that can be opened, oldest first. Each of the others gets a complaint. */
+  loadAll(complain: (line: string) => void): Run[] {
+    return this.runs().flatMap((run) => {
+      try {
+        return [this.read(run)];
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        complain(`skipped ${error.message}`);
+        return [];
+      }
+    });
+  }
+
+  /** Removes a run. Its run.json goes first, so that no half of it is ever listed. */
+  remove(run: number): void {
+    about(showPath(this.runFolder(run)), () => {
+      Deno.removeSync(this.runFile(run));
+      Deno.removeSync(this.runFolder(run), { recursive: true });
+    });
+  }
+
+  /** By input text: the least T of all runs that were ever finished here. */
+  readBest(): Map<string, number> {
+    const path = join(this.folder, "best.json");
+    if (!existsSync(path)) return new Map();
+    return new Map(readAs(path, parseBest).results.map(({ input, T }) => [input, T]));
+  }
+
+  /** Remembers every T that beats the stored one, under a lock. */
+  remember(results: readonly Result[]): void {
+    using lock = open(join(this.folder, "best.lock"), { create: true, write: true });
+    lock.lockSync(true);
+    const best = this.readBest();
+    for (const { input, T } of results) {
+      if (T !== null && T < (best.get(input) ?? Infinity)) best.set(input, T);
+    }
+    const entries = [...best].map(([input, T]) => ({ input, T }));
+    writeWhole(join(this.folder, "best.json"), formatStored("best", { results: entries }));
+  }
+
+  /** The folder's name is the run's number, even if the folder was copied or renamed. */
+  private read(run: number): Run {
+    const stored = { ...readAs(this.runFile(run), parseRun), run };
+    const journal = this.journalFile(run);
+    if (stored.results.length > 0 || !existsSync(journal)) return stored;
+    return { ...stored, results: readAs(journal, parseJournal) };
+  }
+
   /** Claims the next number by making its folder, which only one caller can. */
-  newRun(): number {
+  private claimNumber(): number {
     makeFolder(join(this.folder, "runs"));
     return about(showPath(this.folder), () => {
       for (let run = (this.folders().at(-1) ?? 0) + 1;; run++) {
@@ -53,89 +151,22 @@ export class Store {
     });
   }
 
-  runFolder(run: number): string {
-    return join(this.folder, "runs", String(run));
-  }
-
-  /** The path of a test's files, less their ending. */
-  stem(run: number, { test, seed }: Result): string {
-    return join(this.runFolder(run), seed === null ? "tests" : `seed-${seed}`, String(test));
-  }
-
-  /** Keeps a test's input, plan and standard error. */
-  keep(run: number, { result, plan, stderr }: Judged): void {
-    const stem = this.stem(run, result);
-    makeFolder(dirname(stem));
-    writeWhole(`${stem}.in`, result.input);
-    writeWhole(`${stem}.out`, plan);
-    writeWhole(`${stem}.err`, stderr);
-  }
-
-  save(run: Run): void {
-    writeWhole(this.runFile(run.run), formatStored("run", run));
-  }
-
-  /** Opens a run by its number, or as `last` or `previous`. */
-  load(name: string | number): Run {
-    const runs = this.runs();
-    const run = name === "last" ? runs.at(-1) : name === "previous" ? runs.at(-2) : Number(name);
-    if (run === undefined || !runs.includes(run)) {
-      throw new InputError(`there is no run ${quote(String(name))}; see --list`);
-    }
-    const path = this.runFile(run);
-    const isResult = (result: Result): boolean => hasInput(result) && result.bound > 0;
-    return about(
-      showPath(path),
-      () => parseStored<Run>("run", Deno.readTextFileSync(path), isResult),
-    );
-  }
-
-  /** By input text: the least T of the references, the pins and all runs here. */
-  bestKnown(): Map<string, number> {
-    const best = this.readBest();
-    for (const { test, reference } of SUITE) {
-      const input = formatProblem(problemOf(test));
-      best.set(input, Math.min(reference, PINS[test - 1].T, best.get(input) ?? Infinity));
-    }
-    return best;
-  }
-
-  /** Remembers every T that beats the stored one, under a lock. */
-  remember(results: readonly Result[]): void {
-    const path = join(this.folder, "best.lock");
-    using lock = about(showPath(path), () => Deno.openSync(path, { create: true, write: true }));
-    lock.lockSync(true);
-    const best = this.readBest();
-    for (const { input, T } of results) {
-      if (T !== null && T < (best.get(input) ?? Infinity)) best.set(input, T);
-    }
-    const entries = [...best].map(([input, T]) => ({ input, T }));
-    writeWhole(join(this.folder, "best.json"), formatStored("best", { results: entries }));
-  }
-
-  private readBest(): Map<string, number> {
-    const path = join(this.folder, "best.json");
-    if (!existsSync(path)) return new Map();
-    const { results } = about(
-      showPath(path),
-      () =>
-        parseStored<Best>(
-          "best",
-          Deno.readTextFileSync(path),
-          (best) => hasInput(best) && best.T > 0,
-        ),
-    );
-    return new Map(results.map(({ input, T }) => [input, T]));
-  }
-
   private runFile(run: number): string {
     return join(this.runFolder(run), "run.json");
+  }
+
+  private journalFile(run: number): string {
+    return join(this.runFolder(run), "journal.jsonl");
+  }
+
+  private lockFile(run: number): string {
+    return join(this.runFolder(run), "run.lock");
   }
 
   private folders(): number[] {
     const path = join(this.folder, "runs");
     if (!existsSync(path)) return [];
-    const entries = about(showPath(path), () => [...Deno.readDirSync(path)]);
-    return entries.map(({ name }) => Number(name)).filter(Number.isInteger).sort((a, b) => a - b);
+    const names = about(showPath(path), () => [...Deno.readDirSync(path)]).map(({ name }) => name);
+    return names.filter((name) => /^[1-9]\d{0,14}$/.test(name)).map(Number).sort((a, b) => a - b);
   }
 }

@@ -1,6 +1,6 @@
 /** The pinned T of every test of the jury's seed. */
 import pinned from "../../golden/seed-123.json" with { type: "json" };
-import { signed } from "../common/table.ts";
+import { signed } from "./table.ts";
 
 /** One test's line in the golden file. */
 export interface Pin {

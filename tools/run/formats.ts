@@ -1,0 +1,81 @@
+/** The stored forms of a run and of the best T, and what a sound one looks like. */
+import { GROUPS } from "../../lib/suite.ts";
+import { InputError, parseProblem } from "../../solve.ts";
+import { parseStored } from "../common/stored.ts";
+import type { Result } from "./judge.ts";
+import type { Usage } from "./protocol.ts";
+
+/** A run of one solver. */
+export interface Run {
+  /** Its number in the store, from 1; 0 if it is not saved. */
+  readonly run: number;
+  readonly date: string;
+  readonly command: string;
+  /** The user's label, if any. */
+  readonly note?: string;
+  readonly limits: Usage;
+  /** Present if time and memory were not measured, and are given as 0. */
+  readonly wallOnly?: true;
+  /** False if it was interrupted, or is still going. */
+  readonly complete: boolean;
+  readonly results: readonly Result[];
+}
+
+/** The least T of each input. */
+export interface Best {
+  readonly results: readonly { input: string; T: number }[];
+}
+
+/** A test's name and its seed become part of a path, so each must be one plain name. */
+function isName(value: unknown): boolean {
+  if (typeof value === "number") return true;
+  const separator = Deno.build.os === "windows" ? /[/\\\0]/ : /[/\0]/;
+  return typeof value === "string" && !separator.test(value);
+}
+
+function isInput(text: unknown): boolean {
+  try {
+    return typeof text === "string" && Boolean(parseProblem(text));
+  } catch {
+    return false;
+  }
+}
+
+function isCount(value: unknown): boolean {
+  return Number.isInteger(value) && Number(value) > 0;
+}
+
+/** Whether a stored result has every field, each of the right kind. */
+export function isResult(result: Result): boolean {
+  const { test, seed, verdict, T, bound, time, memory, wall, group, message, input } = result;
+  return isName(test) && (seed === null || isName(seed)) &&
+    [..."AWPTDMR"].includes(verdict) && (T === null || isCount(T)) && isCount(bound) &&
+    [time, memory, wall].every(Number.isFinite) && GROUPS.includes(group) &&
+    typeof message === "string" && isInput(input);
+}
+
+/** Reads a run.json. @throws {InputError} if it is damaged or foreign. */
+export function parseRun(text: string): Run {
+  const run = parseStored<Run>("run", text, isResult);
+  const { date, command, note = "", complete } = run;
+  const hasTexts = [date, command, note].every((field) => typeof field === "string");
+  if (hasTexts && typeof complete === "boolean") return run;
+  throw new InputError("its date, command, note or state is damaged");
+}
+
+/** Reads a best.json. @throws {InputError} if it is damaged or foreign. */
+export function parseBest(text: string): Best {
+  return parseStored<Best>("best", text, ({ input, T }) => typeof input === "string" && isCount(T));
+}
+
+/** The results in a journal, one to a line. A line that a crash cut short is left out. */
+export function parseJournal(text: string): Result[] {
+  return text.split("\n").flatMap((line) => {
+    try {
+      const result = JSON.parse(line);
+      return isResult(result) ? [result] : [];
+    } catch {
+      return [];
+    }
+  });
+}
