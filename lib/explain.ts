@@ -1,8 +1,6 @@
 /** Says where a valid plan's time went. */
-import { type Bound, type Cell, lowerBound, type Plan, type Problem } from "../solve.ts";
-import { Recording, type Trip } from "./recording.ts";
-import { nameCell } from "./replay.ts";
-import { percent, sumOf, table } from "../tools/common/table.ts";
+import { type Bound, type Cell, lowerBound } from "../solve.ts";
+import type { Recording, Trip } from "./recording.ts";
 
 /** What one portal did. */
 export interface PortalUse {
@@ -14,7 +12,8 @@ export interface PortalUse {
   finish: number;
 }
 
-const USES = [
+/** What a shuttle can spend a tick on. */
+export const USES = [
   "shortest trips",
   "farther portals",
   "detours",
@@ -25,7 +24,7 @@ const USES = [
 /** The start and the tail are each this share of the plan's ticks. */
 const EDGE = 0.1;
 
-/** Shuttle-ticks in the start, the middle and the tail. */
+/** Ticks in the start, the middle and the tail. */
 type Phases = [number, number, number];
 
 /** A plan's account of portal ticks and of all K · T shuttle-ticks. */
@@ -33,6 +32,10 @@ export interface Explanation {
   readonly bound: Bound;
   readonly portals: PortalUse[];
   readonly spent: Record<typeof USES[number], Phases>;
+  /** The ticks on which the mean portal passes nobody. */
+  readonly idle: Phases;
+  /** The ticks in the start, and in the tail. */
+  readonly edge: number;
 }
 
 /** What forces each part of the bound, in words. */
@@ -69,8 +72,8 @@ function leastTicks({ problem, replay }: Recording, trip: Trip): [number, number
 }
 
 /** Accounts for a valid plan. A trip's excess counts on its last moves. */
-export function explain(problem: Problem, plan: Plan): Explanation {
-  const recording = new Recording(problem, plan);
+export function explain(recording: Recording): Explanation {
+  const { problem, plan } = recording;
   const edge = Math.floor(EDGE * plan.ticks);
   const phase = (tick: number): number => tick < edge ? 0 : tick < plan.ticks - edge ? 1 : 2;
   const spent = Object.fromEntries(USES.map((use) => [use, [0, 0, 0]])) as Explanation["spent"];
@@ -88,33 +91,10 @@ export function explain(problem: Problem, plan: Plan): Explanation {
       spent[use][phase(tick)]++;
     }
   }
-  return { bound: lowerBound(problem), portals: portalUses(recording), spent };
-}
-
-/** The text of `check --explain`. */
-export function formatExplanation(problem: Problem, plan: Plan): string {
-  const { bound, portals, spent } = explain(problem, plan);
-  const { ticks } = plan;
-  const summary = `T = ${ticks}, bound = ${bound.ticks}, ` +
-    `bound / T = ${(bound.ticks / ticks).toFixed(3)}\n` +
-    `The bound is set by ${BINDS[bound.binds]}.\n`;
-  const portalTable = table([
-    ["portal", "cell", "boxes", "busy", "last tick"],
-    ...portals.map(({ boxes, busy, finish }, p) => [
-      p,
-      nameCell(problem.portals[p]),
-      boxes,
-      percent(busy / ticks),
-      finish < 0 ? "-" : finish,
-    ]),
-  ]);
-  const shuttleTable = table([
-    ["shuttle-ticks", "start", "middle", "tail", "all", "share"],
-    ...USES.map((use) => {
-      const all = sumOf(spent[use], (count) => count);
-      return [use, ...spent[use], all, percent(all / ticks / problem.shuttles)];
-    }),
-  ]);
-  const note = `The start and the tail are ${Math.floor(EDGE * ticks)} ticks each.\n`;
-  return [summary, portalTable, shuttleTable + note].join("\n");
+  const idle: Phases = [edge, plan.ticks - 2 * edge, edge];
+  for (const { start, exit, end } of recording.trips) {
+    idle[phase(start)] -= 1 / problem.portals.length;
+    if (exit >= 0) idle[phase(end)] -= 1 / problem.portals.length;
+  }
+  return { bound: lowerBound(problem), portals: portalUses(recording), spent, idle, edge };
 }

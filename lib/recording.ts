@@ -36,17 +36,23 @@ export class Recording {
   readonly inside: Uint8Array;
   /** By cell · 8 + 4 if loaded + index in {@link MOVES}: the steps off it. */
   readonly traffic: Int32Array;
+  /** By cell: the ticks that shuttles stand still on it. */
+  readonly waits: Int32Array;
   private readonly snapshots: Snapshot[] = [];
   /** By shuttle: its latest trip. */
   private readonly current: Trip[] = [];
 
   constructor(readonly problem: Problem, readonly plan: Plan) {
-    const replay = this.replay = new Replay(problem, plan);
+    const replay = new Replay(problem, plan);
+    this.replay = replay;
     this.inside = new Uint8Array(plan.ticks);
     this.traffic = new Int32Array(8 * problem.rows * problem.columns);
+    this.waits = new Int32Array(problem.rows * problem.columns);
     for (;;) {
       if (replay.tick % SNAPSHOT_GAP === 0) this.snapshots.push(replay.snapshot());
-      if (replay.tick === plan.ticks || (this.fault = replay.step())) break;
+      if (replay.tick === plan.ticks) break;
+      this.fault = replay.step();
+      if (this.fault) break;
       for (let shuttle = 0; shuttle < problem.shuttles; shuttle++) this.note(shuttle);
     }
     this.ticks = replay.tick;
@@ -92,7 +98,8 @@ export class Recording {
     const trip = this.current[shuttle];
     trip.end = tick;
     if (to === OUTSIDE) trip.exit = portalAt[from];
-    else if (to !== from) {
+    else if (to === from) this.waits[to]++;
+    else {
       const vertical = Math.abs(to - from) === this.problem.columns;
       const move = (vertical ? 0 : 2) + (to > from ? 1 : 0);
       this.traffic[8 * from + (trip.box < 0 ? 0 : 4) + move]++;

@@ -34,6 +34,8 @@ export interface Fault {
   readonly tick?: number;
   /** The shuttle to blame, if there is one. */
   readonly shuttle?: number;
+  /** In a collision, the other shuttle. */
+  readonly other?: number;
   /** Where it happened, if on the grid. */
   readonly cell?: Cell;
 }
@@ -216,10 +218,15 @@ export class Replay {
     for (let a = 0; a < position.length; a++) {
       for (let b = a + 1; b < position.length; b++) {
         if (position[a] !== OUTSIDE && position[a] === position[b]) {
-          return this.fail("same-cell", b, position[b], `collides with shuttle ${a}`);
+          return {
+            ...this.fail("same-cell", b, position[b], `collides with shuttle ${a}`),
+            other: a,
+          };
         }
         const cell = previous[a] === OUTSIDE ? position[a] : previous[a];
-        if (this.swaps(a, b)) return this.fail("swap", a, cell, `swaps with shuttle ${b}`);
+        if (this.swaps(a, b)) {
+          return { ...this.fail("swap", a, cell, `swaps with shuttle ${b}`), other: b };
+        }
       }
     }
   }

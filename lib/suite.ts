@@ -1,5 +1,5 @@
 /** The contest's 100 tests: their sizes, groups and best known plans. */
-import { lowerBound, parseInteger, type Problem } from "../solve.ts";
+import { formatProblem, lowerBound, parseInteger, type Problem } from "../solve.ts";
 import { generate, type Size } from "./generator.ts";
 
 /** The seed that placed the portals of the jury's published tests. */
@@ -136,6 +136,18 @@ export const SUITE: readonly Test[] = TABLE.map(([m, n, k, p, reference, best], 
 export function problemOf(test: number, seed: number | string = JURY_SEED): Problem {
   const number = parseInteger(String(test), "the test", 1, SUITE.length);
   return generate(SUITE[number - 1].size, seed);
+}
+
+/** The tests of the jury's seed whose best known T is above the bound, yet proven optimal. */
+const PROVEN = [1, 6, 7, 8, 12, 13, 18, 20];
+
+/** Whether no plan can be shorter: by the bound, or by a proof for this input. */
+export function isOptimal(problem: Problem, ticks: number): boolean {
+  const input = formatProblem(problem);
+  return ticks === lowerBound(problem).ticks ||
+    PROVEN.some((test) =>
+      SUITE[test - 1].best === ticks && formatProblem(problemOf(test)) === input
+    );
 }
 
 /** The groups of tests, by what decides T. */

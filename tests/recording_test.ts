@@ -32,7 +32,9 @@ Deno.test("a recording holds the trips up to the first fault", () => {
 Deno.test("an explanation accounts for every shuttle-tick", () => {
   // One box, a step from portal 1, is fetched from portal 0 with a wait and a detour.
   const problem = parseProblem("1 3 1 2  0 0  0 1");
-  const { bound, portals, spent } = explain(problem, { ticks: 10, actions: ["W0RRWLRLEW"] });
+  const { bound, portals, spent } = explain(
+    new Recording(problem, { ticks: 10, actions: ["W0RRWLRLEW"] }),
+  );
   assert.equal(bound.ticks, 4);
   assert.deepEqual(portals, [{ boxes: 0, busy: 1, finish: 1 }, { boxes: 1, busy: 1, finish: 8 }]);
   assert.deepEqual(spent, {

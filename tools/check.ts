@@ -1,6 +1,6 @@
 /** The jury's checker as a command. */
 import { check, juryReport, planText } from "../lib/checker.ts";
-import { formatExplanation } from "../lib/explain.ts";
+import { formatExplanation } from "./common/explanation.ts";
 import { readPlanFile, readProblemFile } from "./common/files.ts";
 import { planFault, readPlan } from "../lib/plan_reader.ts";
 import { InputError, print } from "../solve.ts";
