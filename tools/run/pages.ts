@@ -1,0 +1,128 @@
+/** Makes pages of saved runs: the replay of one test, and the report of them all. */
+import { existsSync } from "node:fs";
+import { InputError, quote } from "../../solve.ts";
+import { note } from "../common/cli.ts";
+import { readPlanFile, showPath } from "../common/files.ts";
+import { PlanShelf, writePage } from "../view/build.ts";
+import type { Attempt, PlanRef, ReportRow } from "../view/data.ts";
+import { expandList } from "./cases.ts";
+import { describeChange } from "./compare.ts";
+import type { Run } from "./formats.ts";
+import type { Result } from "./judge.ts";
+import type { Known } from "./known.ts";
+import type { Store } from "./store.ts";
+
+/** A result, and the number of its run. */
+interface Found {
+  readonly run: number;
+  readonly result: Result;
+}
+
+/** Opens the one or two runs of a flag's value. */
+export function loadRuns(store: Store, list: string, flag: string): Run[] {
+  const names = list.split(",").map((name) => name.trim());
+  if (names.length > 2) throw new InputError(`${flag} takes one run or two, such as previous,last`);
+  return names.map((name) => store.load(name));
+}
+
+/** Writes the page of one test with the plans of one or two runs; by default beside the last. */
+export async function writeReplay(store: Store, found: Found[], output?: string): Promise<void> {
+  const shelf = new PlanShelf();
+  const plans = found.map(({ run, result }) =>
+    shelf.add(`run ${run}`, readPlanFile(`${store.stem(run, result)}.out`))
+  );
+  const { run, result } = found.at(-1)!;
+  const path = output ?? `${store.stem(run, result)}.html`;
+  const replay = { name: `test ${result.test}`, input: result.input, plans };
+  await writePage(path, { replay, packed: shelf.packed });
+  note(`page: ${showPath(path)}`);
+}
+
+/** The results of a test in the named runs, or else in the last run that has it. */
+export function findTest(store: Store, test: string, runs?: string, seeds?: string[]): Found[] {
+  const matches = (result: Result): boolean =>
+    String(result.test) === test && (!seeds || expandList(seeds).includes(String(result.seed)));
+  const what = `test ${quote(test)}${seeds ? ` with seed ${quote(seeds.join(","))}` : ""}`;
+  if (runs === undefined) {
+    const last = store.loadAll(note).findLast(({ results }) => results.some(matches));
+    if (last) return [{ run: last.run, result: last.results.find(matches)! }];
+    throw new InputError(`no saved run has ${what}`);
+  }
+  const named = loadRuns(store, runs, "--run");
+  const inputs = named.map(({ results }) => new Set(results.filter(matches).map((r) => r.input)));
+  const [input] = inputs.reduce((common, set) => common.intersection(set));
+  if (input === undefined) {
+    throw new InputError(`${what} is not in run ${named.map(({ run }) => run).join(" and run ")}`);
+  }
+  return named.map(({ run, results }) => ({
+    run,
+    result: results.find((result) => matches(result) && result.input === input)!,
+  }));
+}
+
+/** Collects the rows of a report, and shelves their plans. */
+class Rows {
+  readonly shelf = new PlanShelf();
+
+  constructor(private readonly store: Store, private readonly known: Known) {}
+
+  /** A row for each result of the last run, and for each input that only the first has. */
+  of(runs: Run[]): ReportRow[] {
+    const byInput = runs.map(({ results }) => new Map(results.map((r) => [r.input, r])));
+    const last = runs.length - 1;
+    const onlyEarlier = runs[0].results.filter(({ input }) => !byInput[last].has(input));
+    return [...runs[last].results, ...onlyEarlier].map((result) => {
+      const found = runs.map(({ run }, i) => {
+        const own = runs[i].results.includes(result) ? result : byInput[i].get(result.input);
+        return own && { run, result: own };
+      });
+      return this.row(result, found);
+    });
+  }
+
+  private row(result: Result, found: (Found | undefined)[]): ReportRow {
+    const { test, seed, input, group, bound } = result;
+    const present = found.filter((item) => item !== undefined);
+    return {
+      test: String(test),
+      seed: seed === null ? null : String(seed),
+      input,
+      group,
+      bound,
+      best: this.known.best(present.at(-1)!.run, result) ?? null,
+      attempts: found.map((item) => item ? this.attempt(item) : null),
+      rival: present.length === 1 ? this.shorterPlan(result) : null,
+    };
+  }
+
+  private attempt({ run, result }: Found): Attempt {
+    const { verdict, T, message } = result;
+    const path = `${this.store.stem(run, result)}.out`;
+    if (!existsSync(path)) note(`${showPath(path)} is missing, so its replay is empty`);
+    const bytes = existsSync(path) ? readPlanFile(path) : new Uint8Array();
+    return { verdict, T, message, plan: this.shelf.add(`run ${run}`, bytes) };
+  }
+
+  private shorterPlan({ input, T }: Result): PlanRef | null {
+    const best = this.known.bestPlan(input);
+    if (!best || best.T >= (T ?? Infinity)) return null;
+    return this.shelf.add(best.run ? `best saved, run ${best.run}` : "best saved", best.bytes);
+  }
+}
+
+/** Writes the report of one run or two. */
+export async function writeReport(
+  store: Store,
+  known: Known,
+  runs: Run[],
+  path: string,
+): Promise<void> {
+  const rows = new Rows(store, known);
+  const report = {
+    runs: runs.map(({ run, date, command, note = "" }) => ({ run, date, command, note })),
+    change: runs.length === 2 ? describeChange(runs[0], runs[1]) : "",
+    rows: rows.of(runs),
+  };
+  await writePage(path, { report, packed: rows.shelf.packed });
+  note(`page: ${showPath(path)}`);
+}
