@@ -1,79 +1,34 @@
 /// <reference lib="dom" />
 import assert from "node:assert/strict";
-import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { findChromium, launchChromium } from "../tools/lab/browser.ts";
-import {
-  EXAMPLE,
-  EXAMPLE_PLAN,
-  NO_PERMISSION,
-  permitted,
-  Scratch,
-  testUnless,
-  VIEW,
-} from "./support/harness.ts";
-
-const skip = permitted
-  ? !findChromium() && !Deno.env.get("CI") && "no Chromium on the PATH"
-  : NO_PERMISSION;
+import { browserTest, picture, pixels, press, shows } from "./support/browser.ts";
+import { EXAMPLE, EXAMPLE_PLAN, VIEW } from "./support/harness.ts";
 
 const HOSTILE = "<img src=x onerror=alert(1)><!-- script -->$&.in";
 
-/** Opens the page that the command writes. Any console error or request fails the test. */
+/** Opens the page that the command writes; a null plan is the solver's. */
 function pageTest(
   name: string,
-  files: { input?: string; plan?: string | null },
+  files: { input?: string; plan?: string | null; other?: string },
   fn: (tab: Page) => Promise<void>,
 ) {
-  const { input = EXAMPLE, plan = EXAMPLE_PLAN } = files;
-  testUnless(skip, name, async () => {
-    using scratch = new Scratch();
+  const { input = EXAMPLE, plan = EXAMPLE_PLAN, other } = files;
+  browserTest(name, (scratch) => {
     scratch.write(HOSTILE, input);
     scratch.write("plan", plan ?? "");
-    await scratch.output(`${VIEW} *.in ${plan === null ? "" : "plan"} -o page.html`);
-    await using browser = await launchChromium();
-    const tab = await browser.newPage({ viewport: { width: 1000, height: 700 } });
-    const address = pathToFileURL(scratch.file("page.html")).href;
-    const problems: string[] = [];
-    tab.on("console", (message) => message.type() === "error" && problems.push(message.text()));
-    tab.on("pageerror", (error) => problems.push(error.message));
-    tab.on(
-      "request",
-      (request) => request.url().startsWith(address) || problems.push(request.url()),
-    );
-    await tab.goto(address);
+    scratch.write("<b>other", other ?? "");
+    const plans = `${plan === null ? "" : "plan"} ${other ? "*other" : ""}`;
+    return scratch.output(`${VIEW} *.in ${plans} -o page.html`);
+  }, async (tab) => {
+    await shows(tab, "tick", "Tick");
     await fn(tab);
-    assert.deepEqual(problems, []);
   });
-}
-
-/** Waits until an element has the text. */
-function shows(tab: Page, id: string, text: string | RegExp) {
-  return tab.locator(`#${id}`, { hasText: text }).waitFor();
-}
-
-async function press(tab: Page, ...keys: string[]) {
-  for (const key of keys) await tab.keyboard.press(key);
 }
 
 /** The middle of a cell of the 2 × 2 example, on the screen. */
 async function middleOf(tab: Page, row: number, column: number) {
   const { x, y, width, height } = (await tab.locator("#floor").boundingBox())!;
   return [x + width / 2 + (column - 0.5) * 160, y + height / 2 + (row - 0.5) * 160] as const;
-}
-
-function picture(tab: Page) {
-  return tab.locator("#floor").evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-}
-
-/** How many of the floor's pixels have the colour. */
-function pixels(tab: Page, colour: number[]) {
-  return tab.locator("#floor").evaluate((canvas: HTMLCanvasElement, [r, g, b]) => {
-    const { data } = canvas.getContext("2d")!.getImageData(0, 0, canvas.width, canvas.height);
-    return data.filter((red, i) =>
-      i % 4 === 0 && red === r && data[i + 1] === g && data[i + 2] === b
-    ).length;
-  }, colour);
 }
 
 function send(tab: Page, kind: "drop" | "paste", content: Record<string, string> | string) {
@@ -114,17 +69,28 @@ pageTest("the address holds the tick, can be edited and is clamped", {}, async (
   await shows(tab, "tick", "Tick 5 of");
 });
 
-pageTest("two sliders and the timeline reach any tick of a long plan", {
+pageTest("the timeline zooms to any tick of a long plan, in line with the slider", {
   input: "100 100 1 1 0 0",
   plan: null,
 }, async (tab) => {
-  await tab.locator("#coarse").fill("1000");
-  await tab.locator("#fine").fill("7");
+  const tick = async () => Number((await tab.textContent("#tick"))!.split(" ")[1]);
+  await tab.locator("#slider").fill("1415007");
   await shows(tab, "tick", "Tick 1415007 of 1999998");
-  await tab.locator("#coarse").fill((await tab.getAttribute("#coarse", "max"))!);
+  const whole = await picture(tab, "timeline");
+  await press(tab, ...Array(15).fill("."));
+  assert.notEqual(await picture(tab, "timeline"), whole);
+  for (const x of [200, 850]) {
+    await tab.mouse.click(x, (await tab.locator("#timeline").boundingBox())!.y + 5);
+    const picked = await tick();
+    assert.ok(picked !== 1415007 && Math.abs(picked - 1415007) < 60, `${picked}`);
+    await press(tab, "ArrowLeft", "ArrowLeft", "ArrowLeft");
+    await tab.mouse.click(x, (await tab.locator("#slider").boundingBox())!.y + 10);
+    assert.equal(await tick(), picked);
+  }
+  await press(tab, "End");
   await shows(tab, "status", "Tick 1999998 of 1999998 Boxes left: 0");
-  await tab.click("#timeline");
-  await shows(tab, "tick", /Tick (9|10)\d{5} of/);
+  await press(tab, "0");
+  assert.equal(await tab.getAttribute("#slider", "min"), "0");
 });
 
 pageTest("hovering names a cell, and a click follows its shuttle", {}, async (tab) => {
@@ -145,10 +111,10 @@ pageTest("the keyboard alone inspects, follows, changes layer and saves a PNG", 
   await shows(tab, "hover", "(1, 0)");
   await shows(tab, "trip", "Shuttle 1 enters");
   const pictures = new Set();
-  for (const key of ["Escape", "l", "l", "l"]) {
+  for (const key of ["Escape", "l", "l", "l", "l"]) {
     pictures.add(await press(tab, key).then(() => picture(tab)));
   }
-  assert.equal(pictures.size, 3);
+  assert.equal(pictures.size, 4);
   const [download] = await Promise.all([tab.waitForEvent("download"), press(tab, "p")]);
   assert.equal(download.suggestedFilename(), "tick-3.png");
   assert.deepEqual([...Deno.readFileSync(await download.path()).subarray(1, 4)], [
@@ -178,18 +144,18 @@ pageTest("the wheel zooms at the pointer, a drag pans, and 0 fits", {
 });
 
 pageTest(
-  "an invalid plan plays up to its fault and marks the cell",
+  "an invalid plan opens at its fault and marks the cell",
   { plan: "4 0RDW WWWW" },
   async (tab) => {
     const red = [0xc8, 0x1e, 0x1e];
     await shows(tab, "verdict", "wrong answer tick 2: shuttle 0 steps loaded onto a box at (1, 1)");
-    assert.equal(await pixels(tab, red), 0);
-    await press(tab, "End");
     await shows(tab, "tick", "Tick 2 of 2");
     assert.ok(await pixels(tab, red) > 500);
+    await press(tab, "Home");
+    assert.equal(await pixels(tab, red), 0);
     await send(tab, "drop", { "plan": "4 0RL? WWWW" });
     await shows(tab, "verdict", 'unknown action "?"');
-    await shows(tab, "tick", "Tick 0 of 3");
+    await shows(tab, "tick", "Tick 3 of 3");
   },
 );
 
@@ -220,4 +186,88 @@ pageTest("the page follows dark mode and fits a narrow window", {}, async (tab) 
   await press(tab, "End");
   assert.ok(await pixels(tab, [0x26, 0x2a, 0x31]) > 10_000);
   assert.equal(await tab.evaluate(() => document.documentElement.scrollWidth), 340);
+});
+
+pageTest("two plans run on one clock, with the boxes left in each", {
+  other: "14 0RLE0DUE0RDULE WWWWWWWWWWWWWW",
+}, async (tab) => {
+  await shows(tab, "pane", "A: plan T = 10 · proven optimal");
+  await shows(tab, "pane-2", "B: <b>other T = 14 · 6 over the bound");
+  await shows(tab, "account", /waiting outside2.07.0/);
+  await tab.locator("#slider").fill("12");
+  await shows(tab, "status", "Tick 12 of 14 Boxes left: A 0, B 1");
+  await tab.click("#floor-2", { position: { x: 200, y: 300 } });
+  await shows(tab, "hover-2", "(1, 1) · no box since tick 11");
+  await shows(tab, "hover", "(1, 1) · no box since tick 7");
+});
+
+pageTest("a collision opens with both of its shuttles ringed", {
+  input: "1 9 2 2 0 2 0 4",
+  plan: "2 0R 1L",
+}, async (tab) => {
+  await shows(tab, "tick", "Tick 1 of 1");
+  // The frame of the cell between them is one cell wide; with the two rings it is three.
+  const cells = await tab.locator("#floor").evaluate((canvas: HTMLCanvasElement) => {
+    const { data } = canvas.getContext("2d")!.getImageData(0, canvas.height / 2, canvas.width, 1);
+    const isRed = Array.from({ length: canvas.width }, (_, x) => data[4 * x] === 0xc8);
+    return (isRed.lastIndexOf(true) - isRed.indexOf(true)) / (canvas.width / 9);
+  });
+  assert.equal(Math.round(cells), 3);
+});
+
+pageTest("the waits layer colours the cell where a shuttle stands still", {
+  input: "1 2 1 1 0 0",
+  plan: `16 0R${"W".repeat(12)}LE`,
+}, async (tab) => {
+  const deepest = [0xa3, 0x19, 0x8f];
+  assert.equal(await pixels(tab, deepest), 0);
+  await tab.selectOption("#layer", "waits");
+  await shows(tab, "layer-note", "deepest at 12");
+  assert.equal(Math.round(await pixels(tab, deepest) / 160 ** 2), 1);
+});
+
+pageTest("a strip is cut into bands, whose cells keep their names", {
+  input: "2 90 1 1 0 0",
+  plan: "1 W",
+}, async (tab) => {
+  await press(tab, "Home");
+  assert.ok(await pixels(tab, [0xec, 0xd9, 0xb0]) > 179 * 18 ** 2);
+  const { x, y, width, height } = (await tab.locator("#floor").boundingBox())!;
+  const seen = new Set<string>();
+  for (let down = 5; down < height; down += 15) {
+    await tab.mouse.move(x + width / 2, y + down);
+    seen.add((await tab.textContent("#hover"))!.match(/, (\d+)/)?.[1] ?? "");
+  }
+  assert.ok(seen.size > 3 && Math.max(...[...seen].map(Number)) > 70, [...seen].join());
+});
+
+pageTest("keys work by their place on a Russian layout", {}, async (tab) => {
+  for (const [key, code] of [["ы", "KeyS"], ["Ы", "KeyS"], ["д", "KeyL"], ["ъ", "BracketRight"]]) {
+    await tab.dispatchEvent("body", "keydown", { key, code });
+  }
+  await shows(tab, "hover", "(1, 0)");
+  assert.deepEqual([await tab.inputValue("#layer"), await tab.inputValue("#speed")], [
+    "lanes",
+    "8",
+  ]);
+});
+
+pageTest("a tap follows a shuttle, and a pinch zooms", {
+  input: "41 41 1 1 20 20",
+  plan: null,
+}, async (tab) => {
+  await press(tab, "ArrowRight");
+  const [x, y] = await middleOf(tab, 0.5, 0.5);
+  await tab.touchscreen.tap(x, y);
+  await shows(tab, "trip", "Shuttle 0 enters");
+  const screen = await tab.context().newCDPSession(tab);
+  const spread = async (type: "touchStart" | "touchMove", by: number) => {
+    const touchPoints = [-by, by].map((dx, id) => ({ x: x + dx, y, id }));
+    await screen.send("Input.dispatchTouchEvent", { type, touchPoints });
+  };
+  await spread("touchStart", 20);
+  for (const by of [40, 80, 160]) await spread("touchMove", by);
+  await screen.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  await tab.touchscreen.tap(x + 110, y);
+  await shows(tab, "hover", "(20, 21)");
 });

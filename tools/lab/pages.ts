@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { problemOf } from "../../lib/suite.ts";
-import { formatPlan, solve } from "../../solve.ts";
-import { writePage } from "../view/build.ts";
+import { formatPlan, formatProblem, solve } from "../../solve.ts";
+import { PlanShelf, writePage } from "../view/build.ts";
 import { launchChromium } from "./browser.ts";
 
 /** Runs `use` with a browser tab, and a function that gives the address of a solved test. */
@@ -16,12 +16,10 @@ export async function withTab(
   const addressOf = async (test: number): Promise<string> => {
     const path = join(folder, `${test}.html`);
     const problem = problemOf(test);
-    await writePage(
-      path,
-      `test ${test}`,
-      problem,
-      new TextEncoder().encode(formatPlan(solve(problem))),
-    );
+    const shelf = new PlanShelf();
+    const plans = [shelf.add("solve.ts", new TextEncoder().encode(formatPlan(solve(problem))))];
+    const replay = { name: `test ${test}`, input: formatProblem(problem), plans };
+    await writePage(path, { replay, packed: shelf.packed });
     return pathToFileURL(path).href;
   };
   try {

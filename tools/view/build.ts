@@ -1,8 +1,12 @@
 /** Packs the page's script, style and data into one file. Runs in Deno. */
 import { fileURLToPath } from "node:url";
 import { stripVTControlCharacters } from "node:util";
+import { gzipSync } from "node:zlib";
 import { writeOutput } from "../common/files.ts";
-import { formatProblem, InputError, type Problem } from "../../solve.ts";
+import { InputError } from "../../solve.ts";
+import type { PageData, PlanRef } from "./data.ts";
+
+const STYLES = ["page.css", "replay.css", "report.css"];
 
 let script: Promise<string> | undefined;
 
@@ -26,16 +30,29 @@ async function bundle(): Promise<string> {
   throw new InputError(`deno bundle failed (its first use needs npm): ${cause}`);
 }
 
-/** Writes the page for a problem and the bytes of a plan, valid or not. */
-export async function writePage(
-  path: string,
-  name: string,
-  problem: Problem,
-  plan: Uint8Array,
-): Promise<void> {
-  const data = JSON.stringify({ name, input: formatProblem(problem), plan: plan.toBase64() });
+/** Packs plans for a page, which unpacks only those that it shows. Equal plans are kept once. */
+export class PlanShelf {
+  private readonly places = new Map<string, number>();
+
+  get packed(): string[] {
+    return [...this.places.keys()];
+  }
+
+  add(label: string, plan: Uint8Array): PlanRef {
+    const text = gzipSync(plan).toString("base64");
+    const index = this.places.get(text) ?? this.places.size;
+    this.places.set(text, index);
+    return { label, index };
+  }
+}
+
+/** Writes a page to a file, or for `-` to standard output. */
+export async function writePage(path: string, content: PageData): Promise<void> {
+  const data = JSON.stringify(content);
   const parts: Record<string, string> = {
-    style: `<style>\n${Deno.readTextFileSync(sibling("page.css"))}</style>`,
+    style: `<style>\n${
+      STYLES.map((name) => Deno.readTextFileSync(sibling(name))).join("")
+    }</style>`,
     // Without "<" the data cannot close its element, whatever a file is called.
     data: `<script type="application/json" id="data">${data.replaceAll("<", "\\u003c")}</script>`,
     script: `<script type="module">\n${await (script ??= bundle())}</script>`,

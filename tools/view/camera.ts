@@ -1,5 +1,6 @@
 /** Which part of the warehouse the canvas shows. */
 import type { Cell, Problem } from "../../solve.ts";
+import { type Sheet, sheetFor } from "./sheet.ts";
 
 /** A place in pixels, or in cells, where (0.5, 0.5) is the first one's middle. */
 export type Point = readonly [x: number, y: number];
@@ -14,45 +15,52 @@ const MARGIN = 6;
 export class Camera {
   private zoom = 1;
   private centre: Point = [0, 0];
+  private laid?: { key: string; sheet: Sheet };
 
   constructor(
     private readonly problem: Problem,
     private readonly canvas: { clientWidth: number; clientHeight: number },
   ) {}
 
+  /** How the floor is laid out on a canvas of the present size. */
+  get sheet(): Sheet {
+    const { clientWidth, clientHeight } = this.canvas;
+    const key = `${clientWidth} ${clientHeight}`;
+    if (this.laid?.key !== key) {
+      this.laid = { key, sheet: sheetFor(this.problem, clientWidth, clientHeight) };
+    }
+    return this.laid.sheet;
+  }
+
   /** The width of a cell in pixels. */
   get scale(): number {
-    const { canvas: { clientWidth, clientHeight }, problem: { rows, columns } } = this;
-    const whole = Math.min(
-      (clientWidth - 2 * MARGIN) / columns,
-      (clientHeight - 2 * MARGIN) / rows,
-    );
+    const { clientWidth, clientHeight } = this.canvas;
+    const whole = this.sheet.scaleIn(clientWidth - 2 * MARGIN, clientHeight - 2 * MARGIN);
     return Math.max(1, Math.min(MAX_CELL, whole * this.zoom));
   }
 
-  /** The pixel of the warehouse's top left corner. Its edges stay in view. */
+  /** The pixel of the sheet's top left corner. Its edges stay in view. */
   get origin(): Point {
-    const { canvas, problem, scale, centre } = this;
+    const { canvas, sheet: { size }, scale, centre } = this;
     const place = (pixels: number, cells: number, middle: number): number => {
       const spare = pixels - cells * scale;
       if (spare >= 0) return spare / 2;
       return Math.max(spare - MARGIN, Math.min(MARGIN, pixels / 2 - middle * scale));
     };
     return [
-      place(canvas.clientWidth, problem.columns, centre[0]),
-      place(canvas.clientHeight, problem.rows, centre[1]),
+      place(canvas.clientWidth, size[0], centre[0]),
+      place(canvas.clientHeight, size[1], centre[1]),
     ];
   }
 
   /** The cell under a pixel, if there is one. */
   cellAt(pixel: Point): Cell | undefined {
-    const [column, row] = this.placeAt(pixel).map(Math.floor);
-    const { rows, columns } = this.problem;
-    return row >= 0 && row < rows && column >= 0 && column < columns ? { row, column } : undefined;
+    return this.sheet.cellAt(this.placeAt(pixel));
   }
 
+  /** Centres a place of the floor. */
   lookAt(place: Point): void {
-    this.centre = place;
+    this.centre = this.sheet.place(place);
   }
 
   /** Drags the warehouse by some pixels. */

@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-/** What both canvases share: sharp pixels, colours and text. */
+/** What all canvases share: sharp pixels, colours and text. */
 
 const COLOURS = [
   "page",
@@ -13,6 +13,10 @@ const COLOURS = [
   "exit",
   "inside",
   "fault",
+  "wait",
+  "busy",
+  "first",
+  "second",
 ] as const;
 
 /** The colours of page.css, for the light or the dark scheme. */
@@ -29,7 +33,7 @@ export interface Surface {
 /** The golden angle, which keeps the hues of nearby numbers far apart. */
 const HUE_STEP = 137.508;
 
-/** The colour of a shuttle or of a portal's share; black text reads on it. */
+/** The colour of a portal's share; black text reads on it. */
 export function colourOf(index: number): string {
   return `hsl(${(200 + index * HUE_STEP) % 360} 80% 65%)`;
 }

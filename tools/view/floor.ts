@@ -1,94 +1,36 @@
 /// <reference lib="dom" />
-/** Draws the warehouse at one moment. All shapes are measured in cells. */
-import { OUTSIDE } from "../../lib/replay.ts";
-import type { Cell } from "../../solve.ts";
-import type { Camera, Point } from "./camera.ts";
-import { colourOf, type Palette, prepare, setText } from "./canvas.ts";
-import type { Scene } from "./scene.ts";
-
-/** What the floor shows beside portals and shuttles. */
-export type Layer = "boxes" | "lanes" | "shares";
-
-/** The moment and the choices that a picture shows. */
-export interface View {
-  readonly scene: Scene;
-  readonly camera: Camera;
-  /** The tick, with a fraction while shuttles glide toward the next. */
-  readonly time: number;
-  readonly layer: Layer;
-  /** The followed shuttle, or -1. */
-  readonly followed: number;
-  readonly cursor?: Cell;
-}
-
-/** Below this many pixels to a cell, numbers and outlines only blur. */
-const READABLE = 11;
+/** Draws the warehouse at one moment: the ground, a layer, the portals and the shuttles. */
+import { Brush, READABLE, STEPS, type View } from "./brush.ts";
+import type { Point } from "./camera.ts";
+import { colourOf, prepare } from "./canvas.ts";
+import { type Band, contains } from "./sheet.ts";
+import { ShuttlePainter } from "./shuttles.ts";
 
 /** The height of a portal's tag in pixels, whatever the zoom. */
 const TAG = 15;
 
-/** The steps of U, D, L and R as (x, y). */
-const STEPS: readonly Point[] = [[0, -1], [0, 1], [-1, 0], [1, 0]];
+/** A floor with at most this many cells across has its tags beside it, off the lanes. */
+const NARROW = 6;
 
-/** Paints the layers of one picture, from the floor up. */
-class Painter {
-  private readonly tick: number;
-  private readonly scale: number;
-
-  constructor(
-    private readonly pen: CanvasRenderingContext2D,
-    private readonly palette: Palette,
-    private readonly view: View,
-  ) {
-    this.tick = Math.ceil(view.time);
-    this.scale = view.camera.scale;
-  }
-
+/** Paints all that stands still. */
+class GroundPainter extends Brush {
   paint(): void {
-    const { pen, palette, view: { scene, camera, layer, cursor, followed } } = this;
-    scene.recording.seek(this.tick);
-    const target = followed < 0 ? undefined : this.placeOf(followed);
-    if (target) camera.lookAt(target);
-    pen.translate(...camera.origin);
-    pen.scale(this.scale, this.scale);
+    const { layer } = this.view;
     this.ground();
     if (layer === "shares") this.shares();
     this.boxes();
     if (layer === "lanes") this.lanes();
     this.portals();
-    if (followed >= 0) this.trip();
-    for (let shuttle = 0; shuttle < scene.problem.shuttles; shuttle++) this.shuttle(shuttle);
-    this.portalTags();
-    if (cursor) this.frame(cursor, palette.entry, 0);
-    const fault = scene.recording.fault ?? (scene.verdict.ok ? undefined : scene.verdict);
-    if (fault?.cell && this.tick === scene.recording.ticks) {
-      this.frame(fault.cell, palette.fault, 3);
-    }
+    if (layer === "waits") this.waits();
   }
 
-  private middleOf(cell: number): Point {
-    const { columns } = this.view.scene.problem;
-    return [cell % columns + 0.5, Math.floor(cell / columns) + 0.5];
-  }
-
-  /** Where a shuttle is drawn: part of the way along its last move. */
-  private placeOf(shuttle: number): Point | undefined {
-    const { position, previous } = this.view.scene.recording.replay;
-    const behind = this.tick - this.view.time;
-    const to = position[shuttle] === OUTSIDE && behind > 0 ? previous[shuttle] : position[shuttle];
-    if (to === OUTSIDE) return undefined;
-    const [x, y] = this.middleOf(to);
-    const [fromX, fromY] = this.middleOf(previous[shuttle] === OUTSIDE ? to : previous[shuttle]);
-    return [x + (fromX - x) * behind, y + (fromY - y) * behind];
-  }
-
-  private text(text: string, [x, y]: Point, pixels: number, colour: string): void {
-    const { pen, scale } = this;
-    pen.save();
-    pen.scale(1 / scale, 1 / scale);
-    setText(pen, colour, pixels, "center");
-    pen.fillText(text, x * scale, y * scale + pixels / 16);
-    pen.restore();
+  /** Paints what lies over the shuttles of a band, and may stick out of it. */
+  label(band: Band): void {
+    const { palette, view: { scene, cursor } } = this;
+    scene.problem.portals.forEach(({ row, column }, portal) => {
+      if (contains(band, [column, row])) this.tag(portal, band);
+    });
+    if (cursor && contains(band, [cursor.column, cursor.row])) this.frame(cursor, palette.ink, 0);
   }
 
   private ground(): void {
@@ -121,12 +63,13 @@ class Painter {
     pen.fillStyle = palette.box;
     pen.strokeStyle = palette.ink;
     pen.lineWidth = Math.min(0.04, 2 / scale);
-    pen.globalAlpha = layer === "lanes" ? 0.35 : 1;
+    pen.globalAlpha = layer === "lanes" || layer === "waits" ? 0.35 : 1;
     scene.recording.replay.pickedAt.forEach((picked, cell) => {
       if (picked < Math.floor(time)) return;
       const [x, y] = this.middleOf(cell);
-      if (layer !== "shares") pen.fillRect(x - 0.4, y - 0.4, 0.8, 0.8);
-      if (layer === "shares" || scale >= READABLE) pen.strokeRect(x - 0.4, y - 0.4, 0.8, 0.8);
+      if (layer === "shares") pen.strokeRect(x - 0.4, y - 0.4, 0.8, 0.8);
+      else if (scale >= READABLE) pen.fillRect(x - 0.42, y - 0.42, 0.84, 0.84);
+      else pen.fillRect(x - 0.5, y - 0.5, 1 + 0.5 / scale, 1 + 0.5 / scale); // Gaps would shimmer.
     });
     pen.globalAlpha = 1;
   }
@@ -155,6 +98,19 @@ class Painter {
     pen.globalAlpha = 1;
   }
 
+  /** The longer shuttles stand on a cell over the whole plan, the deeper its colour. */
+  private waits(): void {
+    const { pen, palette, view: { scene, mostWaits } } = this;
+    pen.fillStyle = palette.wait;
+    scene.recording.waits.forEach((waits, cell) => {
+      if (waits === 0) return;
+      const [x, y] = this.middleOf(cell);
+      pen.globalAlpha = Math.sqrt(waits / mostWaits);
+      pen.fillRect(x - 0.5, y - 0.5, 1, 1);
+    });
+    pen.globalAlpha = 1;
+  }
+
   private portals(): void {
     this.pen.fillStyle = this.palette.portal;
     for (const { row, column } of this.view.scene.problem.portals) {
@@ -162,86 +118,59 @@ class Painter {
     }
   }
 
-  /** Tags go on a portal's corner, off its lanes, and over any shuttle on it. */
-  private portalTags(): void {
-    const { pen, palette, scale, view: { scene, layer } } = this;
+  /** A tag goes beside a strip, or else on its portal's corner, off the lanes. */
+  private tagPlace(portal: number, { from, to }: Band, [width, height]: Point): Point {
+    const { scale, view: { scene, camera } } = this;
     const { portals, rows, columns } = scene.problem;
-    const [width, height] = [1.5 * TAG / scale, TAG / scale];
-    const overlap = scale > 2 * TAG ? 0.7 * height : 0;
-    const isStrip = rows < 4 * height;
-    portals.forEach(({ row, column }, portal) => {
-      const x = Math.max(0, column + overlap - width);
-      let y = Math.max(0, row + overlap - height);
-      if (isStrip) y = 2 * row < rows ? -height : rows;
-      else if (scale < TAG && row < height) y = row + 1;
-      const left = isStrip ? Math.min(columns - width, column + 0.5 - width / 2) : x;
-      pen.fillStyle = palette.ink;
-      pen.fillRect(left, y, width, height);
-      pen.fillStyle = layer === "shares" ? colourOf(portal) : palette.portal;
-      pen.fillRect(left + 1 / scale, y + 1 / scale, width - 2 / scale, height - 2 / scale);
-      this.text(`P${portal}`, [left + width / 2, y + height / 2], 0.75 * TAG, "#000");
-    });
-  }
-
-  private trip(): void {
-    const { pen, palette, view: { scene, followed } } = this;
-    const trip = scene.tripAt(followed, this.tick);
-    if (!trip) return;
-    const cells = scene.recording.cellsOf(trip);
-    const turn = trip.box < 0 ? cells.length : cells.indexOf(trip.box);
-    pen.lineJoin = pen.lineCap = "round";
-    for (
-      const [leg, colour, width] of [
-        [cells.slice(0, turn + 1), palette.entry, 2],
-        [cells.slice(turn), palette.exit, 1],
-      ] as const
-    ) {
-      pen.beginPath();
-      for (const cell of leg) pen.lineTo(...this.middleOf(cell));
-      pen.strokeStyle = colour;
-      pen.lineWidth = width * Math.max(0.1, 2 / this.scale);
-      pen.stroke();
+    const { row, column } = portals[portal];
+    const { isWide, bands } = camera.sheet;
+    const isStrip = Math.min(rows, columns) <= NARROW && (bands.length > 1 || scale < 2 * TAG);
+    if (isStrip && isWide) {
+      const x = Math.max(from[0], Math.min(to[0] - width, column + 0.5 - width / 2));
+      return [x, 2 * row + 1 <= rows ? -height : rows];
     }
-    pen.lineJoin = "miter";
+    if (isStrip) return [2 * column + 1 <= columns ? -width : columns, row + 0.5 - height / 2];
+    const overlap = scale > 2 * TAG ? 0.7 * height : 0;
+    const y = scale < TAG && row < height ? row + 1 : Math.max(from[1], row + overlap - height);
+    return [Math.max(from[0], column + overlap - width), y];
   }
 
-  private shuttle(shuttle: number): void {
-    const { pen, palette, scale, tick, view: { scene, time, followed } } = this;
-    const place = this.placeOf(shuttle);
-    if (!place) return;
-    const { position, previous, loaded, pickedAt } = scene.recording.replay;
-    const behind = tick - time;
-    const leaving = position[shuttle] === OUTSIDE;
-    const lifting = behind > 0 && pickedAt[position[shuttle]] === tick - 1;
-    const [x, y] = place;
-    pen.globalAlpha = leaving ? behind : previous[shuttle] === OUTSIDE ? 1 - behind : 1;
-    if (followed >= 0 && shuttle !== followed) pen.globalAlpha *= 0.35;
-    pen.beginPath();
-    pen.fillStyle = colourOf(shuttle);
-    pen.strokeStyle = palette.ink;
-    const carries = leaving || loaded[shuttle] && !lifting;
-    if (carries) pen.rect(x - 0.35, y - 0.35, 0.7, 0.7);
-    else pen.arc(x, y, 0.42, 0, 2 * Math.PI);
-    pen.lineWidth = carries ? Math.max(0.09, 1.2 / scale) : 0.5 / scale;
-    pen.fill();
-    pen.stroke();
-    if (scale >= READABLE) this.text(String(shuttle), place, 0.46 * scale, "#000");
+  private tag(portal: number, band: Band): void {
+    const { pen, palette, scale, view: { layer } } = this;
+    const [width, height] = [1.4 * TAG / scale, TAG / scale];
+    const [x, y] = this.tagPlace(portal, band, [width, height]);
+    pen.globalAlpha = 0.85;
+    pen.fillStyle = layer === "shares" ? colourOf(portal) : palette.portal;
+    pen.fillRect(x, y, width, height);
     pen.globalAlpha = 1;
-    if (shuttle === followed) this.frame({ row: y - 0.5, column: x - 0.5 }, palette.ink, 2);
-  }
-
-  /** Outlines a cell, `gap` pixels away from its edge. */
-  private frame({ row, column }: Cell, colour: string, gap: number): void {
-    const { pen, scale } = this;
-    const out = gap / scale;
-    pen.strokeStyle = colour;
-    pen.lineWidth = (2 + gap / 2) / scale;
-    pen.strokeRect(column - out, row - out, 1 + 2 * out, 1 + 2 * out);
+    this.text(`P${portal}`, [x + width / 2, y + height / 2], 0.75 * TAG, "#000");
   }
 }
 
 /** Draws the view on the canvas. */
 export function drawFloor(canvas: HTMLCanvasElement, view: View): void {
   const { pen, palette } = prepare(canvas);
-  new Painter(pen, palette, view).paint();
+  const { scene, camera, time, followed } = view;
+  const ground = new GroundPainter(pen, palette, view);
+  const shuttles = new ShuttlePainter(pen, palette, view);
+  scene.recording.seek(Math.ceil(time));
+  const target = followed < 0 ? undefined : shuttles.placeOf(followed);
+  if (target) camera.lookAt(target);
+  pen.translate(...camera.origin);
+  pen.scale(camera.scale, camera.scale);
+  const { bands } = camera.sheet;
+  for (const band of bands) {
+    const { from: [left, top], to: [right, bottom], shift } = band;
+    pen.save();
+    pen.translate(...shift);
+    pen.save();
+    pen.beginPath();
+    pen.rect(left, top, right - left, bottom - top);
+    if (bands.length > 1) pen.clip();
+    ground.paint();
+    shuttles.paint();
+    pen.restore();
+    ground.label(band);
+    pen.restore();
+  }
 }

@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-/** Makes a scene from what is dropped on the page, pasted or opened. */
+/** Makes scenes from what is packed into the page, dropped on it, pasted or opened. */
 import { MAX_PLAN_BYTES } from "../../lib/plan_reader.ts";
 import {
   encodingOf,
@@ -9,7 +9,8 @@ import {
   type Problem,
   solve,
 } from "../../solve.ts";
-import { Scene } from "./scene.ts";
+import type { PlanRef } from "./data.ts";
+import { Scene, type Show } from "./scene.ts";
 
 /** Enough of a file to tell what it is. */
 const HEAD_BYTES = 1024;
@@ -28,27 +29,45 @@ export function splitPaste(text: string): File[] {
   return parts.map((part) => new File([part], "pasted text"));
 }
 
+/** Our solver's plan for an input. */
+export function ownScene(problem: Problem): Scene {
+  return new Scene("solve.ts", problem, new TextEncoder().encode(formatPlan(solve(problem))));
+}
+
+/** The scene of a plan that was packed into the page. */
+export async function unpackScene(
+  problem: Problem,
+  { label, index }: PlanRef,
+  packed: readonly string[],
+): Promise<Scene> {
+  const binary = atob(packed[index]);
+  const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Scene(label, problem, new Uint8Array(await new Response(stream).arrayBuffer()));
+}
+
 /**
- * The scene for an input, a plan, or both in any order. An input alone is
- * solved; a plan alone is played on the present input.
+ * The show for an input and up to two plans, in any order. An input alone is
+ * solved; plans alone are played on the present input.
  * @throws {InputError} that names the file and the cause.
  */
-export async function loadScene(files: readonly File[], present: Scene): Promise<Scene> {
+export async function loadShow(files: readonly File[], present: Show): Promise<Show> {
   const inputs: [string, Problem][] = [];
-  const plans: Uint8Array[] = [];
+  const plans: [string, Uint8Array][] = [];
   for (const file of files) {
     try {
       if (file.size > MAX_PLAN_BYTES) throw new InputError("it is larger than 32 MB");
       const bytes = new Uint8Array(await file.arrayBuffer());
       if (isInput(bytes)) inputs.push([file.name, parseProblem(bytes)]);
-      else plans.push(bytes);
+      else plans.push([file.name, bytes]);
     } catch (error) {
       throw new InputError(`${file.name}: ${(error as Error).message}`);
     }
   }
-  if (inputs.length > 1 || plans.length > 1) {
-    throw new InputError("give one input, one plan, or one of each");
+  if (inputs.length > 1 || plans.length > 2) {
+    throw new InputError("give at most one input and two plans");
   }
-  const [name, problem] = inputs[0] ?? [present.name, present.problem];
-  return new Scene(name, problem, plans[0] ?? new TextEncoder().encode(formatPlan(solve(problem))));
+  const [name, problem] = inputs[0] ?? [present.name, present.scenes[0].problem];
+  const scenes = plans.map(([label, bytes]) => new Scene(label, problem, bytes));
+  return { name, scenes: scenes.length > 0 ? scenes : [ownScene(problem)] };
 }

@@ -1,115 +1,162 @@
 /// <reference lib="dom" />
-/** The page's state, and how it is shown. Users' text goes in as text only. */
+/** The replay's state, and how it is shown. Users' text goes in as text only. */
 import { juryReport } from "../../lib/checker.ts";
-import { BINDS } from "../../lib/explain.ts";
-import { percent } from "../common/table.ts";
-import type { Cell } from "../../solve.ts";
+import type { Cell, Problem } from "../../solve.ts";
+import { describeTicks, showAccount } from "./account.ts";
+import type { Layer } from "./brush.ts";
 import { Camera } from "./camera.ts";
-import { drawFloor, type Layer } from "./floor.ts";
+import { element } from "./dom.ts";
+import { drawFloor } from "./floor.ts";
 import { Player } from "./player.ts";
-import type { Scene } from "./scene.ts";
+import type { Scene, Show } from "./scene.ts";
+import { sheetFor } from "./sheet.ts";
 import { Timeline } from "./timeline.ts";
-
-/** The element of page.html with this id. */
-export function element<T extends HTMLElement = HTMLElement>(id: string): T {
-  return document.getElementById(id) as T;
-}
-
-/** A plan longer than this gets a second slider, for single ticks. */
-const ONE_SLIDER = 500;
 
 /** The choices of speed, in ticks per second. */
 const SPEEDS = [1, 2, 4, 8, 16, 32, 100, 1000, 10_000, 100_000];
 
-const LAYER_NOTES: Record<Layer, string> = {
-  boxes: "",
-  lanes: "An arrow is the most common step off a cell over the whole plan: " +
-    "blue when empty, orange when loaded, larger when busier.",
-  shares: "A cell has the colour of the portal that its box leaves through.",
-};
+/** The waits layer's scale ends no lower, so that a few waits do not look like a jam. */
+const LEAST_JAM = 10;
 
-/** Holds the scene and the user's choices, and draws them. */
+/** What the ids of each pane's elements end in. */
+const PANES = ["", "-2"];
+
+/** Holds the scenes and the user's choices, and draws them. */
 export class Page {
-  readonly floor = element<HTMLCanvasElement>("floor");
+  readonly floors = PANES.map((pane) => element<HTMLCanvasElement>(`floor${pane}`));
   readonly layer = element<HTMLSelectElement>("layer");
   readonly follow = element<HTMLSelectElement>("follow");
   readonly speed = element<HTMLSelectElement>("speed");
-  readonly coarse = element<HTMLInputElement>("coarse");
-  readonly fine = element<HTMLInputElement>("fine");
-  readonly player = new Player(() => this.draw());
-  scene!: Scene;
+  readonly slider = element<HTMLInputElement>("slider");
+  readonly player = new Player(() => {
+    this.timeline.axis.reveal(this.player.time);
+    this.draw();
+  });
+  shown!: Show;
+  /** Both panes have one size, and share the camera. */
   camera!: Camera;
   timeline!: Timeline;
   /** The cell under the pointer or the keyboard's cursor. */
   cursor?: Cell;
-  /** The ticks in one step of the coarse slider. */
-  stride = 1;
+  /** The scene that was pointed at last, whose shuttle may be followed. */
+  active = 0;
+  private mostWaits = LEAST_JAM;
 
-  constructor(scene: Scene) {
+  constructor(show: Show) {
     this.speed.append(...SPEEDS.map((speed) => new Option(`${speed} ticks/s`, String(speed))));
     this.speed.value = "4";
-    this.show(scene);
+    this.show(show);
   }
 
-  /** Replaces the scene. The caller then seeks, which draws it. */
-  show(scene: Scene): void {
-    const { problem: { rows, columns, shuttles, portals }, recording: { ticks } } = scene;
-    this.scene = scene;
-    this.camera = new Camera(scene.problem, this.floor);
-    this.timeline = new Timeline(element("timeline"), scene);
+  get problem(): Problem {
+    return this.shown.scenes[0].problem;
+  }
+
+  /** The tick to open at: the fault of an invalid plan, or else the start. */
+  get opening(): number {
+    return this.shown.scenes.findLast(({ fault }) => fault)?.recording.ticks ?? 0;
+  }
+
+  /** Replaces the scenes. The caller then seeks, which draws them. */
+  show(show: Show): void {
+    const { name, scenes } = show;
+    const { rows, columns, shuttles, portals } = scenes[0].problem;
+    this.shown = show;
+    this.camera = new Camera(this.problem, this.floors[0]);
+    this.timeline = new Timeline(element("timeline"), this.slider, scenes);
     this.cursor = undefined;
-    this.player.last = ticks;
-    this.stride = ticks > ONE_SLIDER ? Math.ceil(Math.sqrt(ticks)) : 1;
-    this.coarse.max = String(Math.floor(ticks / this.stride));
-    this.fine.max = String(this.stride - 1);
-    element("fine-label").hidden = this.stride === 1;
-    const options = Array.from(
-      { length: shuttles },
-      (_, i) => new Option(`shuttle ${i}`, String(i)),
+    this.active = 0;
+    this.player.last = Math.max(...scenes.map(({ recording }) => recording.ticks));
+    this.mostWaits = Math.max(
+      LEAST_JAM,
+      ...scenes.flatMap(({ recording }) => [...recording.waits]),
     );
+    const options = Array.from({ length: shuttles }, (_, i) => new Option(`shuttle ${i}`, `${i}`));
     this.follow.replaceChildren(new Option("click a shuttle", "-1"), ...options);
-    document.title = `${scene.name} · Pogruzka`;
-    element("name").textContent = scene.name;
+    document.title = `${name} · Pogruzka`;
+    element("name").textContent = name;
     element("size").textContent =
       `${rows} × ${columns} · shuttles: ${shuttles} · portals: ${portals.length}`;
     element("notice").textContent = "";
-    this.showVerdict();
+    element("pane-2").hidden = scenes.length === 1;
+    scenes.forEach((scene, i) => this.showVerdict(scene, i));
+    showAccount(scenes);
+    this.arrange();
+  }
+
+  /** Puts two panes side by side or one over the other, whichever has the larger cells. */
+  arrange(): void {
+    const stage = element("stage");
+    const isPair = this.shown.scenes.length > 1;
+    stage.classList.toggle("pair", isPair);
+    const { clientWidth: width, clientHeight: height } = stage;
+    const scale = (x: number, y: number): number => sheetFor(this.problem, x, y).scaleIn(x, y);
+    stage.classList.toggle(
+      "stacked",
+      isPair && scale(width, height / 2) > scale(width / 2, height),
+    );
   }
 
   draw(): void {
-    const { scene, camera, cursor, player } = this;
-    const { time, tick } = player;
-    const layer = this.layer.value as Layer;
-    const followed = Number(this.follow.value);
+    const { shown: { scenes }, player } = this;
     player.speed = Number(this.speed.value);
-    this.coarse.value = String(Math.floor(tick / this.stride));
-    this.fine.value = String(tick % this.stride);
     element("play").textContent = player.playing ? "Pause" : "Play";
-    element("layer-note").textContent = LAYER_NOTES[layer];
-    element("trip").textContent = followed < 0 ? "" : scene.describeTrip(followed, tick);
-    element("hover").textContent = cursor ? scene.describeCell(cursor, tick) : "";
-    this.showStatus(tick);
-    this.timeline.draw(time);
-    drawFloor(this.floor, { scene, camera, time, layer, followed, cursor });
+    element("layer-note").textContent = this.describeLayer();
+    this.showStatus();
+    this.timeline.draw(player.time);
+    // The active pane comes first, since following a shuttle moves the camera of both.
+    this.drawPane(this.active);
+    if (scenes.length > 1) this.drawPane(1 - this.active);
   }
 
-  private showVerdict(): void {
-    const { verdict, bound } = this.scene;
-    const describe = (ticks: number): string =>
-      `T = ${ticks} · bound ${bound.ticks} (${percent(bound.ticks / ticks)} of T), ` +
-      `set by ${BINDS[bound.binds]}`;
-    element("verdict").className = verdict.ok ? "" : "fault";
-    element("verdict").textContent = verdict.ok
-      ? describe(verdict.ticks)
-      : juryReport(verdict).line;
+  private drawPane(index: number): void {
+    const { camera, cursor, mostWaits } = this;
+    const scene = this.shown.scenes[index];
+    const time = scene.clamp(this.player.time);
+    const tick = Math.ceil(time);
+    const layer = this.layer.value as Layer;
+    const followed = index === this.active ? Number(this.follow.value) : -1;
+    if (index === this.active) {
+      element("trip").textContent = followed < 0 ? "" : scene.describeTrip(followed, tick);
+    }
+    element(`hover${PANES[index]}`).textContent = cursor ? scene.describeCell(cursor, tick) : "";
+    drawFloor(this.floors[index], { scene, camera, time, layer, followed, mostWaits, cursor });
   }
 
-  private showStatus(tick: number): void {
-    const { floor, carried } = this.scene.boxesAt(tick);
-    const actions = this.scene.recording.plan.actions.map((row) => row[tick - 1]);
-    element("tick").textContent = `Tick ${tick} of ${this.player.last}`;
-    element("left").textContent = `Boxes left: ${floor + carried}` +
-      (carried ? ` (${carried} carried)` : "");
-    element("actions").textContent = tick === 0 ? "" : `Last actions: ${actions.join("")}`;
+  private describeLayer(): string {
+    const notes: Record<Layer, string> = {
+      boxes: "",
+      lanes: "An arrow is the most common step off a cell over the whole plan; larger when busier.",
+      waits:
+        `The ticks that shuttles stand on a cell over the whole plan; deepest at ${this.mostWaits}.`,
+      shares: "A cell has the colour of the portal that its box leaves through.",
+    };
+    return notes[this.layer.value as Layer];
+  }
+
+  private showVerdict(scene: Scene, index: number): void {
+    const { verdict, label } = scene;
+    const line = element(`verdict${PANES[index]}`);
+    const isPair = this.shown.scenes.length > 1;
+    element(`label${PANES[index]}`).textContent = isPair ? `${"AB"[index]}: ${label}` : "";
+    line.className = verdict.ok ? "" : "fault";
+    line.textContent = verdict.ok ? describeTicks(scene, verdict.ticks) : juryReport(verdict).line;
+  }
+
+  private showStatus(): void {
+    const { shown: { scenes }, player: { tick, last } } = this;
+    element("tick").textContent = `Tick ${tick} of ${last}`;
+    if (scenes.length > 1) {
+      const [first, second] = scenes.map((scene) => scene.boxesLeft(tick));
+      element("left").textContent = `Boxes left: A ${first}, B ${second}`;
+      element("actions").textContent = "";
+      return;
+    }
+    const [scene] = scenes;
+    const carried = scene.carriedAt(tick);
+    const actions = scene.recording.plan.actions.map((row) => row[tick - 1]).join("");
+    element("left").textContent = `Boxes left: ${scene.boxesLeft(tick)}` +
+      (carried > 0 ? ` (${carried} carried)` : "");
+    element("actions").textContent = tick === 0 ? "" : `Last actions: ${actions}`;
   }
 }

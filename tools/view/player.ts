@@ -1,5 +1,6 @@
 /// <reference lib="dom" />
 /** The clock of the page: the tick, play and pause, and the address. */
+import { address } from "./dom.ts";
 
 /** Milliseconds before the address follows: browsers ration its changes. */
 const ADDRESS_DELAY = 100;
@@ -17,9 +18,7 @@ export class Player {
   private frame?: number;
   private addressTimer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly onChange: () => void) {
-    addEventListener("hashchange", () => this.readAddress());
-  }
+  constructor(private readonly onChange: () => void) {}
 
   get playing(): boolean {
     return this.frame !== undefined;
@@ -30,16 +29,23 @@ export class Player {
     return Math.ceil(this.time);
   }
 
-  /** Goes to the tick of `#tick=N`, or stays if the address has none. */
-  readAddress(): void {
-    const tick = Number(new URLSearchParams(location.hash.slice(1)).get("tick") ?? NaN);
-    this.seek(Number.isNaN(tick) ? this.tick : Math.trunc(tick));
+  /** Goes to the tick of `#tick=N`, or to `otherwise` if the address has none. */
+  readAddress(otherwise = this.tick): void {
+    const tick = Number(address().get("tick") ?? NaN);
+    this.seek(Number.isNaN(tick) ? otherwise : Math.trunc(tick));
+  }
+
+  /** Stops the clock, and leaves the address alone. */
+  stop(): void {
+    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
+    clearTimeout(this.addressTimer);
+    this.frame = undefined;
+    this.addressTimer = undefined;
   }
 
   /** Pauses on a tick, clamped to the plan. */
   seek(tick: number): void {
-    if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    this.frame = undefined;
+    this.stop();
     this.moveTo(tick);
   }
 
@@ -63,15 +69,15 @@ export class Player {
   private moveTo(time: number): void {
     this.time = Math.max(0, Math.min(this.last, time));
     this.onChange();
-    const address = location.hash;
+    const before = location.hash;
     const write = (): void => {
       this.addressTimer = undefined;
       // An edit of the address made meanwhile wins; its own event is on the way.
-      if (location.hash === address) history.replaceState(null, "", `#tick=${this.tick}`);
+      if (location.hash !== before) return;
+      const fields = address();
+      fields.set("tick", String(this.tick));
+      history.replaceState(null, "", `#${fields}`);
     };
-    if (!this.playing) clearTimeout(this.addressTimer);
-    if (!this.playing || this.addressTimer === undefined) {
-      this.addressTimer = setTimeout(write, this.playing ? 10 * ADDRESS_DELAY : ADDRESS_DELAY);
-    }
+    this.addressTimer ??= setTimeout(write, this.playing ? 10 * ADDRESS_DELAY : ADDRESS_DELAY);
   }
 }

@@ -2,8 +2,14 @@
 import { check, planText, type Verdict } from "../../lib/checker.ts";
 import { playablePart, readPlan } from "../../lib/plan_reader.ts";
 import { Recording, type Trip } from "../../lib/recording.ts";
-import { nameCell, ON_FLOOR, OUTSIDE } from "../../lib/replay.ts";
+import { type Fault, nameCell, ON_FLOOR, OUTSIDE } from "../../lib/replay.ts";
 import { type Bound, type Cell, lowerBound, type Problem } from "../../solve.ts";
+
+/** What a replay shows: one scene, or two of the same input. */
+export interface Show {
+  readonly name: string;
+  readonly scenes: readonly Scene[];
+}
 
 /** An input, its plan and the verdict. Tick n is the state after n actions. */
 export class Scene {
@@ -12,8 +18,10 @@ export class Scene {
   readonly recording: Recording;
   /** By cell: the trip that lifts its box. */
   readonly tripOf = new Map<number, Trip>();
+  /** The ticks on which boxes leave, in order. */
+  private readonly deliveries: Int32Array;
 
-  constructor(readonly name: string, readonly problem: Problem, bytes: Uint8Array) {
+  constructor(readonly label: string, readonly problem: Problem, bytes: Uint8Array) {
     this.verdict = check(problem, bytes);
     this.bound = lowerBound(problem);
     const text = planText(bytes);
@@ -21,16 +29,38 @@ export class Scene {
     const plan = read.ok ? read.plan : playablePart(problem, text);
     this.recording = new Recording(problem, plan);
     for (const trip of this.recording.trips) this.tripOf.set(trip.box, trip);
+    const delivered = this.recording.trips.filter(({ box, exit }) => box >= 0 && exit >= 0);
+    this.deliveries = Int32Array.from(delivered, ({ end }) => end).sort();
   }
 
-  /** The boxes on the floor at a tick, and those on shuttles. */
-  boxesAt(tick: number): { floor: number; carried: number } {
-    const { pickedAt, loaded } = this.recording.replay;
+  /** Why the plan is refused, if it is; what stopped the replay comes first. */
+  get fault(): Fault | undefined {
+    return this.recording.fault ?? (this.verdict.ok ? undefined : this.verdict);
+  }
+
+  /** A time of the shared clock, held at this plan's end. */
+  clamp(time: number): number {
+    return Math.min(time, this.recording.ticks);
+  }
+
+  /** The boxes that are not out at a tick, whether on the floor or on a shuttle. */
+  boxesLeft(tick: number): number {
+    const { rows, columns, portals } = this.problem;
+    const { deliveries } = this;
+    let low = 0;
+    let high = deliveries.length;
+    while (low < high) {
+      const middle = Math.floor((low + high) / 2);
+      if (deliveries[middle] < tick) low = middle + 1;
+      else high = middle;
+    }
+    return rows * columns - portals.length - low;
+  }
+
+  /** The boxes on shuttles at a tick. */
+  carriedAt(tick: number): number {
     this.recording.seek(tick);
-    return {
-      floor: pickedAt.reduce((count, picked) => count + (picked >= tick ? 1 : 0), 0),
-      carried: loaded.reduce((count, load) => count + load, 0),
-    };
+    return this.recording.replay.loaded.reduce((count, load) => count + load, 0);
   }
 
   /** The shuttle on a cell at a tick, or -1. */
@@ -56,7 +86,9 @@ export class Scene {
     else if (pickedAt[index] === ON_FLOOR) content = "box, never lifted";
     else if (pickedAt[index] >= tick) content = `box until tick ${pickedAt[index] + 1}`;
     const parts = [nameCell(cell), content];
+    const waits = this.recording.waits[index];
     if (shuttle >= 0) parts.push(`shuttle ${shuttle}, ${loaded[shuttle] ? "loaded" : "empty"}`);
+    if (waits > 0) parts.push(`waits in all: ${waits}`);
     return parts.join(" · ");
   }
 

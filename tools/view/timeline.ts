@@ -1,157 +1,188 @@
 /// <reference lib="dom" />
-/** Draws each portal's entries and exits over time, and the fleet's use. */
-import { portalUses } from "../../lib/explain.ts";
-import { percent } from "../common/table.ts";
-import { prepare, setText, type Surface } from "./canvas.ts";
+/** Draws the portals and the fleet over time, and for two plans the boxes left. */
+import { Axis } from "./axis.ts";
+import { type Palette, prepare, setText, type Surface } from "./canvas.ts";
 import type { Scene } from "./scene.ts";
+import { binned, type Series, smoothed, type Track, tracksOf } from "./tracks.ts";
 
-/** The layout, in pixels: margins for the labels, and the height of each row. */
+/** The layout, in pixels: margins for the labels, and heights. */
 const LEFT = 52;
-const RIGHT = 96;
-const HEAD = 18;
-const PORTAL_ROW = 13;
-const FLEET_ROW = 28;
-const AXIS = 16;
+const RIGHT = 72;
+const RACE = 64;
+const ROW_GAP = 2;
+const FOOT = 18;
 const FONT = 11;
 
-/** The timeline of one scene. Only its cursor is drawn anew for each tick. */
+/** Ticks narrower than this many pixels would shimmer, so they are drawn as a smooth mean. */
+const SHARP = 1.5;
+const SMOOTHING = 10;
+
+/** The timeline of one or two scenes. Only its cursor is drawn anew for each tick. */
 export class Timeline {
-  /** The ticks that the axis spans. */
-  private readonly span: number;
-  private readonly fleetTop: number;
+  readonly axis: Axis;
+  private readonly tracks: Track[];
+  private readonly bottom: number;
   private backdrop?: { key: string; image: ImageData };
 
-  constructor(private readonly canvas: HTMLCanvasElement, private readonly scene: Scene) {
-    this.span = Math.max(scene.recording.plan.ticks, scene.bound.ticks);
-    this.fleetTop = HEAD + PORTAL_ROW * scene.problem.portals.length + 2;
-    canvas.style.height = `${this.fleetTop + FLEET_ROW + AXIS}px`;
+  constructor(
+    private readonly canvas: HTMLCanvasElement,
+    private readonly slider: HTMLInputElement,
+    private readonly scenes: readonly Scene[],
+  ) {
+    const ends = scenes.map(({ recording }) => recording.plan.ticks);
+    this.axis = new Axis(Math.max(...ends, scenes[0].bound.ticks));
+    this.tracks = tracksOf(scenes);
+    this.bottom = this.tracks.reduce((top, { height }) => top + height + ROW_GAP, this.top);
+    canvas.style.height = `${this.bottom + FOOT}px`;
+    slider.style.setProperty("--left", `${LEFT}px`);
+    slider.style.setProperty("--right", `${RIGHT}px`);
   }
 
   /** The tick under a pixel. */
   tickAt(x: number): number {
-    return Math.round((x - LEFT) / this.plotWidth * this.span);
+    const { from, to } = this.axis;
+    return Math.round(from + Math.max(0, Math.min(1, (x - LEFT) / this.plotWidth)) * (to - from));
   }
 
   draw(time: number): void {
-    const surface = prepare(this.canvas);
+    const { axis, slider, canvas } = this;
+    slider.min = String(axis.from);
+    slider.max = String(axis.to);
+    slider.value = String(Math.ceil(time));
+    const surface = prepare(canvas);
     const { pen, palette } = surface;
-    const { width, height } = this.canvas;
-    if (width === 0) return;
-    const key = `${width} ${palette.page}`;
+    if (canvas.width === 0) return;
+    const key = `${canvas.width} ${palette.page} ${axis.from} ${axis.to}`;
     if (this.backdrop?.key === key) pen.putImageData(this.backdrop.image, 0, 0);
     else {
-      this.drawPortals(surface);
-      this.drawFleet(surface);
-      this.drawLabels(surface);
-      this.backdrop = { key, image: pen.getImageData(0, 0, width, height) };
+      this.drawBackdrop(surface);
+      this.backdrop = { key, image: pen.getImageData(0, 0, canvas.width, canvas.height) };
     }
     pen.fillStyle = palette.ink;
-    pen.fillRect(this.xOf(time) - 1, HEAD - 2, 2, this.fleetTop + FLEET_ROW - HEAD + 4);
+    if (this.isInView(time)) pen.fillRect(this.xOf(time) - 1, 0, 2, this.bottom);
+  }
+
+  /** Where the tracks begin: below the boxes left, if there are two plans. */
+  private get top(): number {
+    return this.scenes.length > 1 ? RACE + ROW_GAP : 0;
   }
 
   private get plotWidth(): number {
     return Math.max(1, this.canvas.clientWidth - LEFT - RIGHT);
   }
 
-  /** One column per tick, or per pixel where ticks outnumber them. */
-  private get columns(): number {
-    return Math.min(this.span, this.plotWidth);
+  private get isSharp(): boolean {
+    return this.plotWidth / (this.axis.to - this.axis.from) >= SHARP;
+  }
+
+  private isInView(tick: number): boolean {
+    return tick >= this.axis.from && tick <= this.axis.to;
   }
 
   private xOf(tick: number): number {
-    return LEFT + tick / this.span * this.plotWidth;
+    const { from, to } = this.axis;
+    return LEFT + (tick - from) / (to - from) * this.plotWidth;
   }
 
-  /** Sums the amounts that `fill` adds, as a mean per tick of each column. */
-  private means(fill: (add: (tick: number, amount: number) => void) => void): Float64Array {
-    const { columns, span } = this;
-    const sums = new Float64Array(columns);
-    fill((tick, amount) => sums[Math.floor(tick * columns / span)] += amount);
-    const firstTick = (column: number): number => Math.ceil(column * span / columns);
-    return sums.map((sum, column) => sum / (firstTick(column + 1) - firstTick(column)));
+  private drawBackdrop(surface: Surface): void {
+    if (this.scenes.length > 1) this.drawRace(surface);
+    let top = this.top;
+    for (const track of this.tracks) {
+      this.drawTrack(surface, track, top);
+      this.drawNames(surface, top + track.height / 2, track);
+      top += track.height + ROW_GAP;
+    }
+    this.drawFoot(surface);
   }
 
-  /** Stacks series of shares from the bottom of a row; what is left is idle. */
-  private drawRow(
+  private drawNames(
     { pen, palette }: Surface,
-    top: number,
-    height: number,
-    series: [string, Float64Array][],
+    y: number,
+    { name, figure, ink }: Pick<Track, "name" | "figure" | "ink">,
   ): void {
-    const { columns, plotWidth } = this;
-    const edge = (column: number): number => Math.round(LEFT + column * plotWidth / columns);
-    const gap = plotWidth / columns >= 5 ? 1 : 0;
+    setText(pen, palette[ink], FONT, "right");
+    pen.fillText(name, LEFT - 6, y);
+    pen.fillText(figure, this.canvas.clientWidth, y);
+  }
+
+  /** A track's series, by tick or else by pixel. By pixel, entries and exits are one. */
+  private layersOf({ series }: Track): [keyof Palette, Float64Array][] {
+    const { from, to } = this.axis;
+    if (this.isSharp) return series.map(([ink, one]) => [ink, binned(one, from, to, to - from)]);
+    const all: Series = (add) => series.forEach(([, one]) => one(add));
+    const means = binned(all, from, to, Math.min(to - from, this.plotWidth));
+    return [[series.length > 1 ? "busy" : series[0][0], smoothed(means, SMOOTHING)]];
+  }
+
+  /** Stacks a track's shares from the bottom of its row; what is left is idle. */
+  private drawTrack({ pen, palette }: Surface, track: Track, top: number): void {
+    const layers = this.layersOf(track);
+    const columns = layers[0][1].length;
+    const edge = (column: number): number => Math.round(LEFT + column * this.plotWidth / columns);
+    const gap = this.plotWidth / columns >= 8 ? 1 : 0;
     pen.fillStyle = palette.floor;
-    pen.fillRect(LEFT, top, plotWidth, height);
+    pen.fillRect(LEFT, top, this.plotWidth, track.height);
     for (let column = 0; column < columns; column++) {
-      let y = top + height;
-      for (const [colour, shares] of series) {
-        const part = shares[column] * height;
-        pen.fillStyle = colour;
-        pen.fillRect(edge(column), y -= part, edge(column + 1) - edge(column) - gap, part);
+      let y = top + track.height;
+      for (const [ink, shares] of layers) {
+        const part = shares[column] * track.height;
+        y -= part;
+        pen.fillStyle = palette[ink];
+        pen.fillRect(edge(column), y, edge(column + 1) - edge(column) - gap, part);
       }
     }
   }
 
-  private drawRowLabels({ pen, palette }: Surface, y: number, left: string, right: string): void {
+  /** One falling line for each plan: the boxes that are not yet out. */
+  private drawRace(surface: Surface): void {
+    const { pen, palette } = surface;
+    const { from, to } = this.axis;
+    const most = Math.max(1, ...this.scenes.map((scene) => scene.boxesLeft(from)));
+    const least = Math.min(most - 1, ...this.scenes.map((scene) => scene.boxesLeft(to)));
+    pen.fillStyle = palette.floor;
+    pen.fillRect(LEFT, 0, this.plotWidth, RACE);
+    this.scenes.forEach((scene, i) => {
+      pen.beginPath();
+      for (let x = LEFT; x <= LEFT + this.plotWidth; x++) {
+        const tick = this.tickAt(x);
+        pen.lineTo(x, 2 + (RACE - 4) * (most - scene.boxesLeft(tick)) / (most - least));
+        if (tick > scene.recording.ticks) break;
+      }
+      pen.strokeStyle = i === 0 ? palette.first : palette.second;
+      pen.lineWidth = 1.5;
+      pen.stroke();
+    });
+    this.drawNames(surface, FONT / 2 + 1, { name: "boxes", figure: `${most} left`, ink: "faint" });
+    this.drawNames(surface, RACE - FONT / 2, { name: "", figure: `${least} left`, ink: "faint" });
+  }
+
+  /** The ends of the axis, the key to the colours, and the bound. */
+  private drawFoot({ pen, palette }: Surface): void {
+    const { axis, bottom, scenes: [{ bound }] } = this;
+    const y = bottom + FOOT / 2;
+    const boundX = this.isInView(bound.ticks) ? this.xOf(bound.ticks) : Infinity;
+    const boundText = `bound ${bound.ticks}`;
     setText(pen, palette.faint, FONT, "right");
-    pen.fillText(left, LEFT - 6, y);
-    pen.fillText(right, this.canvas.clientWidth, y);
-  }
-
-  private drawPortals(surface: Surface): void {
-    const { recording } = this.scene;
-    portalUses(recording).forEach(({ busy }, portal) => {
-      const entries = this.means((add) => {
-        for (const { entry, start } of recording.trips) if (entry === portal) add(start, 1);
-      });
-      const exits = this.means((add) => {
-        for (const { exit, end } of recording.trips) if (exit === portal) add(end, 1);
-      });
-      const top = HEAD + portal * PORTAL_ROW;
-      const { entry, exit } = surface.palette;
-      this.drawRow(surface, top, PORTAL_ROW - 2, [[entry, entries], [exit, exits]]);
-      const share = percent(busy / Math.max(1, recording.ticks));
-      this.drawRowLabels(surface, top + PORTAL_ROW / 2, `P${portal}`, `${share} busy`);
-    });
-  }
-
-  private drawFleet(surface: Surface): void {
-    const { recording: { inside }, problem: { shuttles } } = this.scene;
-    const shares = this.means((add) =>
-      inside.forEach((count, tick) => add(tick, count / shuttles))
-    );
-    const mean = inside.reduce((sum, count) => sum + count, 0) / Math.max(1, inside.length);
-    this.drawRow(surface, this.fleetTop, FLEET_ROW, [[surface.palette.inside, shares]]);
-    this.drawRowLabels(
-      surface,
-      this.fleetTop + FLEET_ROW / 2,
-      "inside",
-      `mean ${mean.toFixed(mean < 10 ? 1 : 0)} of ${shuttles}`,
-    );
-  }
-
-  private drawLabels({ pen, palette }: Surface): void {
-    const { bound, recording } = this.scene;
-    const keys = [[palette.entry, "entry"], [palette.exit, "exit"], [palette.floor, "idle"], [
-      palette.inside,
-      "shuttles",
-    ]];
-    keys.forEach(([colour, name], i) => {
-      const x = LEFT + i * 54;
-      pen.fillStyle = colour;
-      pen.fillRect(x, 2, 10, 10);
-      setText(pen, palette.faint, FONT, "left");
-      pen.fillText(name, x + 14, 8);
-    });
-    const bottom = this.fleetTop + FLEET_ROW;
-    const y = bottom + AXIS / 2 + 2;
-    pen.fillText("0", LEFT, y);
-    setText(pen, palette.ink, FONT, "left");
-    pen.fillText(`T = ${recording.plan.ticks}`, this.xOf(recording.plan.ticks) + 4, y);
-    setText(pen, palette.ink, FONT, "right");
-    const x = this.xOf(bound.ticks);
-    pen.fillText(`bound ${bound.ticks}`, x - 4, y);
-    for (let top = HEAD; top < bottom + AXIS; top += 6) pen.fillRect(x - 0.5, top, 1, 3);
+    pen.fillText(String(axis.from), LEFT - 6, y);
+    setText(pen, palette.faint, FONT, "left");
+    pen.fillText(String(axis.to), LEFT + this.plotWidth + 6, y);
+    const keys = this.isSharp
+      ? [["entry", "entry"], ["exit", "exit"]] as const
+      : [["busy", "busy; zoom in for each tick"]] as const;
+    const boundLeft = boundX - pen.measureText(boundText).width - 4;
+    let x = LEFT;
+    for (const [ink, name] of keys) {
+      const end = x + 22 + pen.measureText(name).width;
+      if (end > Math.min(boundLeft, LEFT + this.plotWidth)) break;
+      pen.fillStyle = palette[ink];
+      pen.fillRect(x, y - 5, 10, 10);
+      pen.fillStyle = palette.faint;
+      pen.fillText(name, x + 14, y);
+      x = end;
+    }
+    if (boundX === Infinity) return;
+    pen.fillStyle = palette.ink;
+    pen.fillText(boundText, boundLeft > LEFT ? boundLeft : boundX + 4, y);
+    for (let top = 0; top < bottom + FOOT; top += 6) pen.fillRect(boundX - 0.5, top, 1, 3);
   }
 }

@@ -1,0 +1,53 @@
+/** What a page is given: one replay or a report, and the plans that they refer to. */
+import type { Group } from "../../lib/suite.ts";
+
+/** A plan's label, and its place in {@link PageData.packed}. */
+export interface PlanRef {
+  readonly label: string;
+  readonly index: number;
+}
+
+/** An input with one plan or two. */
+export interface ReplayData {
+  readonly name: string;
+  readonly input: string;
+  readonly plans: readonly PlanRef[];
+}
+
+/** What one run made of one input. */
+export interface Attempt {
+  readonly verdict: string;
+  readonly T: number | null;
+  readonly message: string;
+  readonly plan: PlanRef;
+}
+
+/** One input of a report. */
+export interface ReportRow {
+  readonly test: string;
+  readonly seed: string | null;
+  readonly input: string;
+  readonly group: Group;
+  readonly bound: number;
+  /** The best known T; null if no other result is known. */
+  readonly best: number | null;
+  /** By run; null where the run does not have this input. */
+  readonly attempts: readonly (Attempt | null)[];
+  /** A shorter saved plan to show beside a lone attempt. */
+  readonly rival: PlanRef | null;
+}
+
+/** One run, or an earlier and a later one. */
+export interface ReportData {
+  readonly runs: readonly { run: number; date: string; command: string; note: string }[];
+  /** The mean change between two runs, in words. */
+  readonly change: string;
+  readonly rows: readonly ReportRow[];
+}
+
+export interface PageData {
+  readonly replay?: ReplayData;
+  readonly report?: ReportData;
+  /** The bytes of each plan, valid or not, in gzip and then base 64. */
+  readonly packed: readonly string[];
+}

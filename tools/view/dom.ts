@@ -1,0 +1,23 @@
+/// <reference lib="dom" />
+/** Finds and makes elements. Text goes in as text only. */
+
+/** The element of page.html with this id. */
+export function element<T extends HTMLElement = HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+/** A new element with some properties and children. */
+export function make<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<Pick<HTMLAnchorElement, "className" | "title" | "href">>,
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** The fields of the address, such as `test` and `tick` in `#test=3&tick=10`. */
+export function address(): URLSearchParams {
+  return new URLSearchParams(location.hash.slice(1));
+}
