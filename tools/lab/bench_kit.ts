@@ -1,16 +1,17 @@
 /// <reference lib="dom" />
 /** Checks the speed of the checker and of the page. */
+import { pathToFileURL } from "node:url";
 import { check } from "../../lib/checker.ts";
 import { MAX_ACTIONS } from "../../lib/plan_reader.ts";
 import { table } from "../common/table.ts";
 import { formatPlan, print, type Problem, solve } from "../../solve.ts";
 import { runCommand } from "../common/cli.ts";
-import { withTab } from "./pages.ts";
+import { reportOfSuite, withTab } from "./pages.ts";
 
 const help = `Usage: deno task bench:kit
 
-Times the checker on plans of 10^7 actions, and the page on the longest and the
-busiest test. Needs Chromium. Fails if a figure is over its limit.
+Times the checker on plans of 10^7 actions, the page on the longest and the
+busiest test, and a report of two runs of all 100. Needs Chromium. Fails if a figure is over its limit.
 
 Example: CHROMIUM=/usr/bin/chromium deno task bench:kit
 `;
@@ -36,7 +37,7 @@ function timeChecker(shuttles: number): Figure {
 
 /** Runs in the page: the slowest of 100 seeks, each until its pixels can be read. */
 function slowestSeek(): number {
-  const slider = document.getElementById("coarse") as HTMLInputElement;
+  const slider = document.getElementById("slider") as HTMLInputElement;
   const pen = document.querySelector("canvas")!.getContext("2d")!;
   let slowest = 0;
   for (let i = 1; i <= 100; i++) {
@@ -53,7 +54,7 @@ await runCommand(
   { prefix: "bench:kit:", help, options: {}, maxArguments: 0, failure: 2 },
   async () => {
     const figures = [1, 100].map(timeChecker);
-    await withTab(async (tab, addressOf) => {
+    await withTab(async (tab, addressOf, folder) => {
       for (const test of [97, 98]) {
         const address = await addressOf(test);
         const began = performance.now();
@@ -62,6 +63,12 @@ await runCommand(
         figures.push([`open test ${test}`, performance.now() - began, 2000]);
         figures.push([`slowest seek, test ${test}`, await tab.evaluate(slowestSeek), 50]);
       }
+      const report = await reportOfSuite(folder);
+      const began = performance.now();
+      await tab.goto(pathToFileURL(report).href);
+      await tab.locator("#tests tbody tr").nth(99).waitFor();
+      const megabytes = (Deno.statSync(report).size / 2 ** 20).toFixed(1);
+      figures.push([`open a report of two runs, ${megabytes} MB`, performance.now() - began, 2000]);
     });
     print(
       table([

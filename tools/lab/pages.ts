@@ -1,15 +1,15 @@
-/** Opens the page of a test in a browser. */
+/** Opens the pages of tests and of runs in a browser. */
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
 import { problemOf } from "../../lib/suite.ts";
-import { formatPlan, formatProblem, solve } from "../../solve.ts";
+import { formatPlan, formatProblem, InputError, solve } from "../../solve.ts";
 import { PlanShelf, writePage } from "../view/build.ts";
 import { launchChromium } from "./browser.ts";
 
 /** Runs `use` with a browser tab, and a function that gives the address of a solved test. */
 export async function withTab(
-  use: (tab: Page, addressOf: (test: number) => Promise<string>) => Promise<void>,
+  use: (tab: Page, addressOf: (test: number) => Promise<string>, folder: string) => Promise<void>,
 ): Promise<void> {
   await using browser = await launchChromium();
   const folder = Deno.makeTempDirSync({ prefix: "pogruzka-" });
@@ -23,8 +23,25 @@ export async function withTab(
     return pathToFileURL(path).href;
   };
   try {
-    await use(await browser.newPage({ viewport: { width: 1100, height: 760 } }), addressOf);
+    await use(await browser.newPage({ viewport: { width: 1100, height: 760 } }), addressOf, folder);
   } finally {
     Deno.removeSync(folder, { recursive: true });
   }
+}
+
+/** Runs the suite at two efforts, in a store in `folder`, and returns the path of their report. */
+export async function reportOfSuite(folder: string): Promise<string> {
+  const runner = fileURLToPath(new URL("../run.ts", import.meta.url));
+  const jobs = ["--jobs", String(navigator.hardwareConcurrency), "--time-limit", "60"];
+  const calls = [
+    ["--effort", "0", "--note", "the build alone", ...jobs],
+    ["--note", "with the squeeze", ...jobs],
+    ["--report", "1,2"],
+  ];
+  for (const call of calls) {
+    const args = ["run", "--no-config", "-A", runner, ...call];
+    const { success } = await new Deno.Command(Deno.execPath(), { args, cwd: folder }).output();
+    if (!success) throw new InputError(`the runner failed with ${call.join(" ")}`);
+  }
+  return join(folder, "report.html");
 }

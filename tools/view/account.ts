@@ -48,5 +48,6 @@ export function showAccount(scenes: readonly Scene[]): void {
   if (bound.binds === "portals") parts.reverse();
   element("explain").hidden = accounts.every((account) => account === null);
   element("gap").textContent = `The bound, ${bound.ticks}, is set by ${BINDS[bound.binds]}.`;
+  element("account").classList.toggle("pair", scenes.length > 1);
   element("account").replaceChildren(...parts.flat());
 }

@@ -26,9 +26,15 @@ class GroundPainter extends Brush {
 
   /** Paints what lies over the shuttles of a band, and may stick out of it. */
   label(band: Band): void {
-    const { palette, view: { scene, cursor } } = this;
+    const { palette, scale, view: { scene, cursor, camera: { sheet } } } = this;
+    if (sheet.bands.length > 1) {
+      // Each band begins with the number of its first column, or row.
+      const [x, y] = band.from;
+      const place: Point = sheet.isWide ? [x + 0.5, -8 / scale] : [-10 / scale, y + 0.5];
+      this.text(`${x + y}`, place, 0.7 * TAG, palette.faint);
+    }
     scene.problem.portals.forEach(({ row, column }, portal) => {
-      if (contains(band, [column, row])) this.tag(portal, band);
+      if (this.hasTags && contains(band, [column, row])) this.tag(portal, band);
     });
     if (cursor && contains(band, [cursor.column, cursor.row])) this.frame(cursor, palette.ink, 0);
   }
@@ -111,20 +117,34 @@ class GroundPainter extends Brush {
     pen.globalAlpha = 1;
   }
 
+  /** On middling cells a tag would hide a shuttle, so the number lies on the portal itself. */
+  private get hasTags(): boolean {
+    return this.isStrip || this.scale < READABLE || this.scale > 2 * TAG;
+  }
+
+  private get isStrip(): boolean {
+    const { scene: { problem: { rows, columns } }, camera } = this.view;
+    const isSmall = camera.sheet.bands.length > 1 || this.scale < 2 * TAG;
+    return Math.min(rows, columns) <= NARROW && isSmall;
+  }
+
   private portals(): void {
-    this.pen.fillStyle = this.palette.portal;
-    for (const { row, column } of this.view.scene.problem.portals) {
-      this.pen.fillRect(column, row, 1, 1);
-    }
+    const { pen, palette, view: { scene, layer } } = this;
+    scene.problem.portals.forEach(({ row, column }, portal) => {
+      pen.fillStyle = layer === "shares" && !this.hasTags ? colourOf(portal) : palette.portal;
+      pen.fillRect(column, row, 1, 1);
+      if (!this.hasTags) {
+        this.text(`${portal}`, [column + 0.5, row + 0.5], 0.8 * this.scale, "#000");
+      }
+    });
   }
 
   /** A tag goes beside a strip, or else on its portal's corner, off the lanes. */
   private tagPlace(portal: number, { from, to }: Band, [width, height]: Point): Point {
-    const { scale, view: { scene, camera } } = this;
+    const { scale, isStrip, view: { scene, camera } } = this;
     const { portals, rows, columns } = scene.problem;
     const { row, column } = portals[portal];
-    const { isWide, bands } = camera.sheet;
-    const isStrip = Math.min(rows, columns) <= NARROW && (bands.length > 1 || scale < 2 * TAG);
+    const { isWide } = camera.sheet;
     if (isStrip && isWide) {
       const x = Math.max(from[0], Math.min(to[0] - width, column + 0.5 - width / 2));
       return [x, 2 * row + 1 <= rows ? -height : rows];

@@ -90,7 +90,7 @@ export class ShuttlePainter extends Brush {
     pen.fill();
     if (carries && scale >= READABLE) {
       pen.strokeStyle = palette.ink; // Tells loaded from empty without colour too.
-      pen.lineWidth = Math.max(0.05, 1 / scale);
+      pen.lineWidth = Math.min(2, Math.max(1, scale / 24)) / scale;
       pen.stroke();
     }
     if (scale >= NUMBERED) this.text(String(shuttle), place, 0.44 * scale, palette.floor);

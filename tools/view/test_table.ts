@@ -15,6 +15,13 @@ interface Column {
   readonly descends?: boolean;
 }
 
+/** The columns that a narrow window leaves out. */
+const MINOR = ["size", "K", "P", "kind", "bound", "best known"];
+
+function classOf({ title }: Column): { className: string } {
+  return { className: MINOR.includes(title) ? "minor" : "" };
+}
+
 const NONE = "–";
 
 const COLLATOR = new Intl.Collator("en", { numeric: true });
@@ -83,7 +90,7 @@ function sorted(lines: Line[], { value }: Column, descends: boolean): Line[] {
 
 function rowOf(line: Line, columns: Column[]): HTMLElement {
   const cells = columns.map(({ show, value }) => show?.(line) ?? String(value(line) ?? NONE));
-  const row = make("tr", {}, ...cells.map((cell) => make("td", {}, cell)));
+  const row = make("tr", {}, ...cells.map((cell, i) => make("td", classOf(columns[i]), cell)));
   row.onclick = ({ target }) => {
     if (!(target instanceof HTMLAnchorElement)) location.hash = line.href;
   };
@@ -96,7 +103,9 @@ export function showTable(report: ReportData, lines: Line[]): void {
   const rows = new Map(lines.map((line) => [line, rowOf(line, columns)]));
   const worstFirst = sorted(lines, LOST, true);
   const body = make("tbody", {});
-  const heads = columns.map(({ title }) => make("th", {}, make("button", {}, title)));
+  const heads = columns.map((column) =>
+    make("th", classOf(column), make("button", {}, column.title))
+  );
   const sortBy = (index: number): void => {
     const present = heads[index].ariaSort;
     const descends = present ? present === "ascending" : columns[index].descends === true;
