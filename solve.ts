@@ -156,61 +156,112 @@ const BOTH_TIGHT = 1; // The bound also takes most of the fleet's ticks.
 const SPARE_PORTALS = 2; // The fleet limits T.
 const STRIP = 3; // A narrow floor, with shuttles enough to jam it.
 const CROWD = 4; // Portals that stand in each other's way, with shuttles enough to jam them.
+const LONG = 5; // Both are tight, and the plan is mostly out of the squeeze's reach.
+const SMALL = 6; // The fleet limits T on a small floor.
 
 /** Every number that was found by search; `deno task tune` prints this table. */
 const WEIGHTS = {
   // The search, in parts of the budget.
-  search: [0.04, 0.04, 0.08, 0.55, 0.55], // Its part,
-  longSearch: [0.5, 0.5, 0.5, 0.3, 0.3], // and more as the plan outgrows the squeeze's window.
-  relayout: [0.1, 0.1, 0.1, 0.4, 0.4], // The part of its steps that change the layout.
-  varied: [0.2, 0.2, 0.2, 0.2, 0.2], // The chance of each weight to change in a step.
-  lag: [0.03, 0.03, 0.02, 0.12, 0.06], // A build is given up this part of T behind the best.
-  stretch: [1, 1, 1, 1, 1], // Layouts aim this far from the bound toward the best T.
+  // Its part,
+  search: [0.04, 0.04, 0.08, 0.55, 0.55, 0.04, 0.04],
+  // and more as the plan outgrows the squeeze's window.
+  longSearch: [0.5, 0.5, 0.5, 0.3, 0.3, 0.5, 0.5],
+  // The part of its steps that change the layout.
+  relayout: [0.1, 0.1, 0.1, 0.4, 0.4, 0.1, 0.1],
+  // The chance of each weight to change in a step.
+  varied: [0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2],
+  // A build is given up this part of T behind the best.
+  lag: [0.03, 0.03, 0.02, 0.12, 0.06, 0.03, 0.03],
+  // Layouts aim this far from the bound toward the best T.
+  stretch: [1, 1, 1, 1, 1, 1, 1],
   // A build. Costs are in ticks of waiting.
-  batch: [0.95, 0.63, 1, 0.8, 0.8], // The largest batch, per shuttle of a portal.
-  needed: [1, 1, 1, 1, 1], // Scales the batch that keeps the busiest portal up to the bound.
-  offBatch: [23, 40, 0, 1, 1], // The cost of an exit during a batch of entries.
-  warmUp: [2.6, 1.3, 0, 2, 2], // Batches begin after this many cycles, when there is room for them.
-  firstTurn: [14, 3.7, 0, 1, 1], // Until then, the cost of a lone exit, which makes the portal turn.
-  turn: [4, 0.3, 0, 1, 1], // The same afterward.
-  patience: [9, 23, 23, 10, 10], // The longest wait for an exit slot.
-  delay: [3, 3, 3, 4, 4], // A box is on offer if its way opens in fewer ticks than this.
-  load: [0.91, 0.98, 0.98, 1, 1], // The part of the bound's ticks on which a portal should act.
-  spare: [0.19, 0.32, 0.32, 0.3, 0.3], // What is added to that as boxes run out, in mean trips.
-  divideAt: [0.62, 0.62, 0.62, 0.62, 0.62], // Boxes are divided again when this part of them is left.
-  margin: [0.7, 0.7, 0.7, 1.5, 1.5], // A portal may serve a box that is this much cheaper elsewhere,
-  dearer: [1, 1, 1, 0.5, 0.5], // at this cost for each step of the difference.
-  foreign: [10, 12, 3, 3, 3], // The cost of a box from another portal's share.
-  sweep: [1, 0.45, 0.33, 0.1, 0.5], // The cost of a box for its angle from the share's first corridor.
-  corridor: [1, 1, 1, 1, 1], // Half the width of that corridor.
-  mix: [0.88, 0.88, 0.76, 0.95, 0.85], // The wanted distance of the next boxes, over the mean of the rest.
-  gain: [0.045, 0.025, 0.012, 0.04, 0.04], // How fast the cost per step of distance follows the mix.
-  nearTilt: [0.18, 0.52, 0.08, 0.3, 0.3], // How far that cost may rise, for near boxes,
-  farTilt: [0.14, 0.2, 0.08, 0.3, 0.3], // and fall, for far ones.
-  buildPushes: [3, 3, 3, 4, 4], // A new trip may push this many others off their routes.
-  wrongWay: [4, 4, 4, 4, 4], // The toll of a step against a one-way lane, in steps,
-  crossing: [1, 1, 1, 1, 1], // and of a step over another portal.
-  detour: [0.5, 0.5, 0.5, 0.5, 0.5], // The cost of a box for each step of toll or detour.
+  // The largest batch, per shuttle of a portal.
+  batch: [1.0, 0.69, 1.1, 0.63, 1.8, 0.69, 0.69],
+  // Scales the batch that keeps the busiest portal up to the bound.
+  needed: [1.1, 1.5, 1.0, 1.1, 1.8, 1.5, 1.5],
+  // The cost of an exit during a batch of entries.
+  offBatch: [18.0, 97.0, 0.0, 1.0, 2.6, 97.0, 97.0],
+  // Batches begin after this many cycles, when there is room for them.
+  warmUp: [1.9, 1.3, 0.0, 2.0, 1.4, 1.3, 1.3],
+  // Until then, the cost of a lone exit, which makes the portal turn.
+  firstTurn: [21.0, 2.4, 0.0, 1.5, 1.6, 2.4, 2.4],
+  // The same afterward.
+  turn: [5.8, 0.19, 0.0, 0.68, 0.76, 0.19, 0.19],
+  // The longest wait for an exit slot.
+  patience: [8.0, 41.0, 24.0, 17.0, 7.8, 41.0, 41.0],
+  // A box is on offer if its way opens in fewer ticks than this.
+  delay: [3.6, 1.3, 3.1, 3.5, 3.9, 1.3, 1.3],
+  // The part of the bound's ticks on which a portal should act.
+  load: [0.88, 0.99, 0.98, 0.93, 1.1, 0.99, 0.99],
+  // What is added to that as boxes run out, in mean trips.
+  spare: [0.11, 0.33, 0.34, 0.22, 0.5, 0.33, 0.33],
+  // Boxes are divided again when this part of them is left.
+  divideAt: [0.68, 0.61, 0.62, 0.56, 0.63, 0.61, 0.61],
+  // A portal may serve a box that is this much cheaper elsewhere,
+  margin: [0.51, 1.4, 0.72, 1.1, 2.5, 1.4, 1.4],
+  // at this cost for each step of the difference.
+  dearer: [1.3, 1.5, 1.1, 1.1, 0.73, 1.5, 1.5],
+  // The cost of a box from another portal's share.
+  foreign: [10.0, 13.0, 2.7, 4.4, 3.7, 13.0, 13.0],
+  // The cost of a box for its angle from the share's first corridor.
+  sweep: [0.73, 0.43, 0.33, 0.2, 0.45, 0.43, 0.43],
+  // Half the width of that corridor.
+  corridor: [0.98, 0.85, 1.0, 0.99, 1.6, 0.85, 0.85],
+  // The wanted distance of the next boxes, over the mean of the rest.
+  mix: [0.74, 0.88, 0.7, 0.86, 0.88, 0.88, 0.88],
+  // How fast the cost per step of distance follows the mix.
+  gain: [0.052, 0.043, 0.012, 0.047, 0.06, 0.043, 0.043],
+  // How far that cost may rise, for near boxes,
+  nearTilt: [0.15, 0.55, 0.091, 0.34, 0.24, 0.55, 0.55],
+  // and fall, for far ones.
+  farTilt: [0.079, 0.24, 0.083, 0.2, 0.12, 0.24, 0.24],
+  // A new trip may push this many others off their routes.
+  buildPushes: [3.3, 3.1, 3.2, 3.7, 5.0, 3.1, 3.1],
+  // The toll of a step against a one-way lane, in steps,
+  wrongWay: [3.1, 5.9, 3.6, 5.7, 2.5, 5.9, 5.9],
+  // and of a step over another portal.
+  crossing: [0.71, 0.68, 1.0, 1.2, 2.0, 0.68, 0.68],
+  // The cost of a box for each step of toll or detour.
+  detour: [0.62, 0.78, 0.5, 0.4, 0.58, 0.78, 0.78],
   // The squeeze. Energies are in units that only compare.
-  window: [360, 360, 360, 360, 360], // Only trips this close to the end change: gains travel slowly.
-  wastedTick: [25, 85, 110, 40, 40], // The energy of a wasted shuttle-tick.
-  portalTurn: [90, 80, 8, 50, 50], // The energy of a portal's turn.
-  early: [14, 28, 44, 20, 20], // The gain from each tick that a trip of mean length runs earlier,
-  lazy: [5, 11, 6, 5, 5], // less this for any trip, so that far boxes go first.
-  dropped: [760, 1800, 900, 1000, 1000], // The energy of a box left on the floor,
-  droppedTick: [5, 35, 100, 30, 30], // and more for each tick of its trip.
-  heat: [940, 720, 580, 800, 800], // The most that a move may raise the energy; a quarter on average.
-  noise: [170, 200, 90, 130, 130], // The random part of a trip's choice between slots.
-  fromPool: [0.26, 0.26, 0.26, 0.26, 0.26], // The part of the moves that start from a dropped box.
-  nearby: [0.5, 0.5, 0.5, 0.5, 0.5], // The part that keep a box close to its present tick,
-  shift: [8, 8, 8, 8, 8], // within this many ticks.
-  near: [5, 5, 5, 5, 5], // A trip may use portals within this many steps of its cheapest one,
-  slack: [9, 9, 9, 9, 9], // and spend this many ticks on waiting and detours.
-  onLane: [0.5, 0.5, 0.5, 0.5, 0.5], // The part of the moves that leave time to keep to the lanes.
-  pushes: [9, 9, 9, 9, 9], // A move may push this many trips off their routes.
-  rival: [0.3, 0.3, 0.3, 0.3, 0.3], // The chance that a box in a free slot evicts a trip for its shuttle.
-  priceAt: [0.33, 0.33, 0.33, 0.33, 0.33], // The T that sets the prices: 0 is the bound, 1 the build.
-  persistence: [5, 5, 5, 5, 5], // A leg may try this many cells for each that it needs.
+  // Only trips this close to the end change: gains travel slowly.
+  window: [410.0, 320.0, 310.0, 390.0, 250.0, 320.0, 320.0],
+  // The energy of a wasted shuttle-tick.
+  wastedTick: [24.0, 85.0, 100.0, 44.0, 54.0, 85.0, 85.0],
+  // The energy of a portal's turn.
+  portalTurn: [71.0, 95.0, 7.0, 46.0, 89.0, 95.0, 95.0],
+  // The gain from each tick that a trip of mean length runs earlier,
+  early: [10.0, 36.0, 38.0, 16.0, 13.0, 36.0, 64.8],
+  // less this for any trip, so that far boxes go first.
+  lazy: [4.4, 6.1, 6.2, 4.1, 4.6, 6.1, 6.1],
+  // The energy of a box left on the floor,
+  dropped: [1200.0, 1500.0, 900.0, 1100.0, 1000.0, 1500.0, 1500.0],
+  // and more for each tick of its trip.
+  droppedTick: [5.3, 62.0, 110.0, 46.0, 45.0, 62.0, 62.0],
+  // The most that a move may raise the energy; a quarter on average.
+  heat: [970.0, 970.0, 550.0, 1100.0, 830.0, 970.0, 970.0],
+  // The random part of a trip's choice between slots.
+  noise: [130.0, 190.0, 92.0, 120.0, 110.0, 190.0, 190.0],
+  // The part of the moves that start from a dropped box.
+  fromPool: [0.29, 0.32, 0.31, 0.24, 0.18, 0.32, 0.32],
+  // The part that keep a box close to its present tick,
+  nearby: [0.5, 0.33, 0.53, 0.62, 0.28, 0.33, 0.33],
+  // within this many ticks.
+  shift: [14.0, 6.2, 8.3, 34.0, 4.9, 6.2, 6.2],
+  // A trip may use portals within this many steps of its cheapest one,
+  near: [4.8, 3.8, 4.4, 3.5, 5.9, 3.8, 3.8],
+  // and spend this many ticks on waiting and detours.
+  slack: [12.0, 8.0, 8.5, 10.0, 7.7, 8.0, 8.0],
+  // The part of the moves that leave time to keep to the lanes.
+  onLane: [0.6, 0.41, 0.57, 0.65, 0.2, 0.41, 0.41],
+  // A move may push this many trips off their routes.
+  pushes: [6.5, 7.4, 9.5, 5.6, 14.0, 7.4, 7.4],
+  // The chance that a box in a free slot evicts a trip for its shuttle.
+  rival: [0.32, 0.48, 0.3, 0.34, 0.31, 0.48, 0.48],
+  // The T that sets the prices: 0 is the bound, 1 the build.
+  priceAt: [0.22, 0.27, 0.32, 0.21, 0.6, 0.27, 0.27],
+  // A leg may try this many cells for each that it needs.
+  persistence: [4.4, 7.5, 5.3, 5.3, 6.3, 7.5, 7.5],
 };
 
 /** The parts that have no weight: 1 is on. Only an experiment switches one off. */
@@ -269,6 +320,9 @@ function copyOf(weights: Weights): Weights {
 const BUSY_PORTALS = 0.55;
 /** A fleet that is needed on this part of its ticks is tight. */
 const BUSY_FLEET = 0.85;
+/** A small floor has at most this many boxes, and a long plan at least this many ticks. */
+const SMALL_BOXES = 180;
+const LONG_TICKS = 600;
 /** Fewer shuttles per portal than this jam nothing. */
 const JAMMING_FLEET = 3;
 /** A strip is no wider than this, and at least so many times as long. */
@@ -281,9 +335,12 @@ const CROWD_STEPS = 2;
 function kindOf(floor: Floor, bound: number): number {
   if (isShortOfRoom(floor)) return isStrip(floor) ? STRIP : CROWD;
   const meanLoad = 2 * floor.boxes.length / floor.portals.length / bound;
-  if ((peakLoad(floor, bound) + meanLoad) / 2 < BUSY_PORTALS) return SPARE_PORTALS;
+  const arePortalsBusy = (peakLoad(floor, bound) + meanLoad) / 2 >= BUSY_PORTALS;
   const isFleetBusy = demand(floor, bound) >= BUSY_FLEET * floor.shuttles * bound;
-  return isFleetBusy ? BOTH_TIGHT : SPARE_SHUTTLES;
+  if (arePortalsBusy && !isFleetBusy) return SPARE_SHUTTLES;
+  if (floor.boxes.length <= SMALL_BOXES) return SMALL;
+  if (!arePortalsBusy) return SPARE_PORTALS;
+  return bound >= LONG_TICKS ? LONG : BOTH_TIGHT;
 }
 
 /** Whether a large fleet must share a strip, or portals that mostly stand in crowds. */
@@ -2050,6 +2107,9 @@ interface Build {
 
 const MARKS = 32;
 
+/** The search leaves the squeeze at least the rest of the budget. */
+const MAX_SEARCH = 0.85;
+
 /** Any build may lag the best by this many ticks. */
 const LAG_TICKS = 8;
 
@@ -2119,7 +2179,8 @@ class Search {
   run(fullBudget: number, budget: number): void {
     const { work } = this.floor;
     while (this.best.ticks > this.bound && work.total() < budget) {
-      if (work.total() + this.buildWork / 2 > this.part() * fullBudget) return;
+      const part = this.layouts.length > 0 ? MAX_SEARCH : this.part();
+      if (work.total() + this.buildWork / 2 > part * fullBudget) return;
       const layout = this.layouts.shift();
       const recipe = layout ? this.stretched(layout) : this.vary(this.best.recipe);
       const build = this.build(recipe, this.best, budget);
@@ -2140,7 +2201,7 @@ class Search {
   private part(): number {
     const { search, longSearch, window } = this.weights;
     const beyondWindow = Math.max(0, 1 - window / this.best.ticks);
-    return Math.min(0.9, search + longSearch * beyondWindow);
+    return Math.min(MAX_SEARCH, search + longSearch * beyondWindow);
   }
 
   /** Builds a plan, unless it falls behind `rival` or the budget runs out. */

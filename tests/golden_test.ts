@@ -1,22 +1,34 @@
 import assert from "node:assert/strict";
 import { check } from "../lib/checker.ts";
-import { describeChange, PINS } from "../tools/common/pins.ts";
+import { describeChange, type Pin, PINS } from "../tools/common/pins.ts";
 import { problemOf, SUITE } from "../lib/suite.ts";
 import { sumOf } from "../tools/common/table.ts";
-import { lowerBound, solve } from "../solve.ts";
+import { lowerBound, parseProblem, type Problem, solve } from "../solve.ts";
+import { SHAPE_PINS, SHAPES } from "../tools/lab/shapes.ts";
+
+function assertPinned(problem: Problem, pin: Pin) {
+  const verdict = check(problem, solve(problem));
+  if (!verdict.ok) assert.fail(verdict.message);
+  if (verdict.ticks !== pin.T) {
+    assert.fail(`${describeChange(pin, verdict.ticks)}; deno task golden pins again`);
+  }
+  assert.equal(lowerBound(problem).ticks, pin.bound);
+}
 
 for (const { test } of SUITE) {
-  Deno.test(`test ${test} is solved in its pinned T`, () => {
-    const problem = problemOf(test);
-    const verdict = check(problem, solve(problem));
-    const pin = PINS[test - 1];
-    if (!verdict.ok) assert.fail(verdict.message);
-    if (verdict.ticks !== pin.T) {
-      assert.fail(`${describeChange(pin, verdict.ticks)}; deno task golden pins again`);
-    }
-    assert.equal(lowerBound(problem).ticks, pin.bound);
+  Deno.test(`test ${test} is solved in its pinned T`, () =>
+    assertPinned(problemOf(test), PINS[test - 1]));
+}
+
+for (const [name, input] of Object.entries(SHAPES)) {
+  Deno.test(`the ${name} is solved in its pinned T`, () => {
+    assertPinned(parseProblem(input), SHAPE_PINS.find(({ test }) => test === name)!);
   });
 }
+
+Deno.test("the pinned dead end is cleared at the pace of one lane cycle, 4L - 2", () => {
+  assert.ok(SHAPE_PINS.find(({ test }) => test === "dead end")!.T <= 4 * 40 - 2);
+});
 
 Deno.test("a change from a pin is called better or worse, with its size", () => {
   const pin = { test: 7, bound: 90, T: 100 };
@@ -30,9 +42,9 @@ Deno.test("a change from a pin is called better or worse, with its size", () => 
   );
 });
 
-Deno.test("the pins score at least 93, and none is far from its reference", () => {
-  assert.ok(sumOf(PINS, ({ bound, T }) => bound / T) >= 93);
-  assert.deepEqual(SUITE.filter(({ test, reference }) => reference / PINS[test - 1].T < 0.92), []);
+Deno.test("the pins score at least 94, and none is far from the best known", () => {
+  assert.ok(sumOf(PINS, ({ bound, T }) => bound / T) >= 94);
+  assert.deepEqual(SUITE.filter(({ test, best }) => best / PINS[test - 1].T < 0.92), []);
 });
 
 Deno.test("the pins of the tiny tests are as short as their references", () => {

@@ -11,16 +11,16 @@ Deno.test("the descent finds the bottom of a bowl, and leaves other kinds alone"
   const descent = new Descent(["heat", "noise"]);
   const loss = ({ heat, noise }: Record<string, number>) =>
     0.05 * (Math.log(heat / 300) ** 2 + Math.log(noise / 900) ** 2);
-  for (let i = 0; i < 300; i++) {
+  for (let i = 0; i < 900; i++) {
     const [up, down] = [1, -1].map((side) => loss(descent.nudged(`${i}`, 0, side)));
-    descent.learn(`${i}`, 0, down - up, 1);
+    descent.learn(`${i}`, 0, down - up);
   }
   assert.ok(loss(descent.nudged("", 0, 0)) < 1e-4);
   assert.equal(descent.nudged("", 1, 0).heat, TUNING.weights.heat[1]);
 });
 
 Deno.test("the tuner's inputs are legal, and cover every kind of warehouse", () => {
-  const problems = Array.from({ length: 64 }, (_, i) => sample("1", i));
+  const problems = Array.from({ length: 200 }, (_, i) => sample("1", i));
   const kinds = problems.map((problem) => TUNING.kindOf(parseProblem(formatProblem(problem))));
   assert.equal(new Set(kinds).size, TUNING.weights.heat.length);
 });

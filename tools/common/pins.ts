@@ -4,7 +4,7 @@ import { signed } from "./table.ts";
 
 /** One test's line in the golden file. */
 export interface Pin {
-  readonly test: number;
+  readonly test: number | string;
   readonly bound: number;
   readonly T: number;
 }

@@ -1,7 +1,8 @@
 /**
  * Simultaneous perturbation (SPSA) on the logarithms of the weights. One trial solves
  * an input twice, with every weight nudged up or down and then the other way, and moves
- * the input's column toward the shorter plan.
+ * the input's column toward the shorter plan. Single steps are mostly luck, so the result
+ * is a mean of the way, in which later steps count more.
  */
 import { createHash } from "node:crypto";
 import { TUNING } from "../../solve.ts";
@@ -11,7 +12,10 @@ export type Table = Record<string, number[]>;
 
 /** How far a trial nudges a weight, and how far a difference of 1% in T then moves it. */
 const NUDGE = 0.35;
-const STEP = 0.025;
+const STEP = 0.008;
+
+/** In the mean, step n counts about as much as n to this power. */
+const RECENCY = 3;
 
 /** A larger difference is mostly luck, and counts as this one. */
 const MAX_GAIN = 0.025;
@@ -33,6 +37,9 @@ const MAX: Record<string, number> = {
 /** The present weights, and the rule that improves them. */
 export class Descent {
   private readonly table: Table = structuredClone(TUNING.weights) as Table;
+  private readonly mean: Table = structuredClone(this.table);
+  /** By kind: the trials so far. */
+  private readonly trials: number[] = [];
 
   /** Only the weights called `names` change. One that is 0 stays off. */
   constructor(private readonly names: readonly string[]) {}
@@ -43,17 +50,20 @@ export class Descent {
     return Object.fromEntries(entries);
   }
 
-  /** Learns from a trial in which side 1 scored `gain` more. `pace` falls from 1 to 0. */
-  learn(trial: string, kind: number, gain: number, pace: number): void {
+  /** Learns from a trial in which side 1 scored `gain` more. */
+  learn(trial: string, kind: number, gain: number): void {
     const percent = 100 * Math.max(-MAX_GAIN, Math.min(MAX_GAIN, gain));
+    this.trials[kind] = (this.trials[kind] ?? 0) + 1;
+    const share = (RECENCY + 1) / (RECENCY + this.trials[kind]);
     for (const name of this.names) {
-      this.table[name][kind] = this.moved(trial, name, kind, pace * STEP * percent);
+      this.table[name][kind] = this.moved(trial, name, kind, STEP * percent);
+      this.mean[name][kind] += share * (this.table[name][kind] - this.mean[name][kind]);
     }
   }
 
   /** The table as it stands in solve.ts, to three digits. */
   format(): string {
-    const rows = Object.entries(this.table).map(([name, row]) => {
+    const rows = Object.entries(this.mean).map(([name, row]) => {
       const values = row.map((value) => Number(value.toPrecision(value < 10 ? 2 : 3)));
       return `  ${name}: [${values.join(", ")}],\n`;
     });

@@ -1,17 +1,19 @@
 /** An endless supply of inputs on which the weights matter, from seeds that no figure uses. */
 import { generate } from "../../lib/generator.ts";
-import { groupOf, problemOf, SUITE } from "../../lib/suite.ts";
+import { problemOf, SUITE } from "../../lib/suite.ts";
 import type { Problem } from "../../solve.ts";
 
-/** With fewer shuttles than this, nearly any weights come within 1% of the bound. */
+/** With fewer shuttles than this, nearly any weights come within 1% of the bound on a large floor. */
 const LEAST_FLEET = 12;
+const SMALL_CELLS = { least: 16, most: 150 };
 
 /** Every so many samples, one is a strip and one a crowd of portals. */
-const CYCLE = 6;
+const CYCLE = 10;
 
-const TESTS = SUITE.filter(({ test, size: [, , shuttles] }) =>
-  shuttles >= LEAST_FLEET && groupOf(problemOf(test)) !== "tiny"
-);
+const TESTS = SUITE.filter(({ size: [rows, columns, shuttles] }) => {
+  const cells = rows * columns;
+  return cells >= SMALL_CELLS.least && shuttles >= (cells <= SMALL_CELLS.most ? 3 : LEAST_FLEET);
+});
 
 /** Integers from `low` to `high` that depend on the seed alone, from the jury's generator. */
 function dice(seed: string): (low: number, high: number) => number {

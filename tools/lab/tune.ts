@@ -55,7 +55,7 @@ async function playRound(
   let score = 0;
   for (const [i, { name, problem, kind }] of round.entries()) {
     const [up, down] = [outcomes[2 * i].ticks, outcomes[2 * i + 1].ticks];
-    descent.learn(name, kind, Math.log(down / up), 1 - 0.7 * first / trials);
+    descent.learn(name, kind, Math.log(down / up));
     score += 2 * lowerBound(problem).ticks / (up + down);
   }
   return score / round.length;

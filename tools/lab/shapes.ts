@@ -1,0 +1,16 @@
+/** Awkward floors whose T is pinned beside the suite's. */
+import pinned from "../../golden/shapes.json" with { type: "json" };
+import type { Pin } from "../common/pins.ts";
+
+/** By name: the input. */
+export const SHAPES: Record<string, string> = {
+  "dead end": "2 40 77 2  0 0  1 0",
+  "strip with a far end": "2 89 77 8  0 37  0 59  1 54  1 59  1 64  1 66  1 75  1 79",
+  "aisle with docks at both ends": "5 70 80 4  1 0  2 0  2 69  3 69",
+  "one row": "1 60 20 3  0 10  0 41  0 44",
+  "docks on a wall": "24 32 100 8  0 12  0 13  0 14  0 15  0 16  0 17  0 18  0 19",
+  "block in a corner": "18 18 90 6  0 0  0 1  0 2  1 0  1 1  1 2",
+};
+
+/** The pins of the shapes; `test` is the shape's name. */
+export const SHAPE_PINS: readonly Pin[] = pinned.results;
