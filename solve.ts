@@ -176,82 +176,82 @@ const WEIGHTS = {
   stretch: [1, 1, 1, 1, 1, 1, 1],
   // A build. Costs are in ticks of waiting.
   // The largest batch, per shuttle of a portal.
-  batch: [1.0, 0.69, 1.1, 0.63, 1.8, 0.69, 0.69],
+  batch: [0.72, 1, 1.1, 0.63, 1.8, 0.63, 0.69],
   // Scales the batch that keeps the busiest portal up to the bound.
-  needed: [1.1, 1.5, 1.0, 1.1, 1.8, 1.5, 1.5],
+  needed: [1.8, 1.7, 1.0, 1.1, 1.8, 2.4, 1.5],
   // The cost of an exit during a batch of entries.
-  offBatch: [18.0, 97.0, 0.0, 1.0, 2.6, 97.0, 97.0],
+  offBatch: [20.8, 155, 0.0, 1.0, 2.6, 98.5, 97.0],
   // Batches begin after this many cycles, when there is room for them.
-  warmUp: [1.9, 1.3, 0.0, 2.0, 1.4, 1.3, 1.3],
+  warmUp: [1.5, 1, 0.0, 2.0, 1.4, 1.2, 1.3],
   // Until then, the cost of a lone exit, which makes the portal turn.
-  firstTurn: [21.0, 2.4, 0.0, 1.5, 1.6, 2.4, 2.4],
+  firstTurn: [20, 2.6, 0.0, 1.5, 1.6, 3.1, 2.4],
   // The same afterward.
-  turn: [5.8, 0.19, 0.0, 0.68, 0.76, 0.19, 0.19],
+  turn: [2.9, 0.31, 0.0, 0.68, 0.76, 0.29, 0.19],
   // The longest wait for an exit slot.
-  patience: [8.0, 41.0, 24.0, 17.0, 7.8, 41.0, 41.0],
+  patience: [3, 40.5, 24.0, 17.0, 7.8, 20.9, 41.0],
   // A box is on offer if its way opens in fewer ticks than this.
-  delay: [3.6, 1.3, 3.1, 3.5, 3.9, 1.3, 1.3],
+  delay: [6.1, 1.8, 3.1, 3.5, 3.9, 2.1, 1.3],
   // The part of the bound's ticks on which a portal should act.
-  load: [0.88, 0.99, 0.98, 0.93, 1.1, 0.99, 0.99],
+  load: [0.94, 1, 0.98, 0.93, 1.1, 1, 0.99],
   // What is added to that as boxes run out, in mean trips.
-  spare: [0.11, 0.33, 0.34, 0.22, 0.5, 0.33, 0.33],
+  spare: [0.11, 0.36, 0.34, 0.22, 0.5, 0.33, 0.33],
   // Boxes are divided again when this part of them is left.
-  divideAt: [0.68, 0.61, 0.62, 0.56, 0.63, 0.61, 0.61],
+  divideAt: [0.66, 0.58, 0.62, 0.56, 0.63, 0.73, 0.61],
   // A portal may serve a box that is this much cheaper elsewhere,
-  margin: [0.51, 1.4, 0.72, 1.1, 2.5, 1.4, 1.4],
+  margin: [1.1, 4.8, 0.72, 1.1, 2.5, 1.5, 1.4],
   // at this cost for each step of the difference.
-  dearer: [1.3, 1.5, 1.1, 1.1, 0.73, 1.5, 1.5],
+  dearer: [5.1, 1.4, 1.1, 1.1, 0.73, 1.7, 1.5],
   // The cost of a box from another portal's share.
-  foreign: [10.0, 13.0, 2.7, 4.4, 3.7, 13.0, 13.0],
+  foreign: [4.8, 4.9, 2.7, 4.4, 3.7, 8.3, 13.0],
   // The cost of a box for its angle from the share's first corridor.
-  sweep: [0.73, 0.43, 0.33, 0.2, 0.45, 0.43, 0.43],
+  sweep: [1.3, 0.57, 0.33, 0.2, 0.45, 0.47, 0.43],
   // Half the width of that corridor.
-  corridor: [0.98, 0.85, 1.0, 0.99, 1.6, 0.85, 0.85],
+  corridor: [1.3, 0.67, 1.0, 0.99, 1.6, 0.89, 0.85],
   // The wanted distance of the next boxes, over the mean of the rest.
-  mix: [0.74, 0.88, 0.7, 0.86, 0.88, 0.88, 0.88],
+  mix: [1.1, 0.9, 0.7, 0.86, 0.88, 0.85, 0.88],
   // How fast the cost per step of distance follows the mix.
-  gain: [0.052, 0.043, 0.012, 0.047, 0.06, 0.043, 0.043],
+  gain: [0.073, 0.05, 0.012, 0.047, 0.06, 0.057, 0.043],
   // How far that cost may rise, for near boxes,
-  nearTilt: [0.15, 0.55, 0.091, 0.34, 0.24, 0.55, 0.55],
+  nearTilt: [0.67, 0.44, 0.091, 0.34, 0.24, 0.35, 0.55],
   // and fall, for far ones.
-  farTilt: [0.079, 0.24, 0.083, 0.2, 0.12, 0.24, 0.24],
+  farTilt: [0.039, 0.21, 0.083, 0.2, 0.12, 0.28, 0.24],
   // A new trip may push this many others off their routes.
-  buildPushes: [3.3, 3.1, 3.2, 3.7, 5.0, 3.1, 3.1],
+  buildPushes: [4.8, 4.7, 3.2, 3.7, 5.0, 3.3, 3.1],
   // The toll of a step against a one-way lane, in steps,
-  wrongWay: [3.1, 5.9, 3.6, 5.7, 2.5, 5.9, 5.9],
+  wrongWay: [2.3, 8.3, 3.6, 5.7, 2.5, 4.2, 5.9],
   // and of a step over another portal.
-  crossing: [0.71, 0.68, 1.0, 1.2, 2.0, 0.68, 0.68],
+  crossing: [2, 0.66, 1.0, 1.2, 2.0, 0.5, 0.68],
   // The cost of a box for each step of toll or detour.
-  detour: [0.62, 0.78, 0.5, 0.4, 0.58, 0.78, 0.78],
+  detour: [0.39, 1, 0.5, 0.4, 0.58, 0.54, 0.78],
   // The squeeze. Energies are in units that only compare.
   // Only trips this close to the end change: gains travel slowly.
-  window: [410.0, 320.0, 310.0, 390.0, 250.0, 320.0, 320.0],
+  window: [410, 320, 310.0, 390.0, 250.0, 320, 320.0],
   // The energy of a wasted shuttle-tick.
-  wastedTick: [24.0, 85.0, 100.0, 44.0, 54.0, 85.0, 85.0],
+  wastedTick: [24, 85, 100.0, 44.0, 54.0, 85, 85.0],
   // The energy of a portal's turn.
-  portalTurn: [71.0, 95.0, 7.0, 46.0, 89.0, 95.0, 95.0],
+  portalTurn: [71, 95, 7.0, 46.0, 89.0, 95, 95.0],
   // The gain from each tick that a trip of mean length runs earlier,
-  early: [10.0, 36.0, 38.0, 16.0, 13.0, 36.0, 64.8],
+  early: [10, 36, 38.0, 16.0, 13.0, 36, 64.8],
   // less this for any trip, so that far boxes go first.
   lazy: [4.4, 6.1, 6.2, 4.1, 4.6, 6.1, 6.1],
   // The energy of a box left on the floor,
-  dropped: [1200.0, 1500.0, 900.0, 1100.0, 1000.0, 1500.0, 1500.0],
+  dropped: [1200, 1500, 900.0, 1100.0, 1000.0, 1500, 1500.0],
   // and more for each tick of its trip.
-  droppedTick: [5.3, 62.0, 110.0, 46.0, 45.0, 62.0, 62.0],
+  droppedTick: [5.3, 62, 110.0, 46.0, 45.0, 62, 62.0],
   // The most that a move may raise the energy; a quarter on average.
-  heat: [970.0, 970.0, 550.0, 1100.0, 830.0, 970.0, 970.0],
+  heat: [970, 970, 550.0, 1100.0, 830.0, 970, 970.0],
   // The random part of a trip's choice between slots.
-  noise: [130.0, 190.0, 92.0, 120.0, 110.0, 190.0, 190.0],
+  noise: [130, 190, 92.0, 120.0, 110.0, 190, 190.0],
   // The part of the moves that start from a dropped box.
   fromPool: [0.29, 0.32, 0.31, 0.24, 0.18, 0.32, 0.32],
   // The part that keep a box close to its present tick,
   nearby: [0.5, 0.33, 0.53, 0.62, 0.28, 0.33, 0.33],
   // within this many ticks.
-  shift: [14.0, 6.2, 8.3, 34.0, 4.9, 6.2, 6.2],
+  shift: [14, 6.2, 8.3, 34.0, 4.9, 6.2, 6.2],
   // A trip may use portals within this many steps of its cheapest one,
   near: [4.8, 3.8, 4.4, 3.5, 5.9, 3.8, 3.8],
   // and spend this many ticks on waiting and detours.
-  slack: [12.0, 8.0, 8.5, 10.0, 7.7, 8.0, 8.0],
+  slack: [12, 8, 8.5, 10.0, 7.7, 8, 8.0],
   // The part of the moves that leave time to keep to the lanes.
   onLane: [0.6, 0.41, 0.57, 0.65, 0.2, 0.41, 0.41],
   // A move may push this many trips off their routes.
