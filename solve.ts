@@ -7,8 +7,6 @@
  * formatPlan(solve(parseProblem("2 2 2 1  0 0"))); // A plan of 10 ticks.
  * ```
  *
- * Start with {@link solve}, {@link parseProblem}, {@link formatPlan} and {@link lowerBound}.
- *
  * A plan is one trip per box: come in, fetch the box, leave. Trips run on a
  * conveyor of one-way lanes round each portal, so nobody meets head-on:
  *
@@ -105,46 +103,69 @@ function planTrips(floor: Floor, effort: number, changes: Partial<Weights>): Tri
 const WORK = 330e6;
 const WORK_PER_BOX = 13_000;
 
+/**
+ * The nanoseconds that each kind of step takes, with its share of the code around it.
+ * `deno task costs` measures them again.
+ */
+const COSTS = {
+  builds: 250_000, // A build is set up.
+  fares: 8, // A box is weighed against a portal, or a set of portals against the others.
+  ties: 60, // A box that two portals price alike is given to one.
+  spreads: 110, // A cell passes its way on to its neighbours.
+  ticks: 16, // A build moves on a tick.
+  turns: 32, // A portal gets its turn to let a shuttle in.
+  looks: 70, // A box of a front is looked at.
+  offers: 56, // A box is offered with one exit portal,
+  exits: 14, // and a slot there is weighed.
+  legs: 200, // A leg is routed,
+  steps: 15, // a cell is tried for it,
+  meetings: 22, // and another trip is met there.
+  cells: 5.5, // A tick of a trip is booked, freed, checked or copied.
+  trades: 230, // A trade is proposed,
+  scans: 1.5, // a tick is searched for a trip across its box,
+  fits: 28, // a slot is tried for it,
+  tickets: 36, // and a ticket is listed, and later removed.
+};
+
 /** How often each kind of step was taken. This count stands in for the clock. */
-class Work {
-  /** One build set up. */
+class Work implements Record<keyof typeof COSTS, number> {
   builds = 0;
-  /** One box weighed against one portal, while the boxes are shared out. */
   fares = 0;
-  /** One cell whose ways were passed on to its neighbours. */
+  ties = 0;
   spreads = 0;
-  /** One box of a front looked at. */
-  looks = 0;
-  /** One exit slot weighed for a box. */
-  offers = 0;
-  /** One portal's turn in a tick of a build. */
+  ticks = 0;
   turns = 0;
-  /** One leg routed, one cell tried for it, and one other trip met there. */
+  looks = 0;
+  offers = 0;
+  exits = 0;
   legs = 0;
   steps = 0;
   meetings = 0;
-  /** One tick of a trip booked, freed or copied. */
   cells = 0;
-  /** One trade proposed, one slot tried for a box, and one ticket listed or taken back. */
   trades = 0;
+  scans = 0;
   fits = 0;
   tickets = 0;
 
-  /** The cost of it all. `deno task costs` measures these factors again. */
+  /** The cost of it all. Written out, since a loop over the names is slow in a hot path. */
   total(): number {
-    return this.builds * 250_000 +
-      this.fares * 5 +
-      this.spreads * 110 +
-      this.looks * 70 +
-      this.offers * 14 +
-      this.turns * 8 +
-      this.legs * 200 +
-      this.steps * 15 +
-      this.meetings * 22 +
-      this.cells * 5 +
-      this.trades * 230 +
-      this.fits * 28 +
-      this.tickets * 1.5;
+    return this.builds * COSTS.builds +
+      this.fares * COSTS.fares +
+      this.ties * COSTS.ties +
+      this.spreads * COSTS.spreads +
+      this.ticks * COSTS.ticks +
+      this.turns * COSTS.turns +
+      this.looks * COSTS.looks +
+      this.offers * COSTS.offers +
+      this.exits * COSTS.exits +
+      this.legs * COSTS.legs +
+      this.steps * COSTS.steps +
+      this.meetings * COSTS.meetings +
+      this.cells * COSTS.cells +
+      this.trades * COSTS.trades +
+      this.scans * COSTS.scans +
+      this.fits * COSTS.fits +
+      this.tickets * COSTS.tickets;
   }
 }
 
@@ -157,24 +178,25 @@ const SPARE_PORTALS = 2; // The fleet limits T.
 const STRIP = 3; // A narrow floor, with shuttles enough to jam it.
 const CROWD = 4; // Portals that stand in each other's way, with shuttles enough to jam them.
 const LONG = 5; // Both are tight, and the plan is mostly out of the squeeze's reach.
-const SMALL = 6; // The fleet limits T on a small floor.
+const SMALL = 6; // Both are tight on a small floor.
 
-/** Every number that was found by search; `deno task tune` prints this table. */
+/** The tuned numbers, with a column for each kind. `deno task tune` prints these rows. */
 const WEIGHTS = {
-  // The search, in parts of the budget.
-  // Its part,
-  search: [0.04, 0.04, 0.08, 0.55, 0.55, 0.04, 0.04],
+  // ── The search ──
+  // Its part of the budget,
+  search: [0.04, 0.04, 0.08, 0.3, 0.45, 0.04, 0.04],
   // and more as the plan outgrows the squeeze's window.
-  longSearch: [0.5, 0.5, 0.5, 0.3, 0.3, 0.5, 0.5],
+  longSearch: [0.35, 0.35, 0.5, 0.3, 0.3, 0.35, 0.35],
   // The part of its steps that change the layout.
-  relayout: [0.1, 0.1, 0.1, 0.4, 0.4, 0.1, 0.1],
+  relayout: [0.1, 0.1, 0.1, 0.25, 0.3, 0.1, 0.1],
   // The chance of each weight to change in a step.
   varied: [0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2],
   // A build is given up this part of T behind the best.
-  lag: [0.03, 0.03, 0.02, 0.12, 0.06, 0.03, 0.03],
-  // Layouts aim this far from the bound toward the best T.
+  lag: [0.01, 0.01, 0.02, 0.06, 0.06, 0.01, 0.01],
+  // A layout with roles plans its loads for a T this far from the bound toward the best.
   stretch: [1, 1, 1, 1, 1, 1, 1],
-  // A build. Costs are in ticks of waiting.
+
+  // ── A build. Costs are in ticks of waiting. ──
   // The largest batch, per shuttle of a portal.
   batch: [0.72, 1, 1.1, 0.63, 1.8, 0.63, 0.69],
   // Scales the batch that keeps the busiest portal up to the bound.
@@ -223,7 +245,8 @@ const WEIGHTS = {
   crossing: [2, 0.66, 1.0, 1.2, 2.0, 0.5, 0.68],
   // The cost of a box for each step of toll or detour.
   detour: [0.39, 1, 0.5, 0.4, 0.58, 0.54, 0.78],
-  // The squeeze. Energies are in units that only compare.
+
+  // ── The squeeze. Energies are in units that only compare. ──
   // Only trips this close to the end change: gains travel slowly.
   window: [410, 320, 310.0, 390.0, 250.0, 320, 320.0],
   // The energy of a wasted shuttle-tick.
@@ -274,8 +297,8 @@ const SWITCHES = {
   lanes: 1, // A leg makes its one turn at a fixed corner,
   oneWay: 1, // and the two legs of a trip take opposite corners.
   streets: 1, // The search tries one-way rows and columns,
-  relays: 1, // A leg may take over the way of another shuttle of its kind.
   roles: 1, // and portals that are only an entrance or only an exit.
+  relays: 1, // A leg may take over the way of another shuttle of its kind.
 };
 
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
@@ -292,6 +315,9 @@ export const TUNING: {
   },
 };
 
+/** Costs that are made of larger weights could pass NEVER. */
+const MAX_WEIGHT = 100_000;
+
 /** One column of the table, with the caller's changes. */
 function weightsOf(kind: number, changes: Partial<Weights>): Weights {
   const column = Object.fromEntries(
@@ -300,8 +326,9 @@ function weightsOf(kind: number, changes: Partial<Weights>): Weights {
   const weights = { ...column, ...SWITCHES } as Weights;
   for (const [name, value] of Object.entries(changes)) {
     if (!Object.hasOwn(weights, name)) throw new InputError(`there is no weight ${quote(name)}`);
-    if (!(Number.isFinite(value) && value >= 0)) {
-      throw new InputError(`the weight ${name} must be a number, 0 or more`);
+    const isInRange = value >= 0 && value <= MAX_WEIGHT;
+    if (!isInRange) {
+      throw new InputError(`the weight ${name} must be a number from 0 to ${MAX_WEIGHT}`);
     }
   }
   return copyOf({ ...weights, ...changes });
@@ -321,7 +348,7 @@ const BUSY_PORTALS = 0.55;
 /** A fleet that is needed on this part of its ticks is tight. */
 const BUSY_FLEET = 0.85;
 /** A small floor has at most this many boxes, and a long plan at least this many ticks. */
-const SMALL_BOXES = 180;
+const SMALL_BOXES = 140;
 const LONG_TICKS = 600;
 /** Fewer shuttles per portal than this jam nothing. */
 const JAMMING_FLEET = 3;
@@ -337,9 +364,9 @@ function kindOf(floor: Floor, bound: number): number {
   const meanLoad = 2 * floor.boxes.length / floor.portals.length / bound;
   const arePortalsBusy = (peakLoad(floor, bound) + meanLoad) / 2 >= BUSY_PORTALS;
   const isFleetBusy = demand(floor, bound) >= BUSY_FLEET * floor.shuttles * bound;
-  if (arePortalsBusy && !isFleetBusy) return SPARE_SHUTTLES;
-  if (floor.boxes.length <= SMALL_BOXES) return SMALL;
   if (!arePortalsBusy) return SPARE_PORTALS;
+  if (!isFleetBusy) return SPARE_SHUTTLES;
+  if (floor.boxes.length <= SMALL_BOXES) return SMALL;
   return bound >= LONG_TICKS ? LONG : BOTH_TIGHT;
 }
 
@@ -385,6 +412,7 @@ const NOBODY = 0;
 type PortalSet = number;
 const NO_PORTALS: PortalSet = 0;
 
+/** The set of one portal. */
 function only(portal: number): PortalSet {
   return 1 << portal;
 }
@@ -393,6 +421,7 @@ function has(set: PortalSet, portal: number): boolean {
   return (set & only(portal)) !== NO_PORTALS;
 }
 
+/** The lowest portal of a set that has one. */
 function firstOf(set: PortalSet): number {
   return 31 - Math.clz32(set & -set);
 }
@@ -404,6 +433,10 @@ function withoutFirst(set: PortalSet): PortalSet {
 /** Rounds a weight to a number that compiled code keeps as an integer. */
 function whole(value: number): number {
   return Math.round(value) | 0;
+}
+
+function powerOfTwoAbove(value: number): number {
+  return 1 << (32 - Math.clz32(value));
 }
 
 function clamp(value: number, low: number, high: number): number {
@@ -508,7 +541,7 @@ class Floor {
     for (let portal = 0; portal < prices.length; portal++) {
       if (this.distance(cell, portal) + prices[portal] <= limit) set |= only(portal);
     }
-    this.work.fares += prices.length + 2;
+    this.work.fares += prices.length;
     return set;
   }
 
@@ -636,7 +669,7 @@ function pricesOf(floor: Floor, boxes: number[], capacities: number[]): Int32Arr
       overload[only(portal)] -= capacities[portal];
     }
     const worst = worstSet(overload);
-    floor.work.fares += 2 * overload.length;
+    floor.work.fares += overload.length;
     const isEveryPortal = capacities.every((capacity, p) => capacity === 0 || has(worst, p));
     if (worst === NO_PORTALS || isEveryPortal) return prices;
     for (let set = worst; set !== NO_PORTALS; set = withoutFirst(set)) prices[firstOf(set)]++;
@@ -652,6 +685,7 @@ function countActions(floor: Floor, boxes: number[], prices: Int32Array, counts:
 /** Adds to each set's overload that of its subsets, and returns the first with the most. */
 function worstSet(overload: Int32Array): PortalSet {
   for (let bit = 1; bit < overload.length; bit *= 2) {
+    // Goes through just the sets that have this bit.
     for (let set = bit; set < overload.length; set = (set + 1) | bit) {
       overload[set] += overload[set - bit];
     }
@@ -667,6 +701,9 @@ function worstSet(overload: Int32Array): PortalSet {
 
 /** A trip spends fewer ticks than this on waiting and detours. */
 const MAX_SLACK = 64;
+
+/** A trip's `E` comes a tick after its end, so its shuttle is free this many ticks after. */
+const EXIT_TICKS = 2;
 
 /** One route may hand over to this many other trips. */
 const MAX_RELAYS = 8;
@@ -700,7 +737,7 @@ class Trips {
 
   constructor(private readonly floor: Floor) {
     this.longest = 2 * (floor.rows + floor.columns) + MAX_SLACK;
-    this.span = 1 << (32 - Math.clz32(this.longest)); // The next power of two.
+    this.span = powerOfTwoAbove(this.longest);
     this.start = new Int32Array(floor.size);
     this.end = new Int32Array(floor.size);
     this.pickup = new Int32Array(floor.size);
@@ -751,7 +788,7 @@ class Trips {
   /** T: `E` follows a trip's end. Even with no boxes a plan has one tick. */
   ticks(): number {
     let ticks = 1;
-    for (const box of this.floor.boxes) ticks = Math.max(ticks, this.end[box] + 2);
+    for (const box of this.floor.boxes) ticks = Math.max(ticks, this.end[box] + EXIT_TICKS);
     return ticks;
   }
 }
@@ -798,7 +835,10 @@ class Backup {
       trips.end[box] = end;
       trips.pickup[box] = numbers[at + 3];
       at += HEAD;
-      for (let tick = start; tick <= end; tick++, at++) trips.place(box, tick, numbers[at]);
+      for (let tick = start; tick <= end; tick++) {
+        trips.place(box, tick, numbers[at + tick - start]);
+      }
+      at += end - start + 1;
     }
     this.floor.work.cells += this.size;
   }
@@ -827,7 +867,7 @@ function writePlan(floor: Floor, trips: Trips): Plan {
       if (move > 0) row[tick] = move === 1 ? right : down;
     }
     row[end + 1] = leave;
-    freeAt[shuttle] = end + 2;
+    freeAt[shuttle] = end + EXIT_TICKS;
   }
   return { ticks, actions: rows.map((row) => new TextDecoder().decode(row)) };
 }
@@ -1076,16 +1116,18 @@ class Lanes {
     const isAlongRow = Math.abs(nearer - cell) === 1;
     const line = isAlongRow ? floor.row[cell] : floor.column[cell];
     const evenFlow = isAlongRow ? layout.rows : layout.columns;
-    const flow = line % 2 === 0 ? evenFlow : 0 - evenFlow;
-    const heading = nearer > cell ? leg : 0 - leg;
+    const flow = line % 2 === 0 ? evenFlow : TWO_WAY - evenFlow;
+    const isRising = leg === HOME ? nearer > cell : cell > nearer;
+    const isWrongWay = flow === (isRising ? FALLING : RISING);
     const isPortal = this.trips.pickup[cell] === ALWAYS_CLEAR;
-    return (heading + flow === 0 ? this.wrongWay : 0) + (isPortal ? this.crossing : 0);
+    return (isWrongWay ? this.wrongWay : 0) + (isPortal ? this.crossing : 0);
   }
 }
 
 // ─── Routes ─────────────────────────────────────────────────────────────────
 
 const PICKUPS = 10; // A route tries this many ticks for its pickup.
+const SHORT_LEG = 3; // A leg counts as this much longer, so that a short one has tries enough.
 const BUILD_PERSISTENCE = 6; // In a build, a leg may try this many cells for each that it needs.
 const PUSH_CHANCE = 0.6; // Passing up some chances to push varies who is pushed.
 
@@ -1109,7 +1151,7 @@ const MAX_RETREAT = 3;
  */
 class Relays {
   count = 0;
-  /** By relay: the trip that was met, its leg, and the ticks of the meeting and of its turning off. */
+  /** By relay: the trip that was met, its leg, and the ticks when it is met and turns off. */
   readonly trips = new Int32Array(MAX_RELAYS);
   readonly legs = new Int32Array(MAX_RELAYS);
   readonly meets = new Int32Array(MAX_RELAYS);
@@ -1224,7 +1266,7 @@ class Router {
   private walkLeg(box: number, pickup: number, portal: number, leg: Leg, spare: number): boolean {
     const { floor, trips } = this;
     const ticks = floor.distance(box, portal) + spare;
-    const tries = this.persistence * (ticks + 3);
+    const tries = this.persistence * (ticks + SHORT_LEG);
     this.id++;
     this.leg = leg;
     this.ways = this.lanes.ways(portal, leg);
@@ -1480,7 +1522,7 @@ class Rerouter {
   private clearWay(box: number): boolean {
     const { traffic, trips, trips: { start, end } } = this;
     if (end[box] - start[box] > trips.longest) return false;
-    this.floor.work.cells += 2 * (end[box] - start[box]);
+    this.floor.work.cells += end[box] - start[box];
     for (let tick = start[box]; tick <= end[box]; tick++) {
       const from = trips.cellAt(box, Math.max(tick - 1, start[box]));
       const to = trips.cellAt(box, tick);
@@ -1548,7 +1590,7 @@ class Division {
         owner[box] = this.straightest(box, set, bias);
         loads[owner[box]]++;
       }
-      floor.work.fares += 12 * ties.length;
+      floor.work.ties += ties.length;
       const isEven = loads.every((load, portal) => 2 * load <= capacities[portal] + 1);
       if (isEven || this.weights.ties === 0) break;
       for (let portal = 0; portal < loads.length; portal++) {
@@ -1656,7 +1698,7 @@ class Shares {
       for (const box of boxes) this.entries.servers[box] = only(this.owner[box]);
     }
     for (const share of this.all) this.refill(share, boxes);
-    floor.work.fares += floor.boxes.length + 3 * boxes.length * this.all.length;
+    floor.work.fares += 2 * boxes.length * this.all.length;
   }
 
   /** Notes that a box has a trip, and puts the boxes behind it on the fronts. */
@@ -1810,7 +1852,10 @@ class Offer {
 const OFFERS = 6; // An entry weighs this many offers at a time,
 const TRIES = 18; // and tries this many routes.
 
-/** Lets one shuttle in: picks its box and its exit slot, and routes it. */
+/**
+ * Lets one shuttle in: picks its box and its exit slot, and routes it. It keeps nothing
+ * from one entry to the next, and a failed entry changes no trip.
+ */
 class Dispatcher {
   /** The cheapest offers for the entry in slot (portal, tick), the cheapest first. */
   private readonly offers: Offer[] = [];
@@ -1920,7 +1965,8 @@ class Dispatcher {
       cost = total;
       end = tick;
     }
-    floor.work.offers += tick - from + 4;
+    floor.work.offers++;
+    floor.work.exits += tick - from;
     if (cost === costToBeat) return;
     this.insert(new Offer(box, { entry: this.portal, start: this.tick, exit, end }, base, cost));
   }
@@ -1950,16 +1996,22 @@ const JAM_WORK = 50e6;
 const BOX_WORK = 30e3;
 const REST_WORK = 1.5e6;
 
+/** A division takes time, so one needs this much progress, and more than these few boxes. */
+const MAX_DIVIDE_AT = 0.95;
+const LAST_BOXES = 2;
+
 /**
  * Builds a whole plan, tick by tick, each trip in full as its shuttle comes in. A
  * shuttle is let in only with a clear route to its box and home, so a place never
- * holds more than its lanes can carry. The traffic holds the trips under way.
+ * holds more than its lanes can carry. The traffic and the slots hold the trips under
+ * way and those that ended within `memory`, which a new trip may still push or relay.
  */
 class Conveyor {
   readonly lanes: Lanes;
-  /** The tick being planned, the boxes without a trip, and the trips under way. */
+  /** The tick being planned, and the boxes without a trip. */
   tick = 0;
   left: number;
+  /** The trips under way, and the tick on which the latest began. */
   private inside = 0;
   private lastEntry = 0;
   /** The sum of the distances of the boxes that have a trip. */
@@ -1998,7 +2050,7 @@ class Conveyor {
     const batches = new Batches(floor, this.slots, layout.roles, weights, load);
     if (weights.stagger > 0 && weights.offBatch > 0) batches.stagger(shares.all);
     this.router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
-    this.memory = RING - 2 * trips.longest - 4;
+    this.memory = RING - 2 * (trips.longest + EXIT_TICKS); // A trip may reach out at either end.
     this.rerouter = new Rerouter(floor, traffic, trips, this.router);
     this.dispatcher = new Dispatcher(floor, trips, this.rerouter, lanes, shares, batches, weights);
     this.entrances = shares.all.filter(({ portal }) => layout.roles[portal] !== "exit");
@@ -2008,7 +2060,8 @@ class Conveyor {
   advance(): void {
     const { floor, weights, entrances } = this;
     while (this.inside === floor.shuttles) this.nextTick();
-    if (this.left + 2 < this.leftAtDivision * Math.min(weights.divideAt, 0.95)) {
+    const due = this.leftAtDivision * Math.min(weights.divideAt, MAX_DIVIDE_AT);
+    if (this.left + LAST_BOXES < due) {
       this.shares.divide(this.capacity());
       this.leftAtDivision = this.left;
     }
@@ -2016,7 +2069,7 @@ class Conveyor {
     for (const share of entrances) {
       if (this.inside < floor.shuttles && this.left > 0) this.admit(share);
     }
-    floor.work.turns += 4 * entrances.length;
+    floor.work.turns += entrances.length;
     this.nextTick();
   }
 
@@ -2044,11 +2097,11 @@ class Conveyor {
     const { floor, slots } = this;
     this.tick++;
     for (let portal = 0; portal < floor.portals.length; portal++) {
-      if (slots.leaving(portal, this.tick - 2) !== NOBODY) this.inside--;
+      if (slots.leaving(portal, this.tick - EXIT_TICKS) !== NOBODY) this.inside--;
     }
     this.forget(this.tick - this.memory);
-    this.router.first = this.tick - this.memory + 2;
-    floor.work.turns += 2;
+    this.router.first = this.tick - this.memory + EXIT_TICKS;
+    floor.work.ticks++;
   }
 
   /** Takes the trips that ended on a tick out of the rings. */
@@ -2109,6 +2162,9 @@ const MARKS = 32;
 
 /** The search leaves the squeeze at least the rest of the budget. */
 const MAX_SEARCH = 0.85;
+
+/** A change of layout is this often one of the streets, and else one of two portals' roles. */
+const STREETS_CHANCE = 0.4;
 
 /** Any build may lag the best by this many ticks. */
 const LAG_TICKS = 8;
@@ -2234,9 +2290,9 @@ class Search {
     const varied = copyOf(weights);
     for (const [name, most] of VARIED) {
       if (!random.chance(weights.varied)) continue;
-      const reach = name === "load"
-        ? Math.max(most, Math.sqrt(this.best.ticks / this.bound))
-        : most;
+      // The looser the bound, the less it says about the right load.
+      const looseness = name === "load" ? Math.sqrt(this.best.ticks / this.bound) : 1;
+      const reach = Math.max(most, looseness);
       const factor = 1 + (reach - 1) * random.unit();
       varied[name] *= random.chance(0.5) ? factor : 1 / factor;
     }
@@ -2246,7 +2302,7 @@ class Search {
 
   private varyLayout(layout: Layout): Layout {
     const { weights, floor: { random } } = this;
-    if (weights.streets > 0 && random.chance(0.4)) {
+    if (weights.streets > 0 && random.chance(STREETS_CHANCE)) {
       return { ...layout, rows: random.pick(FLOWS), columns: random.pick(FLOWS) };
     }
     const roles = [...layout.roles];
@@ -2297,7 +2353,7 @@ function suggestRoles(floor: Floor): Role[][] {
       if (crowd.length === 1) return "both";
       return isEntrance(crowd.indexOf(portal), crowd.length) ? "entrance" : "exit";
     });
-  return [cast((rank) => rank % 2 === 0), cast((rank, count) => 2 * rank + 1 >= count + 1)];
+  return [cast((rank) => rank % 2 === 0), cast((rank, count) => 2 * rank >= count)];
 }
 
 // ─── The squeeze ────────────────────────────────────────────────────────────
@@ -2418,7 +2474,7 @@ class Timetable {
     this.slots.assign(ticket, box);
     this.fleet.add(ticket, 1);
     this.change += this.cost(box, ticket);
-    this.floor.work.tickets += 16 + ((ticket.end - ticket.start) >> 2);
+    this.floor.work.tickets++;
   }
 
   /** Takes a box's ticket away, if it holds one, and returns it. */
@@ -2433,7 +2489,7 @@ class Timetable {
   }
 }
 
-/** The boxes that one trade moves, with the tickets that they held before it. */
+/** The one or two boxes that a trade moves, with the tickets that they held before it. */
 class Moved {
   seed = NOBODY;
   /** The seed has no ticket if it comes from the pool. */
@@ -2443,7 +2499,10 @@ class Moved {
   evictedHeld: Ticket | undefined;
 }
 
-/** Finds the best free ticket for one box of a trade, among those that use given slots. */
+/**
+ * Finds the best free ticket for one box of a trade, among those that use given slots.
+ * `best` always has free slots and a free shuttle, and lifts the box while that is possible.
+ */
 class Fitter {
   best: Ticket | undefined;
   /** No trip outside the trade crosses the box's cell before this tick. */
@@ -2489,7 +2548,7 @@ class Fitter {
       const trip = traffic.at(box, due);
       if (trip !== NOBODY && trip !== seed && trip !== evicted) break;
     }
-    this.floor.work.tickets += due - this.due;
+    this.floor.work.scans += due - this.due;
     this.due = due;
     return due > tick;
   }
@@ -2798,7 +2857,7 @@ class Squeeze {
     for (const box of this.movable) best.add(box);
     const target = trips.ticks() - 1;
     if (target < this.bound) this.canGoOn = false;
-    times.last = target - 2;
+    times.last = target - EXIT_TICKS;
     for (const box of floor.boxes) {
       if (trips.end[box] > times.last) this.drop(box);
     }
@@ -2809,7 +2868,7 @@ class Squeeze {
       }
       trips.pickup[box] = NEVER;
     }
-    floor.work.cells += 2 * floor.boxes.length;
+    floor.work.cells += floor.boxes.length;
   }
 
   private drop(box: number): void {
@@ -2824,6 +2883,9 @@ class Squeeze {
 
 // ─── Input and output ───────────────────────────────────────────────────────
 
+// The exports marked `@ignore` are helpers that the kit's commands share. `deno doc` leaves
+// them out, since a user of the solver needs none of them.
+
 /** A fault in what the user gave. Its message is one line naming the cause. */
 export class InputError extends Error {}
 
@@ -2836,7 +2898,10 @@ const CTRL_Z = "\x1a";
 /** The input is sound so far, but more numbers have to follow. */
 class EarlyEnd extends InputError {}
 
-/** Names the encoding by the byte-order mark, or by a zero byte up front. */
+/**
+ * Names the encoding by the byte-order mark, or by a zero byte up front.
+ * @ignore
+ */
 export function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return "utf-16le";
@@ -2845,7 +2910,10 @@ export function encodingOf(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be"
   return first === 0 && second > 0 ? "utf-16be" : "utf-8";
 }
 
-/** Quotes a user's text for a message: short, on one line, all visible. */
+/**
+ * Quotes a user's text for a message: short, on one line, all visible.
+ * @ignore
+ */
 export function quote(text: string, limit = 24): string {
   const short = text.length > limit ? text.slice(0, limit) + "…" : text;
   return JSON.stringify(short).replace(
@@ -2871,21 +2939,30 @@ function wordsOf(input: string | Uint8Array): { text: string; line: number }[] {
   );
 }
 
-/** Reads a whole number in a range, or says what is wrong with `name`. */
+/**
+ * Reads a whole number in a range, or says what is wrong with `name`.
+ * @ignore
+ */
 export function parseInteger(text: string, name: string, low: number, high: number): number {
   const value = /^[+-]?\d+$/.test(text) ? Number(text) : NaN;
   if (value >= low && value <= high) return value | 0;
   throw new InputError(`${name} must be an integer from ${low} to ${high}, not ${quote(text)}`);
 }
 
-/** Reads an effort, or says what is wrong with it. */
+/**
+ * Reads an effort, or says what is wrong with it.
+ * @ignore
+ */
 export function parseEffort(text: string): number {
   const effort = Number(text.trim() || NaN);
   if (Number.isFinite(effort) && effort >= 0) return effort;
   throw new InputError(`the effort must be a number, 0 or more, not ${quote(text)}`);
 }
 
-/** Asks `take` for M, N, K and P in turn, each with its legal range. */
+/**
+ * Asks `take` for M, N, K and P in turn, each with its legal range.
+ * @ignore
+ */
 export function takeSize(
   take: (name: string, low: number, high: number) => number,
 ): [number, number, number, number] {
@@ -2943,7 +3020,10 @@ export function formatPlan(plan: Plan): string {
   return `${plan.ticks}\n${plan.actions.join("\n")}\n`;
 }
 
-/** A file, a pipe or a terminal. */
+/**
+ * A file, a pipe or a terminal.
+ * @ignore
+ */
 export interface Source {
   /** Fills the start of `into`, and returns how many bytes, or null at the end. */
   readSync(into: Uint8Array): number | null;
@@ -2951,7 +3031,10 @@ export interface Source {
   isTerminal(): boolean;
 }
 
-/** Reads to the end, to `limit` bytes, or until `isDone` accepts what has come. */
+/**
+ * Reads to the end, to `limit` bytes, or until `isDone` accepts what has come.
+ * @ignore
+ */
 export function readUpTo(
   source: Source,
   limit: number,
@@ -2967,7 +3050,10 @@ export function readUpTo(
   return bytes.subarray(0, size);
 }
 
-/** Reads a problem to the end of a stream, or from a terminal to its last portal. */
+/**
+ * Reads a problem to the end of a stream, or from a terminal to its last portal.
+ * @ignore
+ */
 export function readProblem(source: Source): Problem {
   const isWhole = (bytes: Uint8Array): boolean => {
     try {
@@ -3015,7 +3101,10 @@ function sourceOf(descriptor: number): Source {
   };
 }
 
-/** Runs `action`, and turns its failure into one line that names `subject`. */
+/**
+ * Runs `action`, and turns its failure into one line that names `subject`.
+ * @ignore
+ */
 export function about<T>(subject: string, action: () => T): T {
   try {
     return action();
@@ -3077,7 +3166,10 @@ function sendSome(bytes: Uint8Array): number {
   }
 }
 
-/** Writes all of `text` to standard output; ends quietly if nobody reads. */
+/**
+ * Writes all of `text` to standard output; ends quietly if nobody reads.
+ * @ignore
+ */
 export function print(text: string): void {
   const bytes = new TextEncoder().encode(text);
   about("standard output", () => {
@@ -3092,6 +3184,7 @@ export function print(text: string): void {
 /**
  * Writes `draft` and renames it to `path`, so that `path` is never half written. A link
  * stays a link to its new content, and a pipe or a device is written through.
+ * @ignore
  */
 export function replaceFile(path: string, content: string | Uint8Array, draft: string): void {
   const target = isSpecial(path) ? fileBehind(path) : path;

@@ -20,7 +20,7 @@ for (const part of Object.keys(PARTS)) {
 
 Deno.test("solve refuses an unknown weight, or one that is no amount", () => {
   assert.throws(() => solve(problemOf(1), { weights: { wheels: 1 } }), /no weight "wheels"/);
-  for (const heat of [-1, NaN, Infinity]) {
+  for (const heat of [-1, NaN, 1e9]) {
     assert.throws(() => solve(problemOf(1), { weights: { heat } }), /heat must be a number/);
   }
 });

@@ -64,6 +64,7 @@ shellTest("the packed tarball works as a library and as a program", async (scrat
     if (check(problemOf(${TEST}), plan).ok) console.log(formatPlan(plan));`,
   );
   await scratch.output("cd empty && npm install --offline --no-audit --no-fund ../package.tgz");
+  assert.match(scratch.read("empty/node_modules/@pogruzka/pogruzka/solve.d.ts"), /function print/);
   await assertSolves(scratch, "deno run use.js");
   await assertSolves(scratch, "node use.js");
   await assertSolves(scratch, "deno run node_modules/@pogruzka/pogruzka/solve.js");

@@ -8,7 +8,7 @@ import { type Job, type Outcome, Solvers } from "./solvers.ts";
 const help = `Usage: deno task costs [--count N]
 
 Solves N inputs (default: 200) on one thread, and fits their times to the steps that
-the solver counted. Prints the nanoseconds per step, for Work.total in solve.ts.
+the solver counted. Prints the nanoseconds per step, for COSTS in solve.ts.
 
 Example: deno task costs --count 100
 `;
