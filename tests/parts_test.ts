@@ -9,7 +9,9 @@ import { shellTest } from "./support/harness.ts";
 for (const part of Object.keys(PARTS)) {
   Deno.test(`without ${part}, some plan is another one, and valid`, () => {
     const docks = parseProblem("12 16 60 4  0 6  0 7  0 8  0 9");
-    const changed = [problemOf(56), problemOf(60), problemOf(68), docks].some((problem) => {
+    const deadEnd = parseProblem("2 16 20 2  0 3  1 5");
+    const problems = [problemOf(56), problemOf(60), problemOf(68), docks, deadEnd];
+    const changed = problems.some((problem) => {
       const plan = solve(problem, { effort: 0.25, weights: without(part) });
       assert.ok(check(problem, plan).ok);
       return !isDeepStrictEqual(plan, solve(problem, { effort: 0.25 }));

@@ -59,7 +59,7 @@ Deno.test("the same input gives the same plan, whatever was solved between", () 
 
 Deno.test("more effort never gives a longer plan", () => {
   for (const test of [28, 44, 68, 91]) {
-    const ticks = [0, 0.01, 0.03, 0.06, 0.1, 0.2, 0.4].map((effort) =>
+    const ticks = [0, 0.01, 0.03, 0.06, 0.1, 0.2, 0.4, 1].map((effort) =>
       solve(problemOf(test, 9), { effort }).ticks
     );
     assert.deepEqual(ticks, ticks.toSorted((a, b) => b - a));
