@@ -184,7 +184,7 @@ const SMALL = 6; // Both are tight on a small floor.
 const WEIGHTS = {
   // ── The search ──
   // Its part of the budget,
-  search: [0.04, 0.04, 0.08, 0.3, 0.45, 0.04, 0.04],
+  search: [0.04, 0.04, 0.08, 0.2, 0.4, 0.04, 0.04],
   // and more as the plan outgrows the squeeze's window.
   longSearch: [0.35, 0.35, 0.5, 0.3, 0.3, 0.35, 0.35],
   // The part of its steps that change the layout.
@@ -237,6 +237,8 @@ const WEIGHTS = {
   nearTilt: [0.67, 0.44, 0.091, 0.34, 0.24, 0.35, 0.55],
   // and fall, for far ones.
   farTilt: [0.039, 0.21, 0.083, 0.2, 0.12, 0.28, 0.24],
+  // An entry tries the routes of this many offers.
+  tries: [18, 8, 18, 4, 5, 18, 18],
   // A new trip may push this many others off their routes.
   buildPushes: [4.8, 4.7, 3.2, 3.7, 5.0, 3.3, 3.1],
   // The toll of a step against a one-way lane, in steps,
@@ -1849,8 +1851,8 @@ class Offer {
   }
 }
 
-const OFFERS = 6; // An entry weighs this many offers at a time,
-const TRIES = 18; // and tries this many routes.
+/** An entry weighs this many offers at a time. */
+const OFFERS = 6;
 
 /**
  * Lets one shuttle in: picks its box and its exit slot, and routes it. It keeps nothing
@@ -1862,6 +1864,7 @@ class Dispatcher {
   private portal = 0;
   private tick = 0;
   private readonly patience: number;
+  private readonly tries: number;
 
   constructor(
     private readonly floor: Floor,
@@ -1873,6 +1876,7 @@ class Dispatcher {
     private readonly weights: Weights,
   ) {
     this.patience = Math.max(whole(weights.patience), batches.size);
+    this.tries = Math.max(1, whole(weights.tries));
   }
 
   /** The cheapest offer that has a route. Its trip is booked. */
@@ -1881,7 +1885,7 @@ class Dispatcher {
     this.portal = share.portal;
     this.tick = tick;
     this.survey(share);
-    for (let tries = 0; tries < TRIES && offers.length > 0; tries++) {
+    for (let tries = 0; tries < this.tries && offers.length > 0; tries++) {
       const offer = offers.shift()!;
       this.rerouter.begin();
       this.rerouter.reissue(offer.box, offer.ticket);
@@ -2235,8 +2239,7 @@ class Search {
   run(fullBudget: number, budget: number): void {
     const { work } = this.floor;
     while (this.best.ticks > this.bound && work.total() < budget) {
-      const part = this.layouts.length > 0 ? MAX_SEARCH : this.part();
-      if (work.total() + this.buildWork / 2 > part * fullBudget) return;
+      if (work.total() + this.buildWork / 2 > this.part() * fullBudget) return;
       const layout = this.layouts.shift();
       const recipe = layout ? this.stretched(layout) : this.vary(this.best.recipe);
       const build = this.build(recipe, this.best, budget);
