@@ -34,6 +34,14 @@ shellTest("tune prints one table with any number of threads", async (scratch) =>
   await scratch.refuses(`${lab("tune")} wheels`, 2, /no weight "wheels"/);
 });
 
+shellTest("tune --kinds changes those columns alone", async (scratch) => {
+  const table = await scratch.output(`${lab("tune")} sweep --kinds 3 --trials 16 --effort 0`);
+  const row: number[] = JSON.parse(table.match(/sweep: (\[.*\])/)![1]);
+  assert.deepEqual(row.toSpliced(3, 1), TUNING.weights.sweep.toSpliced(3, 1));
+  assert.notEqual(row[3], TUNING.weights.sweep[3]);
+  await scratch.refuses(`${lab("tune")} --kinds 99`, 2, /a kind must be an integer from 0 to/);
+});
+
 shellTest("tune prints the table so far after Ctrl-C", async (scratch) => {
   const { code, out } = await scratch.shell(`set -m; ${lab("tune")} --effort 0 2> log &
     until grep -q "of 4000 trials" log; do sleep 0.1; done; kill -INT $!; wait $!`);

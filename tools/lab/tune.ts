@@ -5,6 +5,7 @@ import {
   parseEffort,
   parseInteger,
   print,
+  type Problem,
   quote,
   TUNING,
 } from "../../solve.ts";
@@ -14,16 +15,18 @@ import { sample } from "./samples.ts";
 import { Solvers } from "./solvers.ts";
 
 const NAMES = Object.keys(TUNING.weights);
+const KINDS = TUNING.weights[NAMES[0]].length;
 
 /** The trials that share one table. The result does not depend on the number of cores. */
 const ROUND = 16;
 
-const help = `Usage: deno task tune [WEIGHT...] [--trials N] [--effort X] [--seed NAME] [--jobs N]
+const help = `Usage: deno task tune [WEIGHT...] [OPTION...]
 
 Tunes the named weights (default: all), starting from those in solve.ts, and prints
 the table to paste there. Ctrl-C ends the round and prints the table so far.
 
   --trials N   inputs to try, each solved twice (default: 4000)
+  --kinds K,…  only inputs of these kinds: columns of the table, from 0 (default: all)
   --effort X   the solver's effort (default: 1)
   --seed NAME  names the stream of inputs; none has a seed that results use (default: 1)
   --jobs N     threads (default: one for each core)
@@ -33,21 +36,34 @@ Example: deno task tune heat noise --trials 200
 
 interface Settings {
   readonly trials: number;
+  readonly kinds: readonly number[] | undefined;
   readonly effort: number;
   readonly stream: string;
 }
 
-/** Runs the trials from `first` on, and returns their mean bound / T. */
+/** One input, named by its place in the stream. */
+interface Trial {
+  readonly name: string;
+  readonly problem: Problem;
+  readonly kind: number;
+}
+
+/** The stream's inputs of the wanted kinds, without end. */
+function* trialsOf({ stream, kinds }: Settings): Generator<Trial, never> {
+  for (let index = 0;; index++) {
+    const problem = sample(stream, index);
+    const kind = TUNING.kindOf(problem);
+    if (kinds?.includes(kind) ?? true) yield { name: `${stream} ${index}`, problem, kind };
+  }
+}
+
+/** Runs some trials on one table, and returns their mean bound / T. */
 async function playRound(
   solvers: Solvers,
   descent: Descent,
-  first: number,
-  { trials, effort, stream }: Settings,
+  round: Trial[],
+  effort: number,
 ): Promise<number> {
-  const round = Array.from({ length: Math.min(ROUND, trials - first) }, (_, i) => {
-    const problem = sample(stream, first + i);
-    return { name: `${stream} ${first + i}`, problem, kind: TUNING.kindOf(problem) };
-  });
   const jobs = round.flatMap(({ name, problem, kind }) =>
     [1, -1].map((side) => ({ problem, effort, weights: descent.nudged(name, kind, side) }))
   );
@@ -66,6 +82,7 @@ await runCommand({
   help,
   options: {
     trials: { type: "string" },
+    kinds: { type: "string" },
     effort: { type: "string" },
     seed: { type: "string" },
     jobs: { type: "string" },
@@ -77,6 +94,7 @@ await runCommand({
   if (unknown !== undefined) throw new InputError(`there is no weight ${quote(unknown)}`);
   const settings = {
     trials: parseInteger(values.trials ?? "4000", "--trials", 1, 1e7),
+    kinds: values.kinds?.split(",").map((kind) => parseInteger(kind, "a kind", 0, KINDS - 1)),
     effort: parseEffort(values.effort ?? "1"),
     stream: parseSeed(values.seed ?? "1"),
   };
@@ -84,9 +102,12 @@ await runCommand({
   using solvers = new Solvers(values.jobs);
   let isStopped = false;
   Deno.addSignalListener("SIGINT", () => isStopped = true);
-  for (let first = 0; first < settings.trials && !isStopped; first += ROUND) {
-    const score = await playRound(solvers, descent, first, settings);
-    const done = Math.min(settings.trials, first + ROUND);
+  const trials = trialsOf(settings);
+  for (let done = 0; done < settings.trials && !isStopped;) {
+    const length = Math.min(ROUND, settings.trials - done);
+    const round = Array.from({ length }, () => trials.next().value);
+    const score = await playRound(solvers, descent, round, settings.effort);
+    done += length;
     note(`${done} of ${settings.trials} trials; bound / T in this round: ${score.toFixed(3)}`);
   }
   print(descent.format());
