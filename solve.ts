@@ -100,26 +100,26 @@ function planTrips(floor: Floor, effort: number, changes: Partial<Weights>): Tri
  * The work of effort 1, in nanoseconds of the machine that measured the costs. Each
  * box takes some away: a large floor pays more for memory and for printing its plan.
  */
-const WORK = 330e6;
-const WORK_PER_BOX = 13_000;
+const WORK = 318e6;
+const WORK_PER_BOX = 15_000;
 
 /**
  * The nanoseconds that each kind of step takes, with its share of the code around it.
  * `deno task costs` measures them again.
  */
 const COSTS = {
-  builds: 250_000, // A build is set up.
+  builds: 450_000, // A build is set up.
   fares: 8, // A box is weighed against a portal, or a set of portals against the others.
   ties: 60, // A box that two portals price alike is given to one.
   spreads: 110, // A cell passes its way on to its neighbours.
   ticks: 16, // A build moves on a tick.
   turns: 32, // A portal gets its turn to let a shuttle in.
-  looks: 70, // A box of a front is looked at.
+  looks: 95, // A box of a front is looked at.
   offers: 56, // A box is offered with one exit portal,
   exits: 14, // and a slot there is weighed.
   legs: 200, // A leg is routed,
   steps: 15, // a cell is tried for it,
-  meetings: 22, // and another trip is met there.
+  meetings: 23, // and another trip is met there.
   cells: 5.5, // A tick of a trip is booked, freed, checked or copied.
   trades: 230, // A trade is proposed,
   scans: 1.5, // a tick is searched for a trip across its box,
