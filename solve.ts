@@ -201,7 +201,7 @@ const WEIGHTS = {
   // The largest batch, per shuttle of a portal.
   batch: [0.72, 1, 1.1, 0.82, 1.4, 0.63, 0.69, 1.4],
   // Scales the batch that keeps the busiest portal up to the bound.
-  needed: [1.8, 1.7, 1, 1.4, 1.3, 2.4, 1.5, 0.78],
+  needed: [1.3, 1.7, 1, 1.4, 1.3, 2.4, 1.5, 0.78],
   // The cost of an exit during a batch of entries.
   offBatch: [20.8, 155, 0, 0.52, 1.7, 98.5, 97, 289],
   // Batches begin after this many cycles, when there is room for them.
