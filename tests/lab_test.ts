@@ -35,10 +35,12 @@ shellTest("tune prints one table with any number of threads", async (scratch) =>
 });
 
 shellTest("tune --kinds changes those columns alone", async (scratch) => {
-  const table = await scratch.output(`${lab("tune")} sweep --kinds 3 --trials 16 --effort 0`);
-  const row: number[] = JSON.parse(table.match(/sweep: (\[.*\])/)![1]);
-  assert.deepEqual(row.toSpliced(3, 1), TUNING.weights.sweep.toSpliced(3, 1));
-  assert.notEqual(row[3], TUNING.weights.sweep[3]);
+  const table = await scratch.output(`${lab("tune")} --kinds 3 --trials 16 --effort 0`);
+  const changed = Object.entries(TUNING.weights).flatMap(([name, before]) => {
+    const row: number[] = JSON.parse(table.match(`  ${name}: (.*),`)![1]);
+    return [...row.keys()].filter((kind) => row[kind] !== before[kind]);
+  });
+  assert.deepEqual(new Set(changed), new Set([3]));
   await scratch.refuses(`${lab("tune")} --kinds 99`, 2, /a kind must be an integer from 0 to/);
 });
 
