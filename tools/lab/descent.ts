@@ -10,15 +10,19 @@ import { TUNING } from "../../solve.ts";
 /** By weight: one value for each kind of warehouse. */
 export type Table = Record<string, number[]>;
 
-/** How far a trial nudges a weight, and how far a difference of 1% in T then moves it. */
+/** How far a trial nudges a weight, and how far a usual difference in T then moves it. */
 const NUDGE = 0.35;
-const STEP = 0.008;
+const STEP = 0.012;
 
 /** In the mean, step n counts about as much as n to this power. */
 const RECENCY = 3;
 
-/** A larger difference is mostly luck, and counts as this one. */
-const MAX_GAIN = 0.025;
+/** A difference of more than so many usual ones is mostly luck, and counts as no more. */
+const MAX_GAIN = 2.5;
+
+/** The usual difference starts here, and follows each kind's trials at this rate. */
+const FIRST_USUAL = 0.01;
+const FOLLOW = 0.05;
 
 /** Weights that matter down to a few percent move this much less. */
 const FINE: Record<string, number> = { load: 0.12, mix: 0.35, divideAt: 0.35 };
@@ -40,6 +44,8 @@ export class Descent {
   private readonly mean: Table = structuredClone(this.table);
   /** By kind: the trials so far. */
   private readonly trials: number[] = [];
+  /** By kind: the usual difference between the two sides. It is small in a long plan. */
+  private readonly usual: number[] = [];
 
   /** Only the weights called `names` change. One that is 0 stays off. */
   constructor(private readonly names: readonly string[]) {}
@@ -52,11 +58,13 @@ export class Descent {
 
   /** Learns from a trial in which side 1 scored `gain` more. */
   learn(trial: string, kind: number, gain: number): void {
-    const percent = 100 * Math.max(-MAX_GAIN, Math.min(MAX_GAIN, gain));
+    const usual = this.usual[kind] ?? FIRST_USUAL;
+    const size = Math.min(MAX_GAIN, Math.abs(gain) / usual);
+    if (gain !== 0) this.usual[kind] = usual * (1 + FOLLOW * (size - 1));
     this.trials[kind] = (this.trials[kind] ?? 0) + 1;
     const share = (RECENCY + 1) / (RECENCY + this.trials[kind]);
     for (const name of this.names) {
-      this.table[name][kind] = this.moved(trial, name, kind, STEP * percent);
+      this.table[name][kind] = this.moved(trial, name, kind, STEP * size * Math.sign(gain));
       this.mean[name][kind] += share * (this.table[name][kind] - this.mean[name][kind]);
     }
   }
