@@ -1210,11 +1210,12 @@ class Relays {
 /**
  * Routes a trip between given slots, round the booked ones. Both legs are walked from
  * the box, which avoids dead ends: the way home forward in time, the way out backward.
- * A walk takes the lane first, and backtracks if it is blocked.
+ * A walk takes the lane first, and backtracks if it is blocked. Only a leg that finds no
+ * way round is walked again with leave to run through one other trip.
  */
 class Router {
-  /** Whether each leg may run through one other trip, which must then make way. */
-  mayPush = false;
+  /** Whether the last route may run through other trips, which must then make way. */
+  hasPushed = false;
   /** Trips that start before this tick are fixed. */
   first = 0;
   readonly relays: Relays;
@@ -1231,6 +1232,7 @@ class Router {
   private goalTick = 0;
   private runner = NOBODY;
   private triesLeft = 0;
+  private hasMet = false;
 
   constructor(
     private readonly floor: Floor,
@@ -1249,7 +1251,7 @@ class Router {
   }
 
   /** Finds and stores a trip that lifts the box before tick `due`, but does not book it. */
-  route(box: number, { entry, start, exit, end }: Ticket, due: number): boolean {
+  route(box: number, { entry, start, exit, end }: Ticket, due: number, canPush: boolean): boolean {
     const { floor, trips, lanes } = this;
     const earliest = start + floor.distance(box, entry);
     const latest = end - floor.distance(box, exit);
@@ -1258,36 +1260,57 @@ class Router {
     const onLane = Math.min(earliest + lanes.out[entry].detour[box], lastChance);
     const first = Math.max(trips.ready(box), earliest, onLane);
     const last = Math.min(lastChance, first + PICKUPS - 1);
-    for (let pickup = first; pickup <= last; pickup++) {
-      this.relays.count = 0;
-      if (!this.walkLeg(box, pickup, entry, OUT, pickup - earliest)) continue;
-      if (!this.walkLeg(box, pickup, exit, HOME, latest - pickup)) continue;
-      trips.start[box] = start;
-      trips.pickup[box] = pickup;
-      trips.end[box] = end;
-      return true;
-    }
-    return false;
+    if (first > last) return false;
+    this.relays.count = 0;
+    this.hasPushed = false;
+    this.aim(OUT, entry, start);
+    const pickup = this.findLeg(box, first, last, canPush);
+    if (pickup === NEVER) return false;
+    this.aim(HOME, exit, end);
+    if (this.findLeg(box, pickup, pickup, canPush) === NEVER) return false;
+    trips.start[box] = start;
+    trips.pickup[box] = pickup;
+    trips.end[box] = end;
+    return true;
   }
 
-  private walkLeg(box: number, pickup: number, portal: number, leg: Leg, spare: number): boolean {
-    const { floor, trips } = this;
-    const ticks = floor.distance(box, portal) + spare;
-    const tries = this.persistence * (ticks + SHORT_LEG);
-    this.id++;
+  /** Sets the slot that the next leg has to reach. */
+  private aim(leg: Leg, portal: number, tick: number): void {
     this.leg = leg;
     this.ways = this.lanes.ways(portal, leg);
-    this.goal = floor.portals[portal];
-    this.goalTick = leg === HOME ? pickup + ticks : pickup - ticks;
-    this.runner = box;
-    this.triesLeft = tries;
+    this.goal = this.floor.portals[portal];
+    this.goalTick = tick;
+  }
+
+  /** The first pickup from `first` to `last` that has a way to the slot, or NEVER. */
+  private findLeg(box: number, first: number, last: number, canPush: boolean): number {
+    this.hasMet = false;
+    const pickup = this.walkLeg(box, first, last, MAY_NOT_PUSH);
+    if (pickup !== NEVER || !canPush || !this.hasMet) return pickup;
+    this.hasPushed = true;
+    return this.walkLeg(box, first, last, MAY_PUSH);
+  }
+
+  /** Walks from each pickup in turn. A dead end of one is a dead end of the next as well. */
+  private walkLeg(box: number, first: number, last: number, pushed: number): number {
+    const { floor, trips } = this;
+    const distance = floor.distance(box, this.ways.portal);
     const before = trips.pickup[box];
-    trips.pickup[box] = pickup;
-    const isFound = this.walk(box, pickup, spare, this.mayPush ? MAY_PUSH : MAY_NOT_PUSH);
-    trips.pickup[box] = before;
-    floor.work.legs++;
-    floor.work.steps += tries - this.triesLeft;
-    return isFound;
+    this.id++;
+    this.runner = box;
+    for (let pickup = first; pickup <= last; pickup++) {
+      const ticks = this.leg * (this.goalTick - pickup);
+      const tries = this.persistence * (ticks + SHORT_LEG);
+      this.triesLeft = tries;
+      trips.pickup[box] = pickup;
+      const isFound = this.walk(box, pickup, ticks - distance, pushed);
+      trips.pickup[box] = before;
+      floor.work.legs++;
+      floor.work.steps += tries - this.triesLeft;
+      if (isFound) return pickup;
+      if (this.triesLeft === 0) break;
+    }
+    return NEVER;
   }
 
   /** Walks on from a cell, with `spare` ticks more than the shortest way takes. */
@@ -1338,6 +1361,7 @@ class Router {
   /** Gets past a trip that stands in the way to a cell, by a relay or by a push. */
   private meet(trip: number, cell: number, tick: number, spare: number, pushed: number): boolean {
     this.floor.work.meetings++;
+    this.hasMet = true;
     if (this.relays.includes(trip)) return false;
     if (this.mayRelay(trip, cell, tick) && this.relay(trip, tick, pushed)) return true;
     if (pushed !== MAY_PUSH || !this.floor.random.chance(PUSH_CHANCE)) return false;
@@ -1476,11 +1500,7 @@ class Rerouter {
       const box = this.takeEarliest();
       const ticket = this.wanted[box];
       const due = this.firstCrossing(box, ticket.end);
-      router.mayPush = false;
-      if (!router.route(box, ticket, due)) {
-        router.mayPush = true;
-        if (!canPush || !router.route(box, ticket, due)) return false;
-      }
+      if (!router.route(box, ticket, due, canPush)) return false;
       if (!this.settle(box)) return false;
     }
     return true;
@@ -1508,14 +1528,14 @@ class Rerouter {
 
   /** Books a routed trip and those that it relayed to, and lifts whoever is in their way. */
   private settle(box: number): boolean {
-    const { relays, mayPush } = this.router;
+    const { relays, hasPushed } = this.router;
     if (relays.count > 0) {
       for (let i = 0; i < relays.count; i++) this.lift(relays.trips[i]);
       relays.handOver(box, OUT);
       relays.handOver(box, HOME);
       this.hasRelayed = true;
     }
-    const mayCollide = mayPush || relays.count > 0;
+    const mayCollide = hasPushed || relays.count > 0;
     if (mayCollide && !this.clearWay(box)) return false;
     this.book(box);
     for (let i = 0; i < relays.count; i++) {
