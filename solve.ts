@@ -123,7 +123,8 @@ const COSTS = {
   cells: 5.5, // A tick of a trip is booked, freed, checked or copied.
   trades: 230, // A trade is proposed,
   scans: 1.5, // a tick is searched for a trip across its box,
-  fits: 28, // a slot is tried for it,
+  fits: 22, // a slot is tried for it,
+  gates: 8, // a portal is searched for its other slot,
   tickets: 36, // and a ticket is listed, and later removed.
 };
 
@@ -145,6 +146,7 @@ class Work implements Record<keyof typeof COSTS, number> {
   trades = 0;
   scans = 0;
   fits = 0;
+  gates = 0;
   tickets = 0;
 
   /** The cost of it all. Written out, since a loop over the names is slow in a hot path. */
@@ -165,6 +167,7 @@ class Work implements Record<keyof typeof COSTS, number> {
       this.trades * COSTS.trades +
       this.scans * COSTS.scans +
       this.fits * COSTS.fits +
+      this.gates * COSTS.gates +
       this.tickets * COSTS.tickets;
   }
 }
@@ -430,11 +433,20 @@ function has(set: PortalSet, portal: number): boolean {
 
 /** The lowest portal of a set that has one. */
 function firstOf(set: PortalSet): number {
-  return 31 - Math.clz32(set & -set);
+  return lowestBit(set);
 }
 
 function withoutFirst(set: PortalSet): PortalSet {
   return set & (set - 1);
+}
+
+/** The place of the lowest 1 in a word, and of the highest. */
+function lowestBit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
+function highestBit(word: number): number {
+  return 31 - Math.clz32(word);
 }
 
 /** Rounds a weight to a number that compiled code keeps as an integer. */
@@ -2401,15 +2413,27 @@ class Fleet {
     this.words = new Int32Array(RING / 4).fill((128 - shuttles) * ONES);
   }
 
-  /** Whether a shuttle is free for the whole trip and its `E`. */
-  hasShuttle({ start, end }: Ticket): boolean {
-    const last = wordOf(end + 1);
+  /** The latest end, up to `limit`, for which a trip from `start` has a shuttle. */
+  latestEnd(start: number, limit: number): number {
     let mask = TOPS & bytesFrom(start);
-    for (let word = wordOf(start); word !== last; word = nextWord(word)) {
-      if ((this.words[word] & mask) !== 0) return false;
+    for (let tick = start - (start & 3); tick <= limit + 1; tick += 4) {
+      const full = this.words[wordOf(tick)] & mask;
+      if (full !== 0) return Math.min(limit, tick + (lowestBit(full) >> 3) - EXIT_TICKS);
       mask = TOPS;
     }
-    return (this.words[last] & mask & bytesTo(end + 1)) === 0;
+    return limit;
+  }
+
+  /** The earliest start, down to `limit`, for which a trip to `end` has a shuttle. */
+  earliestStart(end: number, limit: number): number {
+    const last = end + 1;
+    let mask = TOPS & bytesTo(last);
+    for (let tick = last - (last & 3); tick + 3 >= limit; tick -= 4) {
+      const full = this.words[wordOf(tick)] & mask;
+      if (full !== 0) return Math.max(limit, tick + (highestBit(full) >> 3) + 1);
+      mask = TOPS;
+    }
+    return limit;
   }
 
   /** Adds 1 or -1 to each tick of a trip. */
@@ -2441,12 +2465,51 @@ function bytesTo(tick: number): number {
   return ~(-256 << (8 * (tick & 3)));
 }
 
+/** {@link Vacancies} shows this many ticks at once. */
+const VIEW = 30;
+
+/** The same facts as {@link Slots}, a bit for each tick, to find free slots without a search. */
+class Vacancies {
+  /** By portal: a ring of bits, set where a trip enters, and where one leaves. */
+  private readonly entries = new Int32Array(MAX_PORTALS * RING / 32);
+  private readonly exits = new Int32Array(MAX_PORTALS * RING / 32);
+
+  /** Takes both slots of a ticket, or gives them back. */
+  toggle({ entry, start, exit, end }: Ticket): void {
+    this.entries[this.index(entry, start)] ^= 1 << (start & 31);
+    this.exits[this.index(exit, end)] ^= 1 << (end & 31);
+  }
+
+  /** Bit i tells whether tick `from` + i is free for a leg; none after `to` is set. */
+  free(portal: number, from: number, to: number, leg: Leg): number {
+    const before = from - 1;
+    const entries = this.bitsFrom(this.entries, portal, before);
+    const exits = this.bitsFrom(this.exits, portal, before);
+    const held = (entries | exits) >> 1;
+    const blocked = leg === HOME ? entries >> 2 : exits;
+    const wanted = (1 << (to - before)) - 1;
+    return ~(held | blocked) & wanted;
+  }
+
+  private index(portal: number, tick: number): number {
+    return (portal * RING + inRing(tick)) >> 5;
+  }
+
+  private bitsFrom(ring: Int32Array, portal: number, tick: number): number {
+    const offset = tick & 31;
+    const low = ring[this.index(portal, tick)] >>> offset;
+    const high = ring[this.index(portal, tick + 32)] << 1; // A shift by 32 would do nothing.
+    return low | (high << (31 - offset));
+  }
+}
+
 /**
  * When and where each trip comes in and leaves, apart from its route, and the energy
  * of that. Listed tickets never share a slot, and never need more shuttles than exist.
  */
 class Timetable {
   readonly slots = new Slots();
+  readonly vacancies = new Vacancies();
   readonly fleet: Fleet;
   /** By box: its latest ticket, and whether it holds that now. */
   readonly tickets: Ticket[];
@@ -2455,7 +2518,7 @@ class Timetable {
   private readonly ideal: Int32Array;
   private readonly urgency: Int32Array;
   private readonly wastedTick: number;
-  private readonly portalTurn: number;
+  readonly portalTurn: number;
   /** The change in energy since the move began. */
   change = 0;
   /** Trips that start before `first` stay as they are, and none may end after `last`. */
@@ -2500,6 +2563,7 @@ class Timetable {
     this.tickets[box] = ticket;
     this.listed[box] = 1;
     this.slots.assign(ticket, box);
+    this.vacancies.toggle(ticket);
     this.fleet.add(ticket, 1);
     this.change += this.cost(box, ticket);
     this.floor.work.tickets++;
@@ -2511,6 +2575,7 @@ class Timetable {
     const ticket = this.tickets[box];
     this.listed[box] = 0;
     this.slots.assign(ticket, NOBODY);
+    this.vacancies.toggle(ticket);
     this.fleet.add(ticket, -1);
     this.change -= this.cost(box, ticket);
     return ticket;
@@ -2540,8 +2605,9 @@ class Fitter {
   private box = NOBODY;
   private bestCost = 0;
   private readonly trial: Ticket = { entry: 0, start: 0, exit: 0, end: 0 };
-  /** By box: the portals worth trying. */
+  /** By box: the portals worth trying, and a distance that none of them exceeds. */
   private readonly near: Int16Array;
+  private readonly farthest: Int16Array;
   private readonly nearSteps: number;
   private readonly slack: number;
 
@@ -2554,10 +2620,12 @@ class Fitter {
     private readonly weights: Weights,
   ) {
     this.nearSteps = whole(weights.near);
-    this.slack = Math.min(whole(weights.slack), MAX_SLACK - 1 - 2 * MAX_DETOUR);
+    this.slack = Math.min(whole(weights.slack), VIEW - 1);
     this.near = new Int16Array(floor.size);
+    this.farthest = new Int16Array(floor.size);
     for (const box of floor.boxes) {
       this.near[box] = floor.cheapPortals(box, times.prices, this.nearSteps);
+      this.farthest[box] = floor.fare(box, times.prices) + this.nearSteps;
     }
   }
 
@@ -2626,30 +2694,46 @@ class Fitter {
     }
     if (pickup < ready) return;
     const slack = this.slack - Math.abs(pickup - direct);
+    if (slack < 0) return;
     const otherLeg = leg === HOME ? OUT : HOME;
+    const room = this.room(otherLeg, tick, pickup, slack);
     this.setSlot(leg, portal, tick);
     for (let set = this.near[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
-      this.fitOtherLeg(otherLeg, firstOf(set), pickup, slack);
+      const other = firstOf(set);
+      const steps = this.steps(other, otherLeg);
+      if (steps > room) continue;
+      this.fitOtherLeg(otherLeg, other, pickup + otherLeg * steps, Math.min(slack, room - steps));
     }
   }
 
-  /** Completes the trial ticket at one portal, with ever longer waits. */
-  private fitOtherLeg(leg: Leg, portal: number, pickup: number, slack: number): void {
+  /** The most ticks that a leg may take, if the trip's other slot is on `tick`. */
+  private room(leg: Leg, tick: number, pickup: number, slack: number): number {
+    const { fleet, first, last } = this.times;
+    const longest = this.farthest[this.box] + slack + (this.keepsToLanes ? MAX_DETOUR : 0);
+    if (leg === HOME) return fleet.latestEnd(tick, Math.min(last, pickup + longest)) - pickup;
+    return pickup - fleet.earliestStart(tick, Math.max(first, pickup - longest));
+  }
+
+  /** Completes the trial ticket at one portal, from tick `direct` on with ever longer waits. */
+  private fitOtherLeg(leg: Leg, portal: number, direct: number, slack: number): void {
     const { floor, trial, times } = this;
-    const steps = this.steps(portal, leg);
-    for (let wait = 0; wait <= slack; wait++) {
-      const tick = pickup + leg * (steps + wait);
-      if (tick < times.first || tick > times.last) break;
-      if (!times.slots.isFree(portal, tick, leg)) continue;
-      this.setSlot(leg, portal, tick);
+    const from = leg === HOME ? direct : direct - slack;
+    let free = times.vacancies.free(portal, from, from + slack, leg);
+    floor.work.gates++;
+    while (free !== 0) {
+      const bit = leg === HOME ? lowestBit(free) : highestBit(free);
+      free ^= 1 << bit;
+      this.setSlot(leg, portal, from + bit);
       floor.work.fits++;
-      const cost = times.cost(this.box, trial) + floor.random.below(this.weights.noise);
+      const energy = times.cost(this.box, trial);
+      // A longer wait costs more, unless it saves the portal a turn or two.
+      if (energy - 2 * times.portalTurn >= this.bestCost) return;
+      if (energy >= this.bestCost) continue;
+      const cost = energy + floor.random.below(this.weights.noise);
       if (cost >= this.bestCost) continue;
-      if (!times.fleet.hasShuttle(trial)) break; // A longer trip would lack one too.
       this.best = { entry: trial.entry, start: trial.start, exit: trial.exit, end: trial.end };
       this.bestCost = cost;
     }
-    floor.work.fits++;
   }
 
   private setSlot(leg: Leg, portal: number, tick: number): void {
