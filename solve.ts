@@ -2560,25 +2560,36 @@ class Timetable {
   }
 
   list(box: number, ticket: Ticket): void {
-    this.tickets[box] = ticket;
-    this.listed[box] = 1;
-    this.slots.assign(ticket, box);
-    this.vacancies.toggle(ticket);
-    this.fleet.add(ticket, 1);
+    this.enter(box, ticket);
     this.change += this.cost(box, ticket);
-    this.floor.work.tickets++;
   }
 
   /** Takes a box's ticket away, if it holds one, and returns it. */
   remove(box: number): Ticket | undefined {
     if (!this.isListed(box)) return undefined;
     const ticket = this.tickets[box];
+    this.erase(box);
+    this.change -= this.cost(box, ticket);
+    return ticket;
+  }
+
+  /** Like `list` and `remove`, for when the energy does not matter. */
+  enter(box: number, ticket: Ticket): void {
+    this.tickets[box] = ticket;
+    this.listed[box] = 1;
+    this.slots.assign(ticket, box);
+    this.vacancies.toggle(ticket);
+    this.fleet.add(ticket, 1);
+    this.floor.work.tickets++;
+  }
+
+  erase(box: number): void {
+    if (!this.isListed(box)) return;
+    const ticket = this.tickets[box];
     this.listed[box] = 0;
     this.slots.assign(ticket, NOBODY);
     this.vacancies.toggle(ticket);
     this.fleet.add(ticket, -1);
-    this.change -= this.cost(box, ticket);
-    return ticket;
   }
 }
 
@@ -2796,10 +2807,10 @@ class Trade {
   undo(): void {
     const { times, moved: { seed, seedHeld, evicted, evictedHeld } } = this;
     if (!this.isBegun) return;
-    times.remove(seed);
-    times.remove(evicted);
-    if (seedHeld !== undefined) times.list(seed, seedHeld);
-    if (evictedHeld !== undefined) times.list(evicted, evictedHeld);
+    times.erase(seed);
+    times.erase(evicted);
+    if (seedHeld !== undefined) times.enter(seed, seedHeld);
+    if (evictedHeld !== undefined) times.enter(evicted, evictedHeld);
   }
 
   private seize(box: number): boolean {
@@ -2917,7 +2928,7 @@ class Squeeze {
     for (const box of floor.boxes) {
       if (trips.end[box] + 1 < first) continue;
       this.rerouter.book(box);
-      this.times.list(box, trips.ticketOf(box));
+      this.times.enter(box, trips.ticketOf(box));
     }
     this.tighten();
   }
@@ -2957,8 +2968,8 @@ class Squeeze {
     if (!rerouter.commit(whole(this.weights.pushes))) return false;
     if (!rerouter.hasRelayed) return true;
     const listed = rerouter.touched.filter((box) => times.isListed(box));
-    for (const box of listed) times.remove(box);
-    for (const box of listed) times.list(box, trips.ticketOf(box));
+    for (const box of listed) times.erase(box);
+    for (const box of listed) times.enter(box, trips.ticketOf(box));
     return true;
   }
 
@@ -2988,7 +2999,7 @@ class Squeeze {
     if (!times.isListed(box)) return;
     if (this.trips.start[box] < times.first) this.canGoOn = false;
     this.rerouter.free(box);
-    times.remove(box);
+    times.erase(box);
     this.pool.push(box);
   }
 }
