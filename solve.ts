@@ -223,6 +223,10 @@ const WEIGHTS = {
   spare: [0.11, 0.36, 0.34, 0.21, 0.42, 0.33, 0.33, 0.19],
   // Boxes are divided again when this part of them is left.
   divideAt: [0.66, 0.58, 0.62, 0.49, 0.63, 0.73, 0.61, 0.78],
+  // A portal's need is the part of its share that is left, plus this for each step of its price.
+  priceNeed: [0.005, 0.01, 0.005, 0.005, 0.005, 0.008, 0.005, 0.01],
+  // A shuttle waits for a needier portal this many ticks for each unit of need.
+  hold: [0, 0, 0, 0, 0, 32, 0, 0],
   // A portal may serve a box that is this much cheaper elsewhere,
   margin: [1.1, 4.8, 0.72, 2.1, 5.3, 1.5, 1.4, 2],
   // at this cost for each step of the difference.
@@ -1670,6 +1674,8 @@ class Share {
   aim = NOBODY;
   /** The cost per step of distance that holds the mix of near and far boxes. */
   tilt = 0;
+  /** Its claim to a free shuttle. */
+  need = 0.5;
   /** The tick of its next try for an entry. */
   wakes = 0;
 
@@ -2106,7 +2112,7 @@ class Conveyor {
       this.shares.divide(this.capacity());
       this.leftAtDivision = this.left;
     }
-    if (weights.need > 0) entrances.sort((a, b) => b.boxes * a.quota - a.boxes * b.quota);
+    if (weights.need > 0) this.rankByNeed();
     for (const share of entrances) {
       if (this.inside < floor.shuttles && this.left > 0) this.admit(share);
     }
@@ -2125,6 +2131,47 @@ class Conveyor {
     for (const box of this.floor.boxes) this.rerouter.free(box);
   }
 
+  /** Puts first the portals that are behind with their shares, and those whose slots are dear. */
+  private rankByNeed(): void {
+    const { entrances, weights, shares: { entries: { prices } } } = this;
+    for (let i = 0; i < entrances.length; i++) {
+      const share = entrances[i];
+      share.need = share.boxes / share.quota + weights.priceNeed * prices[share.portal];
+      let place = i;
+      for (; place > 0 && entrances[place - 1].need < share.need; place--) {
+        entrances[place] = entrances[place - 1];
+      }
+      entrances[place] = share;
+    }
+  }
+
+  /** Whether an entry here would soon leave a needier portal with a free slot and no shuttle. */
+  private wouldStarve(share: Share): boolean {
+    const { floor, slots, entrances, weights: { hold } } = this;
+    const longest = Math.min(MAX_SLACK, hold * (entrances[0].need - share.need));
+    let free = floor.shuttles - this.inside - 1;
+    for (let wait = 1; wait <= longest && free >= 0; wait++) {
+      const tick = this.tick + wait;
+      const leastNeed = share.need + wait / hold;
+      free += this.freedAt(tick);
+      for (const { need, portal } of entrances) {
+        if (need < leastNeed) break;
+        if (slots.isFree(portal, tick, OUT)) free--;
+      }
+      floor.work.ticks++;
+    }
+    return free < 0;
+  }
+
+  /** How many shuttles can come in again from this tick on. */
+  private freedAt(tick: number): number {
+    let count = 0;
+    for (let portal = 0; portal < this.floor.portals.length; portal++) {
+      if (this.slots.leaving(portal, tick - EXIT_TICKS) !== NOBODY) count++;
+    }
+    return count;
+  }
+
   /** How many actions one portal should take on the boxes that are left. */
   private capacity(): number {
     const { floor: { boxes, portals, shuttles }, weights, bound, left } = this;
@@ -2135,14 +2182,11 @@ class Conveyor {
 
   /** Moves on a tick, and counts the shuttles that can come in again. */
   private nextTick(): void {
-    const { floor, slots } = this;
     this.tick++;
-    for (let portal = 0; portal < floor.portals.length; portal++) {
-      if (slots.leaving(portal, this.tick - EXIT_TICKS) !== NOBODY) this.inside--;
-    }
+    this.inside -= this.freedAt(this.tick);
     this.forget(this.tick - this.memory);
     this.router.first = this.tick - this.memory + EXIT_TICKS;
-    floor.work.ticks++;
+    this.floor.work.ticks++;
   }
 
   /** Takes the trips that ended on a tick out of the rings. */
@@ -2159,10 +2203,9 @@ class Conveyor {
   private admit(share: Share): void {
     const { floor, slots, tick } = this;
     const { portal } = share;
-    const isFree = slots.isFree(portal, tick, OUT);
+    if (!slots.isFree(portal, tick, OUT)) return;
     // In an empty warehouse nothing may hold a trip back, so every build ends.
-    const isResting = tick < share.wakes && this.inside > 0;
-    if (!isFree || isResting) return;
+    if (this.inside > 0 && (tick < share.wakes || this.wouldStarve(share))) return;
     const offer = this.dispatcher.dispatch(share, tick);
     if (offer === undefined) {
       share.wakes = tick + this.rest();
@@ -2221,6 +2264,8 @@ const VARIED: readonly [keyof Weights, number][] = [
   ["delay", 2],
   ["load", 1.08],
   ["spare", 2.5],
+  ["priceNeed", 3],
+  ["hold", 3],
   ["margin", 4],
   ["dearer", 3],
   ["foreign", 3],
