@@ -69,10 +69,11 @@ export class Descent {
     }
   }
 
-  /** The table as it stands in solve.ts, to three digits. */
+  /** The table as it stands in solve.ts, with the digits that matter. */
   format(): string {
     const rows = Object.entries(this.mean).map(([name, row]) => {
-      const values = row.map((value) => Number(value.toPrecision(value < 10 ? 2 : 3)));
+      const digits = (value: number): number => value < 10 && !(name in FINE) ? 2 : 3;
+      const values = row.map((value) => Number(value.toPrecision(digits(value))));
       return `  ${name}: [${values.join(", ")}],\n`;
     });
     return `const WEIGHTS = {\n${rows.join("")}};\n`;
