@@ -183,118 +183,119 @@ const CROWD = 4; // Portals that stand in each other's way, with shuttles enough
 const LONG = 5; // Both are tight, and the plan is mostly out of the squeeze's reach.
 const SMALL = 6; // Both are tight on a small floor.
 const LOPSIDED = 7; // Portals so unevenly placed that many boxes must go to a far one.
+const LONE_PORTAL = 8; // One busy portal, and a long plan.
 
 /** The tuned numbers, with a column for each kind. `deno task tune` prints these rows. */
 const WEIGHTS = {
   // ── The search ──
   // Its part of the budget,
-  search: [0.04, 0.04, 0.08, 0.14, 0.4, 0.04, 0.04, 0.045],
+  search: [0.04, 0.04, 0.08, 0.14, 0.4, 0.04, 0.04, 0.045, 0.04],
   // and more as the plan outgrows the squeeze's window.
-  longSearch: [0.35, 0.35, 0.5, 0.3, 0.3, 0.35, 0.35, 0.35],
+  longSearch: [0.35, 0.35, 0.5, 0.3, 0.3, 0.35, 0.35, 0.35, 0.35],
   // The part of its steps that change the layout.
-  relayout: [0.1, 0.1, 0.1, 0.25, 0.13, 0.1, 0.1, 0.1],
+  relayout: [0.1, 0.1, 0.1, 0.25, 0.13, 0.1, 0.1, 0.1, 0.1],
   // The chance of each weight to change in a step.
-  varied: [0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2],
+  varied: [0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2],
   // A build is given up this part of T behind the best.
-  lag: [0.01, 0.01, 0.02, 0.06, 0.042, 0.01, 0.01, 0.01],
+  lag: [0.01, 0.01, 0.02, 0.06, 0.042, 0.01, 0.01, 0.01, 0.01],
   // A layout with roles plans its loads for a T this far from the bound toward the best.
-  stretch: [1, 1, 1, 0.5, 1.6, 1, 1, 1.3],
+  stretch: [1, 1, 1, 0.5, 1.6, 1, 1, 1.3, 1],
 
   // ── A build. Costs are in ticks of waiting. ──
   // The largest batch, per shuttle of a portal.
-  batch: [0.72, 1, 1.1, 0.82, 1.4, 0.63, 0.69, 1.4],
+  batch: [0.72, 1, 1.1, 0.82, 1.4, 0.63, 0.69, 1.4, 0.69],
   // Scales the batch that keeps the busiest portal up to the bound.
-  needed: [1.3, 1.7, 1, 1.4, 1.3, 2.4, 1.5, 0.78],
+  needed: [1.3, 1.7, 1, 1.4, 1.3, 2.4, 1.5, 0.78, 1.5],
   // The cost of an exit during a batch of entries.
-  offBatch: [20.8, 155, 0, 0.52, 1.7, 98.5, 97, 289],
+  offBatch: [20.8, 155, 0, 0.52, 1.7, 98.5, 97, 289, 46.1],
   // Batches begin after this many cycles, when there is room for them.
-  warmUp: [1.5, 1, 0, 1.6, 3.3, 1.2, 1.3, 0.68],
+  warmUp: [1.5, 1, 0, 1.6, 3.3, 1.2, 1.3, 0.68, 1.6],
   // Until then, the cost of a lone exit, which makes the portal turn.
-  firstTurn: [20, 2.6, 0, 1.8, 3.4, 3.1, 2.4, 4.4],
+  firstTurn: [20, 2.6, 0, 1.8, 3.4, 3.1, 2.4, 4.4, 25.4],
   // The same afterward.
-  turn: [2.9, 0.31, 0, 1.1, 1.5, 0.29, 0.19, 0.25],
+  turn: [2.9, 0.31, 0, 1.1, 1.5, 0.29, 0.19, 0.25, 2.5],
   // The longest wait for an exit slot.
-  patience: [3, 40.5, 24, 20, 9.2, 20.9, 41, 19.2],
+  patience: [3, 40.5, 24, 20, 9.2, 20.9, 41, 19.2, 2.7],
   // A box is on offer if its way opens in fewer ticks than this.
-  delay: [6.1, 1.8, 3.1, 3.7, 3, 2.1, 1.3, 3.3],
+  delay: [6.1, 1.8, 3.1, 3.7, 3, 2.1, 1.3, 3.3, 7.8],
   // The part of the bound's ticks on which a portal should act.
-  load: [0.94, 1, 0.98, 1, 1.1, 1, 0.99, 1],
+  load: [0.94, 1, 0.98, 1, 1.1, 1, 0.99, 1, 0.942],
   // What is added to that as boxes run out, in mean trips.
-  spare: [0.11, 0.36, 0.34, 0.21, 0.42, 0.33, 0.33, 0.19],
+  spare: [0.11, 0.36, 0.34, 0.21, 0.42, 0.33, 0.33, 0.19, 0.11],
   // Boxes are divided again when this part of them is left.
-  divideAt: [0.66, 0.58, 0.62, 0.49, 0.63, 0.73, 0.61, 0.78],
+  divideAt: [0.66, 0.58, 0.62, 0.49, 0.63, 0.73, 0.61, 0.78, 0.66],
   // A portal's need is the part of its share that is left, plus this for each step of its price.
-  priceNeed: [0.005, 0.01, 0.005, 0.005, 0.005, 0.008, 0.005, 0.01],
+  priceNeed: [0.005, 0.01, 0.005, 0.005, 0.005, 0.008, 0.005, 0.01, 0.0038],
   // A shuttle waits for a needier portal this many ticks for each unit of need.
-  hold: [0, 0, 0, 0, 0, 32, 0, 0],
+  hold: [0, 0, 0, 0, 0, 32, 0, 0, 0],
   // A portal may serve a box that is this much cheaper elsewhere,
-  margin: [1.1, 4.8, 0.72, 2.1, 5.3, 1.5, 1.4, 2],
+  margin: [1.1, 4.8, 0.72, 2.1, 5.3, 1.5, 1.4, 2, 1.3],
   // at this cost for each step of the difference.
-  dearer: [5.1, 1.4, 1.1, 0.82, 0.82, 1.7, 1.5, 3.2],
+  dearer: [5.1, 1.4, 1.1, 0.82, 0.82, 1.7, 1.5, 3.2, 5.8],
   // The cost of a box from another portal's share.
-  foreign: [4.8, 4.9, 2.7, 5.2, 2.2, 8.3, 13, 3.7],
+  foreign: [4.8, 4.9, 2.7, 5.2, 2.2, 8.3, 13, 3.7, 4.4],
   // The cost of a box for its angle from the share's first corridor.
-  sweep: [1.3, 0.57, 0.33, 0.4, 0.51, 0.47, 0.43, 1.1],
+  sweep: [1.3, 0.57, 0.33, 0.4, 0.51, 0.47, 0.43, 1.1, 0.87],
   // Half the width of that corridor.
-  corridor: [1.3, 0.67, 1, 0.96, 3, 0.89, 0.85, 0.82],
+  corridor: [1.3, 0.67, 1, 0.96, 3, 0.89, 0.85, 0.82, 1.7],
   // The wanted distance of the next boxes, over the mean of the rest.
-  mix: [1.1, 0.9, 0.7, 0.82, 0.92, 0.85, 0.88, 0.86],
+  mix: [1.1, 0.9, 0.7, 0.82, 0.92, 0.85, 0.88, 0.86, 1.08],
   // How fast the cost per step of distance follows the mix.
-  gain: [0.073, 0.05, 0.012, 0.11, 0.099, 0.057, 0.043, 0.12],
+  gain: [0.073, 0.05, 0.012, 0.11, 0.099, 0.057, 0.043, 0.12, 0.081],
   // How far that cost may rise, for near boxes,
-  nearTilt: [0.67, 0.44, 0.091, 0.34, 0.15, 0.35, 0.55, 0.84],
+  nearTilt: [0.67, 0.44, 0.091, 0.34, 0.15, 0.35, 0.55, 0.84, 0.47],
   // and fall, for far ones.
-  farTilt: [0.039, 0.21, 0.083, 0.14, 0.026, 0.28, 0.24, 0.12],
+  farTilt: [0.039, 0.21, 0.083, 0.14, 0.026, 0.28, 0.24, 0.12, 0.032],
   // An entry tries the routes of this many offers.
-  tries: [18, 8, 18, 4, 6.4, 18, 18, 12],
+  tries: [18, 8, 18, 4, 6.4, 18, 18, 12, 18],
   // A new trip may push this many others off their routes.
-  buildPushes: [4.8, 4.7, 3.2, 0.4, 3.9, 3.3, 3.1, 12],
+  buildPushes: [4.8, 4.7, 3.2, 0.4, 3.9, 3.3, 3.1, 12, 4.8],
   // The toll of a step against a one-way lane, in steps,
-  wrongWay: [2.3, 8.3, 3.6, 5, 0.94, 4.2, 5.9, 1.9],
+  wrongWay: [2.3, 8.3, 3.6, 5, 0.94, 4.2, 5.9, 1.9, 2.3],
   // and of a step over another portal.
-  crossing: [2, 0.66, 1, 2.7, 3.3, 0.5, 0.68, 1],
+  crossing: [2, 0.66, 1, 2.7, 3.3, 0.5, 0.68, 1, 2],
   // The cost of a box for each step of toll or detour.
-  detour: [0.39, 1, 0.5, 0.57, 1.1, 0.54, 0.78, 0.25],
+  detour: [0.39, 1, 0.5, 0.57, 1.1, 0.54, 0.78, 0.25, 0.39],
 
   // ── The squeeze. Energies are in units that only compare. ──
   // Only trips this close to the end change: gains travel slowly.
-  window: [410, 320, 310, 390, 250, 320, 320, 362],
+  window: [410, 320, 310, 390, 250, 320, 320, 362, 410],
   // The energy of a wasted shuttle-tick.
-  wastedTick: [24, 76.5, 100, 36.9, 54, 85, 85, 55.1],
+  wastedTick: [24, 76.5, 100, 36.9, 54, 85, 85, 55.1, 24],
   // The energy of a portal's turn.
-  portalTurn: [71, 95, 7, 23.8, 89, 95, 95, 69.2],
+  portalTurn: [71, 95, 7, 23.8, 89, 95, 95, 69.2, 71],
   // The gain from each tick that a trip of mean length runs earlier,
-  early: [10, 28.8, 38, 9.6, 13, 36, 64.8, 10.6],
+  early: [10, 28.8, 38, 9.6, 13, 36, 64.8, 10.6, 10],
   // less this for any trip, so that far boxes go first.
-  lazy: [4.4, 6.1, 6.2, 3.1, 4.6, 6.1, 6.1, 3.7],
+  lazy: [4.4, 6.1, 6.2, 3.1, 4.6, 6.1, 6.1, 3.7, 4.4],
   // The energy of a box left on the floor,
-  dropped: [1200, 1500, 900, 598, 1000, 1500, 1500, 1580],
+  dropped: [1200, 1500, 900, 598, 1000, 1500, 1500, 1580, 1200],
   // and more for each tick of its trip.
-  droppedTick: [5.3, 62, 110, 48.2, 45, 62, 62, 44.8],
+  droppedTick: [5.3, 62, 110, 48.2, 45, 62, 62, 44.8, 5.3],
   // The most that a move may raise the energy; a quarter on average.
-  heat: [970, 1260, 550, 1670, 830, 970, 970, 1200],
+  heat: [970, 1260, 550, 1670, 830, 970, 970, 1200, 970],
   // The random part of a trip's choice between slots.
-  noise: [130, 190, 92, 57.8, 110, 190, 190, 194],
+  noise: [130, 190, 92, 57.8, 110, 190, 190, 194, 130],
   // The part of the moves that start from a dropped box.
-  fromPool: [0.29, 0.32, 0.31, 0.22, 0.18, 0.32, 0.32, 0.27],
+  fromPool: [0.29, 0.32, 0.31, 0.22, 0.18, 0.32, 0.32, 0.27, 0.29],
   // The part that keep a box close to its present tick,
-  nearby: [0.5, 0.33, 0.53, 0.48, 0.28, 0.33, 0.33, 0.28],
+  nearby: [0.5, 0.33, 0.53, 0.48, 0.28, 0.33, 0.33, 0.28, 0.5],
   // within this many ticks.
-  shift: [14, 6.2, 8.3, 74.8, 4.9, 6.2, 6.2, 8.7],
+  shift: [14, 6.2, 8.3, 74.8, 4.9, 6.2, 6.2, 8.7, 14],
   // A trip may use portals within this many steps of its cheapest one,
-  near: [4.8, 4.6, 4.4, 3.4, 5.9, 3.8, 3.8, 5.5],
+  near: [4.8, 4.6, 4.4, 3.4, 5.9, 3.8, 3.8, 5.5, 4.8],
   // and spend this many ticks on waiting and detours.
-  slack: [12, 8, 8.5, 12.9, 7.7, 8, 8, 11.6],
+  slack: [12, 8, 8.5, 12.9, 7.7, 8, 8, 11.6, 12],
   // The part of the moves that leave time to keep to the lanes.
-  onLane: [0.6, 0.41, 0.57, 0.59, 0.2, 0.41, 0.41, 0.27],
+  onLane: [0.6, 0.41, 0.57, 0.59, 0.2, 0.41, 0.41, 0.27, 0.6],
   // A move may push this many trips off their routes.
-  pushes: [6.5, 7.4, 9.5, 3.7, 14, 7.4, 7.4, 7.8],
+  pushes: [6.5, 7.4, 9.5, 3.7, 14, 7.4, 7.4, 7.8, 6.5],
   // The chance that a box in a free slot evicts a trip for its shuttle.
-  rival: [0.32, 0.48, 0.3, 0.22, 0.31, 0.48, 0.48, 0.35],
+  rival: [0.32, 0.48, 0.3, 0.22, 0.31, 0.48, 0.48, 0.35, 0.32],
   // The T that sets the prices: 0 is the bound, 1 the build.
-  priceAt: [0.22, 0.4, 0.32, 0.18, 0.6, 0.27, 0.27, 0.35],
+  priceAt: [0.22, 0.4, 0.32, 0.18, 0.6, 0.27, 0.27, 0.35, 0.22],
   // A leg may try this many cells for each that it needs.
-  persistence: [4.4, 7.5, 5.3, 8.3, 6.3, 7.5, 7.5, 5.3],
+  persistence: [4.4, 7.5, 5.3, 8.3, 6.3, 7.5, 7.5, 5.3, 4.4],
 };
 
 /** The parts that have no weight: 1 is on. Only an experiment switches one off. */
@@ -376,12 +377,14 @@ function kindOf(floor: Floor, bound: number): number {
   const meanLoad = 2 * floor.boxes.length / floor.portals.length / bound;
   const arePortalsBusy = (peakLoad(floor, bound) + meanLoad) / 2 >= BUSY_PORTALS;
   if (!arePortalsBusy) return SPARE_PORTALS;
+  const isLong = bound >= LONG_TICKS;
+  if (isLong && floor.portals.length === 1) return LONE_PORTAL;
   const shuttleTicks = demand(floor, bound);
   const isLopsided = shuttleTicks >= LOPSIDED_TRIPS * demand(floor, NEVER);
-  if (isLopsided && bound < LONG_TICKS) return LOPSIDED;
+  if (isLopsided && !isLong) return LOPSIDED;
   if (shuttleTicks < BUSY_FLEET * floor.shuttles * bound) return SPARE_SHUTTLES;
   if (floor.boxes.length <= SMALL_BOXES) return SMALL;
-  return bound >= LONG_TICKS ? LONG : BOTH_TIGHT;
+  return isLong ? LONG : BOTH_TIGHT;
 }
 
 /** Whether a large fleet must share a strip, or portals that mostly stand in crowds. */
