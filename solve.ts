@@ -1901,10 +1901,12 @@ class Offer {
 const OFFERS = 6;
 
 /**
- * Lets one shuttle in: picks its box and its exit slot, and routes it. It keeps nothing
- * from one entry to the next, and a failed entry changes no trip.
+ * Lets one shuttle in: picks its box and its exit slot, and routes it. A failed entry
+ * changes no trip.
  */
 class Dispatcher {
+  /** The work that a jam drives up: all routes, and the surveys of failed entries. */
+  strain = 0.5;
   /** The cheapest offers for the entry in slot (portal, tick), the cheapest first. */
   private readonly offers: Offer[] = [];
   private portal = 0;
@@ -1927,10 +1929,19 @@ class Dispatcher {
 
   /** The cheapest offer that has a route. Its trip is booked. */
   dispatch(share: Share, tick: number): Offer | undefined {
-    const { offers } = this;
+    const { work } = this.floor;
     this.portal = share.portal;
     this.tick = tick;
+    const atStart = work.total();
     this.survey(share);
+    const afterSurvey = work.total();
+    const offer = this.bookCheapest();
+    this.strain += work.total() - (offer === undefined ? atStart : afterSurvey);
+    return offer;
+  }
+
+  private bookCheapest(): Offer | undefined {
+    const { offers } = this;
     for (let tries = 0; tries < this.tries && offers.length > 0; tries++) {
       const offer = offers.shift()!;
       this.rerouter.begin();
@@ -2039,11 +2050,11 @@ interface Recipe {
 }
 
 /**
- * Routes that fail in a jam could take any time. A build is allowed JAM_WORK, plus BOX_WORK
- * per trip; for each REST_WORK beyond that, a portal rests a tick after a failed entry.
+ * Routes that fail in a jam could take any time. A build may strain for JAM_WORK, plus
+ * BOX_WORK per trip; for each REST_WORK beyond that, a portal rests a tick after a failed entry.
  */
 const JAM_WORK = 50e6;
-const BOX_WORK = 30e3;
+const BOX_WORK = 20e3;
 const REST_WORK = 1.5e6;
 
 /** A division takes time, so one needs this much progress, and more than these few boxes. */
@@ -2077,7 +2088,6 @@ class Conveyor {
   /** The shares of the portals that let shuttles in, the neediest first. */
   private readonly entrances: Share[];
   private leftAtDivision: number;
-  private readonly workAtStart: number;
 
   constructor(
     private readonly floor: Floor,
@@ -2088,7 +2098,6 @@ class Conveyor {
     { layout, weights }: Recipe,
   ) {
     floor.work.builds++;
-    this.workAtStart = floor.work.total();
     this.weights = weights;
     this.left = floor.boxes.length;
     this.leftAtDivision = this.left;
@@ -2224,9 +2233,8 @@ class Conveyor {
 
   /** The ticks that a portal rests after a failed entry. */
   private rest(): number {
-    const { boxes, work } = this.floor;
-    const allowance = JAM_WORK + BOX_WORK * (boxes.length - this.left);
-    const excess = work.total() - this.workAtStart - allowance;
+    const allowance = JAM_WORK + BOX_WORK * (this.floor.boxes.length - this.left);
+    const excess = this.dispatcher.strain - allowance;
     return (Math.max(0, excess) / REST_WORK) | 0;
   }
 }
