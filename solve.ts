@@ -184,118 +184,119 @@ const LONG = 5; // Both are tight, and the plan is mostly out of the squeeze's r
 const SMALL = 6; // Both are tight on a small floor.
 const LOPSIDED = 7; // Portals so unevenly placed that many boxes must go to a far one.
 const LONE_PORTAL = 8; // One busy portal, and a long plan.
+const MANY_PORTALS = 9; // The portals limit T, and so many share the floor that trips cross.
 
 /** The tuned numbers, with a column for each kind. `deno task tune` prints these rows. */
 const WEIGHTS = {
   // ── The search ──
   // Its part of the budget,
-  search: [0.04, 0.04, 0.08, 0.14, 0.4, 0.04, 0.04, 0.045, 0.04],
+  search: [0.051, 0.047, 0.08, 0.14, 0.4, 0.04, 0.04, 0.045, 0.04, 0.035],
   // and more as the plan outgrows the squeeze's window.
-  longSearch: [0.35, 0.35, 0.5, 0.3, 0.3, 0.35, 0.35, 0.35, 0.35],
+  longSearch: [0.35, 0.35, 0.5, 0.3, 0.3, 0.35, 0.35, 0.35, 0.35, 0.35],
   // The part of its steps that change the layout.
-  relayout: [0.1, 0.1, 0.1, 0.25, 0.13, 0.1, 0.1, 0.1, 0.1],
+  relayout: [0.1, 0.1, 0.1, 0.25, 0.13, 0.1, 0.1, 0.1, 0.1, 0.1],
   // The chance of each weight to change in a step.
-  varied: [0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2],
+  varied: [0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2],
   // A build is given up this part of T behind the best.
-  lag: [0.01, 0.01, 0.02, 0.06, 0.042, 0.01, 0.01, 0.01, 0.01],
+  lag: [0.01, 0.01, 0.02, 0.06, 0.042, 0.01, 0.01, 0.01, 0.01, 0.01],
   // A layout with roles plans its loads for a T this far from the bound toward the best.
-  stretch: [1, 1, 1, 0.5, 1.6, 1, 1, 1.3, 1],
+  stretch: [1, 1, 1, 0.5, 1.6, 1, 1, 1.3, 1, 1],
 
   // ── A build. Costs are in ticks of waiting. ──
   // The largest batch, per shuttle of a portal.
-  batch: [0.72, 1, 1.1, 0.82, 1.4, 0.63, 0.69, 1.4, 0.69],
+  batch: [0.72, 1, 1.1, 0.82, 1.4, 0.63, 0.69, 1.4, 0.69, 0.72],
   // Scales the batch that keeps the busiest portal up to the bound.
-  needed: [1.3, 1.7, 1, 1.4, 1.3, 2.4, 1.5, 0.78, 1.5],
+  needed: [1.3, 1.7, 1, 1.4, 1.3, 2.4, 1.5, 0.78, 1.5, 1.3],
   // The cost of an exit during a batch of entries.
-  offBatch: [20.8, 155, 0, 0.52, 1.7, 98.5, 97, 289, 46.1],
+  offBatch: [20.8, 155, 0, 0.52, 1.7, 98.5, 97, 289, 46.1, 20.8],
   // Batches begin after this many cycles, when there is room for them.
-  warmUp: [1.5, 1, 0, 1.6, 3.3, 1.2, 1.3, 0.68, 1.6],
+  warmUp: [1.5, 1, 0, 1.6, 3.3, 1.2, 1.3, 0.68, 1.6, 1.5],
   // Until then, the cost of a lone exit, which makes the portal turn.
-  firstTurn: [20, 2.6, 0, 1.8, 3.4, 3.1, 2.4, 4.4, 25.4],
+  firstTurn: [20, 2.6, 0, 1.8, 3.4, 3.1, 2.4, 4.4, 25.4, 20],
   // The same afterward.
-  turn: [2.9, 0.31, 0, 1.1, 1.5, 0.29, 0.19, 0.25, 2.5],
+  turn: [2.9, 0.31, 0, 1.1, 1.5, 0.29, 0.19, 0.25, 2.5, 2.9],
   // The longest wait for an exit slot.
-  patience: [3, 40.5, 24, 20, 9.2, 20.9, 41, 19.2, 2.7],
+  patience: [3, 40.5, 24, 20, 9.2, 20.9, 41, 19.2, 2.7, 3],
   // A box is on offer if its way opens in fewer ticks than this.
-  delay: [6.1, 1.8, 3.1, 3.7, 3, 2.1, 1.3, 3.3, 7.8],
+  delay: [6.1, 1.8, 3.1, 3.7, 3, 2.1, 1.3, 3.3, 7.8, 6.1],
   // The part of the bound's ticks on which a portal should act.
-  load: [0.94, 1, 0.98, 1, 1.1, 1, 0.99, 1, 0.942],
+  load: [0.94, 1, 0.98, 1, 1.1, 1, 0.99, 1, 0.942, 0.94],
   // What is added to that as boxes run out, in mean trips.
-  spare: [0.11, 0.36, 0.34, 0.21, 0.42, 0.33, 0.33, 0.19, 0.11],
+  spare: [0.11, 0.36, 0.34, 0.21, 0.42, 0.33, 0.33, 0.19, 0.11, 0.11],
   // Boxes are divided again when this part of them is left.
-  divideAt: [0.66, 0.58, 0.62, 0.49, 0.63, 0.73, 0.61, 0.78, 0.66],
+  divideAt: [0.66, 0.58, 0.62, 0.49, 0.63, 0.73, 0.61, 0.78, 0.66, 0.66],
   // A portal's need is the part of its share that is left, plus this for each step of its price.
-  priceNeed: [0.005, 0.01, 0.005, 0.005, 0.005, 0.008, 0.005, 0.01, 0.0038],
+  priceNeed: [0.005, 0.01, 0.005, 0.005, 0.005, 0.008, 0.005, 0.01, 0.0038, 0.005],
   // A shuttle waits for a needier portal this many ticks for each unit of need.
-  hold: [0, 0, 0, 0, 0, 32, 0, 0, 0],
+  hold: [0, 0, 0, 0, 0, 32, 0, 0, 0, 0],
   // A portal may serve a box that is this much cheaper elsewhere,
-  margin: [1.1, 4.8, 0.72, 2.1, 5.3, 1.5, 1.4, 2, 1.3],
+  margin: [1.1, 4.8, 0.72, 2.1, 5.3, 1.5, 1.4, 2, 1.3, 1.1],
   // at this cost for each step of the difference.
-  dearer: [5.1, 1.4, 1.1, 0.82, 0.82, 1.7, 1.5, 3.2, 5.8],
+  dearer: [5.1, 1.4, 1.1, 0.82, 0.82, 1.7, 1.5, 3.2, 5.8, 5.1],
   // The cost of a box from another portal's share.
-  foreign: [4.8, 4.9, 2.7, 5.2, 2.2, 8.3, 13, 3.7, 4.4],
+  foreign: [4.8, 4.9, 2.7, 5.2, 2.2, 8.3, 13, 3.7, 4.4, 4.8],
   // The cost of a box for its angle from the share's first corridor.
-  sweep: [1.3, 0.57, 0.33, 0.4, 0.51, 0.47, 0.43, 1.1, 0.87],
+  sweep: [1.3, 0.57, 0.33, 0.4, 0.51, 0.47, 0.43, 1.1, 0.87, 1.3],
   // Half the width of that corridor.
-  corridor: [1.3, 0.67, 1, 0.96, 3, 0.89, 0.85, 0.82, 1.7],
+  corridor: [1.3, 0.67, 1, 0.96, 3, 0.89, 0.85, 0.82, 1.7, 1.3],
   // The wanted distance of the next boxes, over the mean of the rest.
-  mix: [1.1, 0.9, 0.7, 0.82, 0.92, 0.85, 0.88, 0.86, 1.08],
+  mix: [1.1, 0.9, 0.7, 0.82, 0.92, 0.85, 0.88, 0.86, 1.08, 1.1],
   // How fast the cost per step of distance follows the mix.
-  gain: [0.073, 0.05, 0.012, 0.11, 0.099, 0.057, 0.043, 0.12, 0.081],
+  gain: [0.073, 0.05, 0.012, 0.11, 0.099, 0.057, 0.043, 0.12, 0.081, 0.073],
   // How far that cost may rise, for near boxes,
-  nearTilt: [0.67, 0.44, 0.091, 0.34, 0.15, 0.35, 0.55, 0.84, 0.47],
+  nearTilt: [0.67, 0.44, 0.091, 0.34, 0.15, 0.35, 0.55, 0.84, 0.47, 0.67],
   // and fall, for far ones.
-  farTilt: [0.039, 0.21, 0.083, 0.14, 0.026, 0.28, 0.24, 0.12, 0.032],
+  farTilt: [0.039, 0.21, 0.083, 0.14, 0.026, 0.28, 0.24, 0.12, 0.032, 0.039],
   // An entry tries the routes of this many offers.
-  tries: [18, 8, 18, 4, 6.4, 18, 18, 12, 18],
+  tries: [18, 8, 18, 4, 6.4, 18, 18, 12, 18, 18],
   // A new trip may push this many others off their routes.
-  buildPushes: [4.8, 4.7, 3.2, 0.4, 3.9, 3.3, 3.1, 12, 4.8],
+  buildPushes: [4.8, 4.7, 3.2, 0.4, 3.9, 3.3, 3.1, 12, 4.8, 4.8],
   // The toll of a step against a one-way lane, in steps,
-  wrongWay: [2.3, 8.3, 3.6, 5, 0.94, 4.2, 5.9, 1.9, 2.3],
+  wrongWay: [2.3, 8.3, 3.6, 5, 0.94, 4.2, 5.9, 1.9, 2.3, 2.3],
   // and of a step over another portal.
-  crossing: [2, 0.66, 1, 2.7, 3.3, 0.5, 0.68, 1, 2],
+  crossing: [2, 0.66, 1, 2.7, 3.3, 0.5, 0.68, 1, 2, 2],
   // The cost of a box for each step of toll or detour.
-  detour: [0.39, 1, 0.5, 0.57, 1.1, 0.54, 0.78, 0.25, 0.39],
+  detour: [0.39, 1, 0.5, 0.57, 1.1, 0.54, 0.78, 0.25, 0.39, 0.39],
 
   // ── The squeeze. Energies are in units that only compare. ──
   // Only trips this close to the end change: gains travel slowly.
-  window: [410, 320, 310, 390, 250, 320, 320, 362, 410],
+  window: [410, 320, 310, 390, 250, 320, 320, 362, 410, 410],
   // The energy of a wasted shuttle-tick.
-  wastedTick: [24, 76.5, 100, 36.9, 54, 85, 85, 55.1, 24],
+  wastedTick: [29.6, 70.6, 100, 36.9, 54, 85, 85, 55.1, 24, 33.8],
   // The energy of a portal's turn.
-  portalTurn: [71, 95, 7, 23.8, 89, 95, 95, 69.2, 71],
+  portalTurn: [71.9, 99.4, 7, 23.8, 89, 95, 95, 69.2, 71, 53.9],
   // The gain from each tick that a trip of mean length runs earlier,
-  early: [10, 28.8, 38, 9.6, 13, 36, 64.8, 10.6, 10],
+  early: [10, 27.9, 38, 9.6, 13, 36, 64.8, 10.6, 10, 9.8],
   // less this for any trip, so that far boxes go first.
-  lazy: [4.4, 6.1, 6.2, 3.1, 4.6, 6.1, 6.1, 3.7, 4.4],
+  lazy: [4.1, 7.6, 6.2, 3.1, 4.6, 6.1, 6.1, 3.7, 4.4, 4.2],
   // The energy of a box left on the floor,
-  dropped: [1200, 1500, 900, 598, 1000, 1500, 1500, 1580, 1200],
+  dropped: [1820, 1460, 900, 598, 1000, 1500, 1500, 1580, 1200, 1280],
   // and more for each tick of its trip.
-  droppedTick: [5.3, 62, 110, 48.2, 45, 62, 62, 44.8, 5.3],
+  droppedTick: [9.6, 87.4, 110, 48.2, 45, 62, 62, 44.8, 5.3, 4.8],
   // The most that a move may raise the energy; a quarter on average.
-  heat: [970, 1260, 550, 1670, 830, 970, 970, 1200, 970],
+  heat: [1130, 1020, 550, 1670, 830, 970, 970, 1200, 970, 669],
   // The random part of a trip's choice between slots.
-  noise: [130, 190, 92, 57.8, 110, 190, 190, 194, 130],
+  noise: [108, 202, 92, 57.8, 110, 190, 190, 194, 130, 107],
   // The part of the moves that start from a dropped box.
-  fromPool: [0.29, 0.32, 0.31, 0.22, 0.18, 0.32, 0.32, 0.27, 0.29],
+  fromPool: [0.28, 0.3, 0.31, 0.22, 0.18, 0.32, 0.32, 0.27, 0.29, 0.27],
   // The part that keep a box close to its present tick,
-  nearby: [0.5, 0.33, 0.53, 0.48, 0.28, 0.33, 0.33, 0.28, 0.5],
+  nearby: [0.44, 0.17, 0.53, 0.48, 0.28, 0.33, 0.33, 0.28, 0.5, 0.49],
   // within this many ticks.
-  shift: [14, 6.2, 8.3, 74.8, 4.9, 6.2, 6.2, 8.7, 14],
+  shift: [26.9, 8.9, 8.3, 74.8, 4.9, 6.2, 6.2, 8.7, 14, 19.6],
   // A trip may use portals within this many steps of its cheapest one,
-  near: [4.8, 4.6, 4.4, 3.4, 5.9, 3.8, 3.8, 5.5, 4.8],
+  near: [8.1, 4.7, 4.4, 3.4, 5.9, 3.8, 3.8, 5.5, 4.8, 5],
   // and spend this many ticks on waiting and detours.
-  slack: [12, 8, 8.5, 12.9, 7.7, 8, 8, 11.6, 12],
+  slack: [25.7, 11.4, 8.5, 12.9, 7.7, 8, 8, 11.6, 12, 17.7],
   // The part of the moves that leave time to keep to the lanes.
-  onLane: [0.6, 0.41, 0.57, 0.59, 0.2, 0.41, 0.41, 0.27, 0.6],
+  onLane: [0.6, 0.41, 0.57, 0.59, 0.2, 0.41, 0.41, 0.27, 0.6, 0.6],
   // A move may push this many trips off their routes.
-  pushes: [6.5, 7.4, 9.5, 3.7, 14, 7.4, 7.4, 7.8, 6.5],
+  pushes: [6.1, 8, 9.5, 3.7, 14, 7.4, 7.4, 7.8, 6.5, 6.8],
   // The chance that a box in a free slot evicts a trip for its shuttle.
-  rival: [0.32, 0.48, 0.3, 0.22, 0.31, 0.48, 0.48, 0.35, 0.32],
+  rival: [0.2, 0.85, 0.3, 0.22, 0.31, 0.48, 0.48, 0.35, 0.32, 0.35],
   // The T that sets the prices: 0 is the bound, 1 the build.
-  priceAt: [0.22, 0.4, 0.32, 0.18, 0.6, 0.27, 0.27, 0.35, 0.22],
+  priceAt: [0.27, 0.38, 0.32, 0.18, 0.6, 0.27, 0.27, 0.35, 0.22, 0.15],
   // A leg may try this many cells for each that it needs.
-  persistence: [4.4, 7.5, 5.3, 8.3, 6.3, 7.5, 7.5, 5.3, 4.4],
+  persistence: [3.6, 6.4, 5.3, 8.3, 6.3, 7.5, 7.5, 5.3, 4.4, 5.1],
 };
 
 /** The parts that have no weight: 1 is on. Only an experiment switches one off. */
@@ -363,6 +364,8 @@ const LOPSIDED_TRIPS = 1.15;
 /** A small floor has at most this many boxes, and a long plan at least this many ticks. */
 const SMALL_BOXES = 140;
 const LONG_TICKS = 600;
+/** Up to this many portals, each mostly keeps to its own part of the floor. */
+const FEW_PORTALS = 4;
 /** Fewer shuttles per portal than this jam nothing. */
 const JAMMING_FLEET = 3;
 /** A strip is no wider than this, and at least so many times as long. */
@@ -382,7 +385,9 @@ function kindOf(floor: Floor, bound: number): number {
   const shuttleTicks = demand(floor, bound);
   const isLopsided = shuttleTicks >= LOPSIDED_TRIPS * demand(floor, NEVER);
   if (isLopsided && !isLong) return LOPSIDED;
-  if (shuttleTicks < BUSY_FLEET * floor.shuttles * bound) return SPARE_SHUTTLES;
+  if (shuttleTicks < BUSY_FLEET * floor.shuttles * bound) {
+    return floor.portals.length <= FEW_PORTALS ? SPARE_SHUTTLES : MANY_PORTALS;
+  }
   if (floor.boxes.length <= SMALL_BOXES) return SMALL;
   return isLong ? LONG : BOTH_TIGHT;
 }

@@ -35,6 +35,7 @@ const MAX: Record<string, number> = {
   nearby: 1,
   onLane: 1,
   rival: 1,
+  slack: 29,
   window: 540,
 };
 
