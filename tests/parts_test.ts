@@ -10,7 +10,8 @@ for (const part of Object.keys(PARTS)) {
   Deno.test(`without ${part}, some plan is another one, and valid`, () => {
     const docks = parseProblem("12 16 60 4  0 6  0 7  0 8  0 9");
     const deadEnd = parseProblem("2 16 20 2  0 3  1 5");
-    const problems = [problemOf(56), problemOf(60), problemOf(68), docks, deadEnd];
+    const uneven = parseProblem("27 25 20 3  3 11  3 12  15 12");
+    const problems = [problemOf(56), problemOf(60), problemOf(68), docks, deadEnd, uneven];
     const changed = problems.some((problem) => {
       const plan = solve(problem, { effort: 0.25, weights: without(part) });
       assert.ok(check(problem, plan).ok);

@@ -19,6 +19,7 @@ export const PARTS: Record<string, Weights> = {
   "warm-up": { warmUp: 0 },
   "stagger": { stagger: 0 },
   "need": { need: 0 },
+  "holding": { hold: 0 },
   "search": { search: 0, longSearch: 0 },
   "squeeze": { window: 0 },
   "urgency": { early: 0, lazy: 0 },
