@@ -208,7 +208,7 @@ const WEIGHTS = {
   // Scales the batch that keeps the busiest portal up to the bound.
   needed: [1.3, 1.7, 1, 1.4, 1.3, 2.4, 1.5, 0.78, 1.5, 1.3],
   // The cost of an exit during a batch of entries.
-  offBatch: [20.8, 155, 0, 0.52, 1.7, 98.5, 97, 289, 46.1, 20.8],
+  offBatch: [20.8, 155, 0, 0.52, 1.7, 98.5, 97, 289, 30, 20.8],
   // Batches begin after this many cycles, when there is room for them.
   warmUp: [1.5, 1, 0, 1.6, 3.3, 1.2, 1.3, 0.68, 1.6, 1.5],
   // Until then, the cost of a lone exit, which makes the portal turn.
@@ -236,17 +236,17 @@ const WEIGHTS = {
   // The cost of a box from another portal's share.
   foreign: [4.8, 4.9, 2.7, 5.2, 2.2, 8.3, 13, 3.7, 4.4, 4.8],
   // The cost of a box for its angle from the share's first corridor.
-  sweep: [1.3, 0.57, 0.33, 0.4, 0.51, 0.47, 0.43, 1.1, 0.87, 1.3],
+  sweep: [1.3, 0.57, 0.33, 0.4, 0.51, 0.47, 0.43, 1.1, 1.4, 1.3],
   // Half the width of that corridor.
   corridor: [1.3, 0.67, 1, 0.96, 3, 0.89, 0.85, 0.82, 1.7, 1.3],
   // The wanted distance of the next boxes, over the mean of the rest.
-  mix: [1.1, 0.9, 0.7, 0.82, 0.92, 0.85, 0.88, 0.86, 1.08, 1.1],
+  mix: [1.1, 0.9, 0.7, 0.82, 0.92, 0.85, 0.88, 0.86, 1.03, 1.1],
   // How fast the cost per step of distance follows the mix.
   gain: [0.073, 0.05, 0.012, 0.11, 0.099, 0.057, 0.043, 0.12, 0.081, 0.073],
   // How far that cost may rise, for near boxes,
   nearTilt: [0.67, 0.44, 0.091, 0.34, 0.15, 0.35, 0.55, 0.84, 0.47, 0.67],
   // and fall, for far ones.
-  farTilt: [0.039, 0.21, 0.083, 0.14, 0.026, 0.28, 0.24, 0.12, 0.032, 0.039],
+  farTilt: [0.039, 0.21, 0.083, 0.14, 0.026, 0.28, 0.24, 0.12, 0.1, 0.039],
   // An entry tries the routes of this many offers.
   tries: [18, 8, 18, 4, 6.4, 18, 18, 12, 18, 18],
   // A new trip may push this many others off their routes.
@@ -1855,6 +1855,14 @@ class Batches {
     return (isAlone ? weights.turn : 0) + (isInBatch ? 0 : weights.offBatch);
   }
 
+  /** The first tick from this one on that is free of the cost `offBatch`. */
+  nextInBatch(portal: number, tick: number): number {
+    const { period } = this;
+    if (this.roles[portal] === "exit" || tick <= this.weights.warmUp * period) return tick;
+    const place = (tick + this.phases[portal]) % period;
+    return place < this.size ? tick : tick + period - place;
+  }
+
   /**
    * Shifts the batches so that exits at one portal feed entries at another. Each
    * portal makes a wave of shuttles inside, and moves to where it cancels the others.
@@ -2024,7 +2032,9 @@ class Dispatcher {
     const costToBeat = this.costToBeat();
     let cost = costToBeat;
     let end = from;
-    let tick = from;
+    const mayLeaveBatch = base + this.weights.offBatch < costToBeat;
+    const first = mayLeaveBatch ? from : this.batches.nextInBatch(exit, from);
+    let tick = first;
     for (; tick <= last && base + tick - direct < cost; tick++) {
       const total = base + tick - direct + this.batches.exitCost(exit, tick);
       if (total >= cost) continue;
@@ -2032,7 +2042,7 @@ class Dispatcher {
       end = tick;
     }
     floor.work.offers++;
-    floor.work.exits += tick - from;
+    floor.work.exits += tick - first;
     if (cost === costToBeat) return;
     this.insert(new Offer(box, { entry: this.portal, start: this.tick, exit, end }, base, cost));
   }
