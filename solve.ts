@@ -100,8 +100,8 @@ function planTrips(floor: Floor, effort: number, changes: Partial<Weights>): Tri
  * The work of effort 1, in nanoseconds of the machine that measured the costs. Each
  * box takes some away: a large floor pays more for memory and for printing its plan.
  */
-const WORK = 318e6;
-const WORK_PER_BOX = 15_000;
+const WORK = 308e6;
+const WORK_PER_BOX = 17_000;
 
 /**
  * The nanoseconds that each kind of step takes, with its share of the code around it.
@@ -117,7 +117,7 @@ const COSTS = {
   looks: 95, // A box of a front is looked at.
   offers: 56, // A box is offered with one exit portal,
   exits: 14, // and a slot there is weighed.
-  legs: 200, // A leg is routed,
+  legs: 235, // A leg is routed,
   steps: 15, // a cell is tried for it,
   meetings: 23, // and another trip is met there.
   cells: 5.5, // A tick of a trip is booked, freed, checked or copied.
@@ -190,7 +190,7 @@ const MANY_PORTALS = 9; // The portals limit T, and so many share the floor that
 const WEIGHTS = {
   // ── The search ──
   // Its part of the budget,
-  search: [0.051, 0.047, 0.08, 0.14, 0.4, 0.04, 0.04, 0.045, 0.04, 0.035],
+  search: [0.051, 0.047, 0.08, 0.14, 0.4, 0.04, 0.04, 0.15, 0.04, 0.035],
   // and more as the plan outgrows the squeeze's window.
   longSearch: [0.35, 0.35, 0.5, 0.3, 0.3, 0.35, 0.35, 0.35, 0.35, 0.35],
   // The part of its steps that change the layout.
