@@ -175,7 +175,7 @@ class Work implements Record<keyof typeof COSTS, number> {
 // ─── Weights ────────────────────────────────────────────────────────────────
 
 /** The kinds of warehouse, in the order of the columns of {@link WEIGHTS}. */
-const SPARE_SHUTTLES = 0; // The portals limit T.
+const SPARE_SHUTTLES = 0; // A few portals limit T.
 const BOTH_TIGHT = 1; // The bound also takes most of the fleet's ticks.
 const SPARE_PORTALS = 2; // The fleet limits T.
 const STRIP = 3; // A narrow floor, with shuttles enough to jam it.
@@ -184,7 +184,7 @@ const LONG = 5; // Both are tight, and the plan is mostly out of the squeeze's r
 const SMALL = 6; // Both are tight on a small floor.
 const LOPSIDED = 7; // Portals so unevenly placed that many boxes must go to a far one.
 const LONE_PORTAL = 8; // One busy portal, and a long plan.
-const MANY_PORTALS = 9; // The portals limit T, and so many share the floor that trips cross.
+const MANY_PORTALS = 9; // Many portals limit T, and their trips cross.
 
 /** The tuned numbers, with a column for each kind. `deno task tune` prints these rows. */
 const WEIGHTS = {
@@ -454,7 +454,7 @@ function withoutFirst(set: PortalSet): PortalSet {
 
 /** The place of the lowest 1 in a word, and of the highest. */
 function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
+  return highestBit(word & -word);
 }
 
 function highestBit(word: number): number {
@@ -1682,7 +1682,7 @@ class Share {
   aim = NOBODY;
   /** The cost per step of distance that holds the mix of near and far boxes. */
   tilt = 0;
-  /** Its claim to a free shuttle. */
+  /** Its claim to a free shuttle. It begins as a fraction, like the weights in `copyOf`. */
   need = 0.5;
   /** The tick of its next try for an entry. */
   wakes = 0;
@@ -1919,7 +1919,7 @@ const OFFERS = 6;
  */
 class Dispatcher {
   /** The work that a jam drives up: all routes, and the surveys of failed entries. */
-  strain = 0.5;
+  strain = 0;
   /** The cheapest offers for the entry in slot (portal, tick), the cheapest first. */
   private readonly offers: Offer[] = [];
   private portal = 0;
@@ -2487,9 +2487,9 @@ class Fleet {
   /** The latest end, up to `limit`, for which a trip from `start` has a shuttle. */
   latestEnd(start: number, limit: number): number {
     let mask = TOPS & bytesFrom(start);
-    for (let tick = start - (start & 3); tick <= limit + 1; tick += 4) {
+    for (let tick = wordStart(start); tick <= limit + 1; tick += 4) {
       const full = this.words[wordOf(tick)] & mask;
-      if (full !== 0) return Math.min(limit, tick + (lowestBit(full) >> 3) - EXIT_TICKS);
+      if (full !== 0) return Math.min(limit, tick + byteOf(lowestBit(full)) - EXIT_TICKS);
       mask = TOPS;
     }
     return limit;
@@ -2499,9 +2499,9 @@ class Fleet {
   earliestStart(end: number, limit: number): number {
     const last = end + 1;
     let mask = TOPS & bytesTo(last);
-    for (let tick = last - (last & 3); tick + 3 >= limit; tick -= 4) {
+    for (let tick = wordStart(last); tick >= wordStart(limit); tick -= 4) {
       const full = this.words[wordOf(tick)] & mask;
-      if (full !== 0) return Math.max(limit, tick + (highestBit(full) >> 3) + 1);
+      if (full !== 0) return Math.max(limit, tick + byteOf(highestBit(full)) + 1);
       mask = TOPS;
     }
     return limit;
@@ -2523,6 +2523,15 @@ function wordOf(tick: number): number {
   return inRing(tick) >> 2;
 }
 
+/** The first of the four ticks in a tick's word. */
+function wordStart(tick: number): number {
+  return tick - (tick & 3);
+}
+
+function byteOf(bit: number): number {
+  return bit >> 3;
+}
+
 function nextWord(word: number): number {
   return (word + 1) & (RING / 4 - 1);
 }
@@ -2538,17 +2547,23 @@ function bytesTo(tick: number): number {
 
 /** {@link Vacancies} shows this many ticks at once. */
 const VIEW = 30;
+const WORD_BITS = 32;
+
+/** The place of a tick in its word of a ring of bits. */
+function bitOf(tick: number): number {
+  return tick & (WORD_BITS - 1);
+}
 
 /** The same facts as {@link Slots}, a bit for each tick, to find free slots without a search. */
 class Vacancies {
   /** By portal: a ring of bits, set where a trip enters, and where one leaves. */
-  private readonly entries = new Int32Array(MAX_PORTALS * RING / 32);
-  private readonly exits = new Int32Array(MAX_PORTALS * RING / 32);
+  private readonly entries = new Int32Array(MAX_PORTALS * RING / WORD_BITS);
+  private readonly exits = new Int32Array(MAX_PORTALS * RING / WORD_BITS);
 
   /** Takes both slots of a ticket, or gives them back. */
   toggle({ entry, start, exit, end }: Ticket): void {
-    this.entries[this.index(entry, start)] ^= 1 << (start & 31);
-    this.exits[this.index(exit, end)] ^= 1 << (end & 31);
+    this.entries[this.index(entry, start)] ^= 1 << bitOf(start);
+    this.exits[this.index(exit, end)] ^= 1 << bitOf(end);
   }
 
   /** Bit i tells whether tick `from` + i is free for a leg; none after `to` is set. */
@@ -2562,15 +2577,18 @@ class Vacancies {
     return ~(held | blocked) & wanted;
   }
 
+  /** The word of a ring that holds a tick. */
   private index(portal: number, tick: number): number {
     return (portal * RING + inRing(tick)) >> 5;
   }
 
+  /** A word's worth of a ring, from a tick on. */
   private bitsFrom(ring: Int32Array, portal: number, tick: number): number {
-    const offset = tick & 31;
+    const offset = bitOf(tick);
     const low = ring[this.index(portal, tick)] >>> offset;
-    const high = ring[this.index(portal, tick + 32)] << 1; // A shift by 32 would do nothing.
-    return low | (high << (31 - offset));
+    // Shifted in two steps, since a shift by a whole word would do nothing.
+    const high = ring[this.index(portal, tick + WORD_BITS)] << 1;
+    return low | (high << (WORD_BITS - 1 - offset));
   }
 }
 
