@@ -887,7 +887,7 @@ function writePlan(floor: Floor, trips: Trips): Plan {
   const [up, left, wait, right, down, leave, zero] = new TextEncoder().encode("ULWRDE0");
   const rows = Array.from({ length: floor.shuttles }, () => new Uint8Array(ticks).fill(wait));
   const freeAt = rows.map(() => 0);
-  for (const box of floor.boxes.toSorted((a, b) => trips.start[a] - trips.start[b])) {
+  for (const box of [...floor.boxes].sort((a, b) => trips.start[a] - trips.start[b])) {
     const { entry, start, end } = trips.ticketOf(box);
     const shuttle = freeAt.findIndex((tick) => tick <= start);
     const row = rows[shuttle];
@@ -1868,7 +1868,7 @@ class Batches {
    * portal makes a wave of shuttles inside, and moves to where it cancels the others.
    */
   stagger(shares: Share[]): void {
-    const largestFirst = shares.toSorted((a, b) => b.boxes - a.boxes);
+    const largestFirst = [...shares].sort((a, b) => b.boxes - a.boxes);
     const waves = new Float64Array(this.period);
     for (const isPlaced of [false, true, true]) {
       for (const { portal, boxes } of largestFirst) {
@@ -3278,38 +3278,115 @@ export function readProblem(source: Source): Problem {
   return parseProblem(readUpTo(source, MAX_INPUT_BYTES + 1, isDone));
 }
 
-/** The packed package also runs under Node, which has no `Deno`. */
-const IS_DENO = typeof Deno !== "undefined";
+// ─── Runtimes ───────────────────────────────────────────────────────────────
 
-/** The file functions that both runtimes have. Loaded on demand, since that takes time. */
-function files(): NodeFiles {
-  return process.getBuiltinModule("node:fs") as unknown as NodeFiles;
+/** What the program asks of Deno, Node or Bun. A failure throws an error with a `code`. */
+interface Runtime {
+  readonly args: string[];
+  readonly pid: number;
+  isTerminal(stream: "stdin" | "stderr"): boolean;
+  /** Opens a file, or else standard input. */
+  reader(path?: string): Source["readSync"];
+  /** Sends the first bytes to standard output, and returns how many. */
+  send(bytes: Uint8Array): number;
+  /** Sends a short text to standard error. */
+  warn(text: string): void;
+  write(path: string, bytes: Uint8Array): void;
+  rename(from: string, to: string): void;
+  remove(path: string): void;
+  /** What is at a path. A link is not followed. */
+  inspect(path: string): { isFile: boolean; isSymlink: boolean };
+  readLink(path: string): string;
 }
 
-interface NodeFiles {
-  openSync(path: string, flags: "r"): number;
-  readSync(descriptor: number, into: Uint8Array): number;
-  writeSync(descriptor: number, bytes: Uint8Array): number;
-  writeFileSync(path: string, content: string | Uint8Array): void;
-  renameSync(from: string, to: string): void;
-  unlinkSync(path: string): void;
-  realpathSync(path: string): string;
-  readlinkSync(path: string): string;
-  statSync(path: string): { isFile(): boolean };
-  lstatSync(path: string): { isFile(): boolean };
+function runtime(): Runtime {
+  return typeof Deno === "undefined" ? nodeRuntime() : denoRuntime();
 }
 
-const STANDARD_INPUT = 0;
-const STANDARD_OUTPUT = 1;
-
-function sourceOf(descriptor: number): Source {
-  if (IS_DENO && descriptor === STANDARD_INPUT) return Deno.stdin;
+function denoRuntime(): Runtime {
+  // Deno 1.37 asks `isatty` about a stream's number; Deno 2 asks the stream.
+  const { isatty } = Deno as unknown as { isatty(rid: number): boolean };
   return {
-    readSync(into: Uint8Array): number | null {
-      const count = files().readSync(descriptor, into);
-      return count === 0 ? null : count;
+    args: Deno.args,
+    pid: Deno.pid,
+    isTerminal(name) {
+      const stream = Deno[name] as unknown as { isTerminal?(): boolean; rid: number };
+      return stream.isTerminal?.() ?? isatty(stream.rid);
     },
-    isTerminal: (): boolean => process.getBuiltinModule("node:tty").isatty(descriptor),
+    reader(path) {
+      const file = path === undefined ? Deno.stdin : Deno.openSync(path);
+      return (into) => file.readSync(into);
+    },
+    send: sendWithDeno,
+    warn: (text) => Deno.stderr.writeSync(new TextEncoder().encode(text)),
+    write: Deno.writeFileSync,
+    rename: Deno.renameSync,
+    remove: Deno.removeSync,
+    inspect: Deno.lstatSync,
+    readLink: Deno.readLinkSync,
+  };
+}
+
+/** The parts of Node's `process` and modules that are used. Deno 1 has no types for them. */
+interface NodeProcess {
+  argv: string[];
+  pid: number;
+  exit(code: number): void;
+  cpuUsage?(): { user: number; system: number };
+  getBuiltinModule?(name: string): unknown;
+  mainModule?: { require(name: string): unknown };
+}
+
+interface NodeModules {
+  tty: { isatty(descriptor: number): boolean };
+  fs: {
+    openSync(path: string, flags: "r"): number;
+    readSync(descriptor: number, into: Uint8Array): number;
+    writeSync(descriptor: number, content: string | Uint8Array): number;
+    writeFileSync(path: string, bytes: Uint8Array): void;
+    renameSync(from: string, to: string): void;
+    unlinkSync(path: string): void;
+    lstatSync(path: string): { isFile(): boolean; isSymbolicLink(): boolean };
+    readlinkSync(path: string): string;
+    realpathSync(path: string): string;
+  };
+}
+
+const DESCRIPTORS = { stdin: 0, stdout: 1, stderr: 2 };
+
+function nodeProcess(): NodeProcess | undefined {
+  return (globalThis as unknown as { process?: NodeProcess }).process;
+}
+
+/** Loads a built-in module without an import. Before Node 20.16 only a plain script can. */
+function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
+  const node = nodeProcess()!;
+  const found = node.getBuiltinModule?.(name) ?? node.mainModule?.require(name);
+  if (found !== undefined) return found as NodeModules[Name];
+  throw new InputError("as a module this needs Node 20.16; on an older one, run the submission");
+}
+
+function nodeRuntime(): Runtime {
+  const node = nodeProcess()!;
+  const fs = nodeModule("fs");
+  return {
+    args: node.argv.slice(2),
+    pid: node.pid,
+    isTerminal: (name) => nodeModule("tty").isatty(DESCRIPTORS[name]),
+    reader(path) {
+      const descriptor = path === undefined ? DESCRIPTORS.stdin : fs.openSync(path, "r");
+      return (into) => fs.readSync(descriptor, into) || null;
+    },
+    send: (bytes) => whenReady(() => fs.writeSync(DESCRIPTORS.stdout, bytes)),
+    warn: (text) => fs.writeSync(DESCRIPTORS.stderr, text),
+    write: fs.writeFileSync,
+    rename: fs.renameSync,
+    remove: fs.unlinkSync,
+    inspect(path) {
+      const entry = fs.lstatSync(path);
+      return { isFile: entry.isFile(), isSymlink: entry.isSymbolicLink() };
+    },
+    readLink: fs.readlinkSync,
   };
 }
 
@@ -3327,7 +3404,8 @@ export function about<T>(subject: string, action: () => T): T {
 
 /** An error's cause in words, without the code, the call and the path that runtimes add. */
 function causeOf({ name, message }: Error): string {
-  if (name === "NotCapable") return "Deno has no permission for it; see --help for the flags";
+  const isDenied = name === "NotCapable" || /^Requires \w+ access/.test(message);
+  if (isDenied) return "Deno has no permission for it; see --help for the flags";
   const nodeCause = message.match(/^E[A-Z]+: ([^,\n]+)/)?.[1];
   if (nodeCause) return nodeCause[0].toUpperCase() + nodeCause.slice(1);
   return message.replace(/ \(os error.*|\n.*/s, "");
@@ -3361,8 +3439,7 @@ const LARGE_WRITE = 64 * 1024;
  * may take bytes and then throw, so each write is of a kind whose fate is certain: a lone
  * newline or a long stretch without one bypasses the buffer, and a short one always fits.
  */
-function sendSome(bytes: Uint8Array): number {
-  if (!IS_DENO) return whenReady(() => files().writeSync(STANDARD_OUTPUT, bytes));
+function sendWithDeno(bytes: Uint8Array): number {
   const head = bytes.subarray(0, LARGE_WRITE);
   const newline = head.indexOf(NEWLINE);
   const piece = newline < 0 ? head : head.subarray(0, Math.max(1, newline));
@@ -3384,9 +3461,10 @@ function sendSome(bytes: Uint8Array): number {
  */
 export function print(text: string): void {
   const bytes = new TextEncoder().encode(text);
+  const { send } = runtime();
   about("standard output", () => {
     try {
-      for (let sent = 0; sent < bytes.length;) sent += sendSome(bytes.subarray(sent));
+      for (let sent = 0; sent < bytes.length;) sent += send(bytes.subarray(sent));
     } catch (error) {
       if ((error as { code?: string }).code !== "EPIPE") throw error;
     }
@@ -3399,34 +3477,37 @@ export function print(text: string): void {
  * @ignore
  */
 export function replaceFile(path: string, content: string | Uint8Array, draft: string): void {
-  const target = isSpecial(path) ? fileBehind(path) : path;
-  if (target === undefined) return files().writeFileSync(path, content);
+  const { write, rename, remove, pid } = runtime();
+  const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
+  const target = fileBehind(path);
+  if (target === undefined) return write(path, bytes);
   // A rename cannot cross file systems, so the draft of a linked file lies beside that file.
-  const temporary = target === path ? draft : `${target}.${process.pid}.tmp`;
+  const temporary = target === path ? draft : `${target}.${pid}.tmp`;
   try {
-    files().writeFileSync(temporary, content);
-    files().renameSync(temporary, target);
+    write(temporary, bytes);
+    rename(temporary, target);
   } catch (error) {
-    orElse(undefined, () => files().unlinkSync(temporary)); // It may never have been made.
+    orElse(undefined, () => remove(temporary)); // It may never have been made.
     throw error;
   }
 }
 
-/** Whether something other than a plain file is known to be at a path. */
-function isSpecial(path: string): boolean {
-  return orElse(false, () => !files().lstatSync(path).isFile());
-}
+/** Linux takes a longer chain of links for a loop. */
+const MAX_LINKS = 40;
 
-/** The plain file that a link leads to, made or not. Nothing for a pipe, a device or a loop. */
+/** The plain file that a path leads to, made or not. Nothing for a pipe, a device or a loop. */
 function fileBehind(path: string): string | undefined {
-  try {
-    return files().statSync(path).isFile() ? files().realpathSync(path) : undefined;
-  } catch (error) {
-    if ((error as { code?: string }).code !== "ENOENT") return undefined;
-    const folder = files().realpathSync(process.getBuiltinModule("node:path").dirname(path));
-    const next = process.getBuiltinModule("node:path").resolve(folder, files().readlinkSync(path));
-    return isSpecial(next) ? fileBehind(next) : next;
+  const { inspect, readLink } = runtime();
+  for (let links = 0; links < MAX_LINKS; links++) {
+    const entry = orElse(undefined, () => inspect(path));
+    if (entry === undefined || entry.isFile) return path;
+    if (!entry.isSymlink) return undefined;
+    const next = readLink(path);
+    if (/^\w+:\[/.test(next)) return undefined; // Linux's name for an open pipe or socket.
+    const isAbsolute = /^([/\\]|\w:)/.test(next);
+    path = isAbsolute ? next : path.replace(/[^/\\]*$/, "") + next;
   }
+  return undefined;
 }
 
 function orElse<T>(fallback: T, action: () => T): T {
@@ -3437,13 +3518,17 @@ function orElse<T>(fallback: T, action: () => T): T {
   }
 }
 
-function solveFiles(effort: number): void {
-  const problem = about(
-    "input.txt",
-    () => readProblem(sourceOf(files().openSync("input.txt", "r"))),
-  );
-  const text = formatPlan(solve(problem, { effort }));
-  about("output.txt", () => replaceFile("output.txt", text, "output.txt.tmp"));
+// ─── The program ────────────────────────────────────────────────────────────
+
+/**
+ * How the program runs: what its flags say, or what a submission has built in.
+ * @ignore
+ */
+export interface Settings {
+  /** Whether to read input.txt and write output.txt. */
+  files?: boolean;
+  /** The most effort: 1 if not given, or with `seconds` any. */
+  effort?: number;
 }
 
 const HELP = `Usage: deno run solve.ts [--effort X] < INPUT > PLAN
@@ -3451,41 +3536,68 @@ const HELP = `Usage: deno run solve.ts [--effort X] < INPUT > PLAN
 
 Prints a short plan that carries every box out of the warehouse.
 
-  --effort X  scale the work budget; 1 is the contest setting
-  --files     read input.txt and write output.txt
-  -h, --help  show this text
+  --effort X   scale the work budget; 1 is the contest setting
+  --files      read input.txt and write output.txt
+  -h, --help   show this text
 
 Example: echo 2 2 2 1 0 0 | deno run solve.ts
 `;
 
-function main(args: string[]): void {
-  const words = args.flatMap((arg) => arg.split(/(?<=^--effort)=/));
-  let effort = 1;
-  let usesFiles = false;
+/** The settings that the arguments ask for, or nothing if they ask for help. */
+function parseArguments(): Settings | undefined {
+  const { args, isTerminal } = runtime();
+  const words = args.flatMap((arg) => arg.split(/(?<=^--(?:effort|seconds))=/));
+  const settings: Settings = {};
   while (words.length > 0) {
     const word = words.shift()!;
-    if (word === "--help" || word === "-h") return print(HELP);
-    if (word === "--files") usesFiles = true;
-    else if (word === "--effort") effort = parseEffort(words.shift() ?? "");
-    else throw new InputError(`unknown argument ${quote(word)}; see --help`);
+    if (word === "--help" || word === "-h") return undefined;
+    if (word === "--files") settings.files = true;
+    else if (word === "--effort") settings.effort = parseEffort(words.shift() ?? "");
+    else if (word.startsWith("-") || isTerminal("stdin")) {
+      // Any other word is one that a judge adds, such as ONLINE_JUDGE.
+      throw new InputError(`unknown argument ${quote(word)}; see --help`);
+    }
   }
-  if (usesFiles) return solveFiles(effort);
-  const problem = about("standard input", () => readProblem(sourceOf(STANDARD_INPUT)));
-  print(formatPlan(solve(problem, { effort })));
+  return settings;
 }
 
-/** Whether this file is the program, and not a library. Node 20 has no `import.meta.main`. */
-function isProgram(): boolean {
-  if (import.meta.main !== undefined || typeof process === "undefined") return import.meta.main;
-  return orElse(false, () => files().realpathSync(process.argv[1]) === import.meta.filename);
+function readInput({ files }: Settings): Problem {
+  const { reader, isTerminal } = runtime();
+  return about(files ? "input.txt" : "standard input", () =>
+    readProblem({
+      readSync: reader(files ? "input.txt" : undefined),
+      isTerminal: () => !files && isTerminal("stdin"),
+    }));
 }
 
-if (isProgram()) {
+function solveInput(settings: Settings): void {
+  const text = formatPlan(solve(readInput(settings), { effort: settings.effort }));
+  if (settings.files) about("output.txt", () => replaceFile("output.txt", text, "output.txt.tmp"));
+  else print(text);
+}
+
+/**
+ * Runs the program. With `builtIn` settings it ignores its arguments.
+ * @ignore
+ */
+export function main(builtIn?: Settings): void {
   try {
-    main(IS_DENO ? Deno.args : process.argv.slice(2));
+    const settings = builtIn ?? parseArguments();
+    if (settings === undefined) print(HELP);
+    else solveInput(settings);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     console.error("%s", `solve: ${error.message}`);
-    process.exitCode = 1;
+    (typeof Deno === "undefined" ? nodeProcess()! : Deno).exit(1);
   }
 }
+
+/** Whether Node runs this file as its program. Node 20 has no `import.meta.main`. */
+function isNodeProgram(meta: { url: string; filename?: string }): boolean {
+  const script = nodeProcess()?.argv?.[1];
+  if (script === undefined) return false;
+  const path = meta.filename ?? decodeURIComponent(new URL(meta.url).pathname);
+  return orElse(script, () => nodeModule("fs").realpathSync(script)) === path;
+}
+
+if (import.meta.main ?? isNodeProgram(import.meta)) main();
