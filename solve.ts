@@ -61,6 +61,16 @@ export interface SolveOptions {
   readonly weights?: Readonly<Record<string, number>>;
   /** Called at the end with how often each counted step was taken. */
   readonly onWork?: (counts: Record<string, number>) => void;
+  /** Called after the first build, then with each 0.01 of effort. Return true to stop there. */
+  readonly onProgress?: (progress: Progress) => boolean | void;
+}
+
+/** How far a solve has come. */
+export interface Progress {
+  /** The effort that ends here: it gives the very plan that a stop now gives. */
+  readonly effort: number;
+  /** T of that plan. */
+  readonly ticks: number;
 }
 
 /**
@@ -71,24 +81,23 @@ export interface SolveOptions {
 export function solve(problem: Problem, options: SolveOptions = {}): Plan {
   const effort = parseEffort(String(options.effort ?? 1));
   const floor = new Floor(problem);
+  const budget = new Budget(floor, effort, options.onProgress);
   const trips = floor.boxes.length > 0
-    ? planTrips(floor, effort, options.weights ?? {})
+    ? planTrips(floor, budget, options.weights ?? {})
     : new Trips(floor);
   options.onWork?.({ ...floor.work });
   return writePlan(floor, trips);
 }
 
 /** Searches for a good build, and squeezes it with the work that is left. */
-function planTrips(floor: Floor, effort: number, changes: Partial<Weights>): Trips {
+function planTrips(floor: Floor, budget: Budget, changes: Partial<Weights>): Trips {
   const bound = boundOf(floor).ticks;
   const weights = weightsOf(kindOf(floor, bound), changes);
-  const fullBudget = WORK - WORK_PER_BOX * floor.boxes.length;
-  const budget = effort * fullBudget;
   const traffic = new Traffic(floor);
   const search = new Search(floor, traffic, bound, weights);
-  search.run(fullBudget, budget);
+  search.run(budget);
   const { best } = search;
-  if (best.ticks > bound && floor.work.total() < budget && weights.window > 0) {
+  if (best.ticks > bound && weights.window > 0 && !budget.isSpent(best.ticks)) {
     new Squeeze(floor, traffic, best, bound, weights).run(budget);
   }
   return best.trips;
@@ -169,6 +178,42 @@ class Work implements Record<keyof typeof COSTS, number> {
       this.fits * COSTS.fits +
       this.gates * COSTS.gates +
       this.tickets * COSTS.tickets;
+  }
+}
+
+/** An effort of 1 has this many stages, at whose ends a caller may stop the solver. */
+const STAGES = 100;
+
+/** Says when to stop: once the effort is spent, or when the caller wants it. */
+class Budget {
+  /** The work of effort 1. */
+  readonly unit: number;
+  private limit: number;
+  /** The first stage whose end the work has not passed. */
+  private stage = 0;
+
+  constructor(
+    private readonly floor: Floor,
+    effort: number,
+    private readonly onProgress: SolveOptions["onProgress"],
+  ) {
+    this.unit = WORK - WORK_PER_BOX * floor.boxes.length;
+    this.limit = effort * this.unit;
+  }
+
+  /** Asked wherever the solver could stop with a plan of `ticks`. Once true, it stays true. */
+  isSpent(ticks: number): boolean {
+    const work = this.floor.work.total();
+    if (work >= this.limit) return true;
+    if (work < this.endOf(this.stage)) return false;
+    while (work >= this.endOf(this.stage)) this.stage++;
+    if (this.onProgress?.({ effort: (this.stage - 1) / STAGES, ticks }) !== true) return false;
+    this.limit = 0;
+    return true;
+  }
+
+  private endOf(stage: number): number {
+    return stage / STAGES * this.unit;
   }
 }
 
@@ -2336,18 +2381,18 @@ class Search {
     const before = floor.work.total();
     let first: Build | undefined;
     while (first === undefined) {
-      first = this.build({ layout: this.layouts.shift()!, weights }, undefined, Infinity);
+      first = this.build({ layout: this.layouts.shift()!, weights });
     }
     this.best = first;
     this.scratch = new Trips(floor);
     this.buildWork = floor.work.total() - before;
   }
 
-  /** Searches for its part of `fullBudget`, unless `budget` runs out first. */
-  run(fullBudget: number, budget: number): void {
+  /** Searches for its part of effort 1, unless the budget runs out first. */
+  run(budget: Budget): void {
     const { work } = this.floor;
-    while (this.best.ticks > this.bound && work.total() < budget) {
-      if (work.total() + this.buildWork / 2 > this.part() * fullBudget) return;
+    while (this.best.ticks > this.bound && !budget.isSpent(this.best.ticks)) {
+      if (work.total() + this.buildWork / 2 > this.part() * budget.unit) return;
       const layout = this.layouts.shift();
       const recipe = layout ? this.stretched(layout) : this.vary(this.best.recipe);
       const build = this.build(recipe, this.best, budget);
@@ -2372,7 +2417,7 @@ class Search {
   }
 
   /** Builds a plan, unless it falls behind `rival` or the budget runs out. */
-  private build(recipe: Recipe, rival: Build | undefined, budget: number): Build | undefined {
+  private build(recipe: Recipe, rival?: Build, budget?: Budget): Build | undefined {
     const { floor } = this;
     const conveyor = new Conveyor(floor, this.traffic, this.scratch, this.bound, this.load, recipe);
     const pace: number[] = [];
@@ -2382,7 +2427,7 @@ class Search {
       if (conveyor.isStalled()) break;
       if (rival === undefined) continue;
       const due = rival.pace[pace.length] + this.weights.lag * rival.ticks + LAG_TICKS;
-      if (conveyor.tick > due || floor.work.total() >= budget) break;
+      if (conveyor.tick > due || budget?.isSpent(rival.ticks)) break;
     }
     conveyor.release();
     if (conveyor.left > 0) return undefined;
@@ -3023,9 +3068,9 @@ class Squeeze {
   }
 
   /** Trades until the budget is spent, and leaves the shortest plan in the build's trips. */
-  run(budget: number): void {
-    const { work } = this.floor;
-    while (this.canGoOn && work.total() < budget) {
+  run(budget: Budget): void {
+    const { floor: { work }, times } = this;
+    while (this.canGoOn && !budget.isSpent(times.last + EXIT_TICKS + 1)) {
       for (let i = 0; i < TRADES_PER_LOOK && this.canGoOn; i++) this.step();
       work.trades += TRADES_PER_LOOK;
     }
