@@ -3217,6 +3217,16 @@ export function parseEffort(text: string): number {
 }
 
 /**
+ * Reads a time limit, or says what is wrong with it.
+ * @ignore
+ */
+export function parseSeconds(text: string): number {
+  const seconds = Number(text);
+  if (Number.isFinite(seconds) && seconds > 0) return seconds;
+  throw new InputError(`the seconds must be a number above 0, not ${quote(text)}`);
+}
+
+/**
  * Asks `take` for M, N, K and P in turn, each with its legal range.
  * @ignore
  */
@@ -3574,14 +3584,18 @@ export interface Settings {
   files?: boolean;
   /** The most effort: 1 if not given, or with `seconds` any. */
   effort?: number;
+  /** The most processor time for the whole process. */
+  seconds?: number;
 }
 
-const HELP = `Usage: deno run solve.ts [--effort X] < INPUT > PLAN
-       deno run -RW solve.ts --files [--effort X]
+const HELP = `Usage: deno run solve.ts [--effort X] [--seconds S] < INPUT > PLAN
+       deno run -RW solve.ts --files [--effort X] [--seconds S]
 
 Prints a short plan that carries every box out of the warehouse.
 
   --effort X   scale the work budget; 1 is the contest setting
+  --seconds S  work on until the process has nearly used S seconds of processor
+               time, and name the effort that gives the same plan
   --files      read input.txt and write output.txt
   -h, --help   show this text
 
@@ -3598,6 +3612,7 @@ function parseArguments(): Settings | undefined {
     if (word === "--help" || word === "-h") return undefined;
     if (word === "--files") settings.files = true;
     else if (word === "--effort") settings.effort = parseEffort(words.shift() ?? "");
+    else if (word === "--seconds") settings.seconds = parseSeconds(words.shift() ?? "");
     else if (word.startsWith("-") || isTerminal("stdin")) {
       // Any other word is one that a judge adds, such as ONLINE_JUDGE.
       throw new InputError(`unknown argument ${quote(word)}; see --help`);
@@ -3615,8 +3630,59 @@ function readInput({ files }: Settings): Problem {
     }));
 }
 
+/** A process has used up to this much processor time per second: it compiles on other threads. */
+const PROCESSOR_PER_WALL = 1.8;
+/** The wall clock starts this many seconds after the process. */
+const START_SECONDS = 0.05;
+
+/** The processor time of the process so far, or with no clock for it, a high estimate. */
+function secondsUsed(): number {
+  // Early releases of Deno 2 answer with zeros.
+  const { user, system } = nodeProcess()?.cpuUsage?.() ?? { user: 0, system: 0 };
+  if (user + system > 0) return (user + system) / 1e6;
+  return START_SECONDS + PROCESSOR_PER_WALL * performance.now() / 1e3;
+}
+
+/** The time kept for the last stage, printing and the exit: fixed, by cell, and of the limit. */
+const RESERVE = { seconds: 0.07, perCell: 12e-6, part: 0.02 };
+
+/** The processor time at which the solver has to stop, for the process to end within `seconds`. */
+function deadlineOf({ rows, columns }: Problem, seconds: number): number {
+  return seconds * (1 - RESERVE.part) - RESERVE.seconds - RESERVE.perCell * rows * columns;
+}
+
+/** From this effort on, a terminal shows T so far, once in each tenth. */
+const LONG_EFFORT = 2;
+const CLEAR_LINE = "\r\x1b[K";
+
+/** Says something on standard error. A plan is not lost because that is closed. */
+function tell(text: string): void {
+  orElse(undefined, () => runtime().warn(text));
+}
+
+/** Solves within both limits. Only `seconds` reads a clock, and only to stop. */
+function solveWithin(problem: Problem, { effort, seconds }: Settings): Plan {
+  const most = effort ?? (seconds === undefined ? 1 : Number.MAX_VALUE);
+  const isShown = most > LONG_EFFORT && runtime().isTerminal("stderr");
+  let stage = 0;
+  let isLate = false;
+  const onProgress = ({ effort, ticks }: Progress): boolean => {
+    stage = Math.round(effort * STAGES);
+    const isDue = isShown && effort >= LONG_EFFORT && stage % 10 === 0;
+    if (isDue) tell(`${CLEAR_LINE}T = ${ticks} at effort ${effort.toFixed(1)}`);
+    isLate = seconds !== undefined && secondsUsed() >= deadlineOf(problem, seconds);
+    return isLate;
+  };
+  const plan = solve(problem, { effort: most, onProgress });
+  if (isShown) tell(CLEAR_LINE);
+  // A solve that the clock did not stop has ended before the next stage did.
+  const same = Math.min(most, (isLate ? stage : stage + 1) / STAGES);
+  if (seconds !== undefined) tell(`solve: --effort ${same} gives this plan\n`);
+  return plan;
+}
+
 function solveInput(settings: Settings): void {
-  const text = formatPlan(solve(readInput(settings), { effort: settings.effort }));
+  const text = formatPlan(solveWithin(readInput(settings), settings));
   if (settings.files) about("output.txt", () => replaceFile("output.txt", text, "output.txt.tmp"));
   else print(text);
 }
