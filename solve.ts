@@ -3635,20 +3635,26 @@ const PROCESSOR_PER_WALL = 1.8;
 /** The wall clock starts this many seconds after the process. */
 const START_SECONDS = 0.05;
 
-/** The processor time of the process so far, or with no clock for it, a high estimate. */
-function secondsUsed(): number {
-  // Early releases of Deno 2 answer with zeros.
+function processorSeconds(): number {
   const { user, system } = nodeProcess()?.cpuUsage?.() ?? { user: 0, system: 0 };
-  if (user + system > 0) return (user + system) / 1e6;
-  return START_SECONDS + PROCESSOR_PER_WALL * performance.now() / 1e3;
+  return (user + system) / 1e6;
+}
+
+/** A clock of the process's processor time, or else a high estimate by the wall clock. */
+function findClock(): () => number {
+  // Deno 1 has no such clock, and early releases of Deno 2 answer with zero.
+  if (processorSeconds() > 0) return processorSeconds;
+  return () => START_SECONDS + PROCESSOR_PER_WALL * performance.now() / 1e3;
 }
 
 /** The time kept for the last stage, printing and the exit: fixed, by cell, and of the limit. */
 const RESERVE = { seconds: 0.07, perCell: 12e-6, part: 0.02 };
 
-/** The processor time at which the solver has to stop, for the process to end within `seconds`. */
-function deadlineOf({ rows, columns }: Problem, seconds: number): number {
-  return seconds * (1 - RESERVE.part) - RESERVE.seconds - RESERVE.perCell * rows * columns;
+/** A test of whether the solver has to stop now, for the process to end within `seconds`. */
+function deadlineOf({ rows, columns }: Problem, seconds: number): () => boolean {
+  const clock = findClock();
+  const reserve = RESERVE.seconds + RESERVE.perCell * rows * columns + RESERVE.part * seconds;
+  return () => clock() >= seconds - reserve;
 }
 
 /** From this effort on, a terminal shows T so far, once in each tenth. */
@@ -3664,13 +3670,14 @@ function tell(text: string): void {
 function solveWithin(problem: Problem, { effort, seconds }: Settings): Plan {
   const most = effort ?? (seconds === undefined ? 1 : Number.MAX_VALUE);
   const isShown = most > LONG_EFFORT && runtime().isTerminal("stderr");
+  const hasRunOut = seconds === undefined ? () => false : deadlineOf(problem, seconds);
   let stage = 0;
   let isLate = false;
   const onProgress = ({ effort, ticks }: Progress): boolean => {
     stage = Math.round(effort * STAGES);
     const isDue = isShown && effort >= LONG_EFFORT && stage % 10 === 0;
     if (isDue) tell(`${CLEAR_LINE}T = ${ticks} at effort ${effort.toFixed(1)}`);
-    isLate = seconds !== undefined && secondsUsed() >= deadlineOf(problem, seconds);
+    isLate = hasRunOut();
     return isLate;
   };
   const plan = solve(problem, { effort: most, onProgress });
