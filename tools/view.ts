@@ -1,6 +1,6 @@
 /** The visualizer as a command: writes one page that needs no network. */
 import { basename } from "node:path";
-import { readPlanFile, readProblemFile, showPath } from "./common/files.ts";
+import { isSameFile, readPlanFile, readProblemFile, showPath } from "./common/files.ts";
 import { formatPlan, formatProblem, InputError, solve } from "../solve.ts";
 import { note, runCommand } from "./common/cli.ts";
 import { PlanShelf, writePage } from "./view/build.ts";
@@ -14,14 +14,6 @@ With OTHER, the page plays both plans side by side.
 
 Example: deno run -A tools/view.ts input.txt output.txt -o page.html
 `;
-
-function isSameFile(a: string, b: string): boolean {
-  try {
-    return Deno.realPathSync(a) === Deno.realPathSync(b);
-  } catch {
-    return false; // One of them does not exist.
-  }
-}
 
 await runCommand({
   prefix: "view:",

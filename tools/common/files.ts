@@ -43,6 +43,15 @@ export function readPlanFile(path: string): Uint8Array {
   });
 }
 
+/** Whether two paths lead to one file. */
+export function isSameFile(a: string, b: string): boolean {
+  try {
+    return Deno.realPathSync(a) === Deno.realPathSync(b);
+  } catch {
+    return false; // One of them does not exist.
+  }
+}
+
 /** Makes a folder and its parents, unless they exist. */
 export function makeFolder(path: string): void {
   about(showPath(path), () => Deno.mkdirSync(path, { recursive: true }));

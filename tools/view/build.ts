@@ -1,9 +1,8 @@
 /** Packs the page's script, style and data into one file. Runs in Deno. */
 import { fileURLToPath } from "node:url";
-import { stripVTControlCharacters } from "node:util";
 import { gzipSync } from "node:zlib";
 import { writeOutput } from "../common/files.ts";
-import { InputError } from "../../solve.ts";
+import { bundle } from "../common/deno.ts";
 import type { PageData, PlanRef } from "./data.ts";
 
 const STYLES = ["page.css", "replay.css", "report.css"];
@@ -12,22 +11,6 @@ let script: Promise<string> | undefined;
 
 function sibling(name: string): string {
   return fileURLToPath(new URL(name, import.meta.url));
-}
-
-async function bundle(): Promise<string> {
-  const args = [
-    "bundle",
-    "--quiet",
-    "--no-config",
-    "--platform=browser",
-    "--minify",
-    sibling("main.ts"),
-  ];
-  const { success, stdout, stderr } = await new Deno.Command(Deno.execPath(), { args }).output();
-  const decoder = new TextDecoder();
-  if (success) return decoder.decode(stdout);
-  const cause = stripVTControlCharacters(decoder.decode(stderr)).trim().split("\n")[0];
-  throw new InputError(`deno bundle failed (its first use needs npm): ${cause}`);
 }
 
 /** Packs plans for a page, which unpacks only those that it shows. Equal plans are kept once. */
@@ -55,7 +38,7 @@ export async function writePage(path: string, content: PageData): Promise<void> 
     }</style>`,
     // Without "<" the data cannot close its element, whatever a file is called.
     data: `<script type="application/json" id="data">${data.replaceAll("<", "\\u003c")}</script>`,
-    script: `<script type="module">\n${await (script ??= bundle())}</script>`,
+    script: `<script type="module">\n${await (script ??= bundle(sibling("main.ts")))}</script>`,
   };
   const template = Deno.readTextFileSync(sibling("page.html"));
   writeOutput(path, template.replace(/<!-- (\w+) -->/g, (_, part) => parts[part]));
