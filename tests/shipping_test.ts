@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { check } from "../lib/checker.ts";
 import { PINS } from "../tools/common/pins.ts";
 import { problemOf } from "../lib/suite.ts";
 import { formatProblem } from "../solve.ts";
-import { NO_PERMISSION, permitted, Scratch, shellTest, testUnless } from "./support/harness.ts";
+import { ROOT, type Scratch, shellTest } from "./support/harness.ts";
 
 const TEST = 44;
 
@@ -25,7 +26,7 @@ shellTest("solve.ts works copied alone, with no config", async (scratch) => {
   await assertSolves(scratch, 'cp "$ROOT/solve.ts" . && deno run solve.ts');
   assert.doesNotMatch(
     scratch.read("empty/solve.ts"),
-    /^import |\bimport\(|\bDate\b|performance\.|Math\.random/m,
+    /^import |\bimport\(|\bDate\b|Math\.random/m,
   );
 });
 
@@ -68,7 +69,8 @@ shellTest("the packed tarball works as a library and as a program", async (scrat
   await assertSolves(scratch, "deno run use.js");
   await assertSolves(scratch, "node use.js");
   await assertSolves(scratch, "deno run node_modules/@pogruzka/pogruzka/solve.js");
-  const program = "node node_modules/@pogruzka/pogruzka/solve.js";
+  const manual = Deno.readTextFileSync(join(ROOT, "docs/submitting.md"));
+  const [program] = manual.match(/^node \S*solve\.js/m)!;
   await assertSolves(scratch, program);
   await assertSolves(scratch, `${program} --files && cat output.txt`);
   await scratch.refuses(`cd empty && echo 2 x | ${program}`, 1, /^solve: standard input: line 1/);
@@ -88,27 +90,3 @@ shellTest("the packed tarball works as a library and as a program", async (scrat
     "saving: No such file or directorytext",
   );
 });
-
-/** Compiles once, up front: only a failed download of the runtime is a reason to skip. */
-async function compile() {
-  const scratch = new Scratch();
-  addEventListener("unload", () => scratch[Symbol.dispose]());
-  const result = await scratch.shell('cp "$ROOT"/{deno.json,solve.ts} . && deno task compile');
-  const offline = result.code !== 0 && /denort/.test(result.err) &&
-    /error sending request|failed (to )?download/i.test(result.err);
-  return { scratch, result, offline };
-}
-
-const compiled = permitted ? await compile() : undefined;
-
-testUnless(
-  compiled ? compiled.offline && "deno compile could not download its runtime" : NO_PERMISSION,
-  "the compiled binaries solve a test, and only the second may touch files",
-  async () => {
-    const { scratch, result } = compiled!;
-    assert.equal(result.code, 0, result.err);
-    await assertSolves(scratch, "../dist/pogruzka");
-    await scratch.refuses("cd empty && ../dist/pogruzka --files", 1, /no permission/);
-    await assertSolves(scratch, "../dist/pogruzka-files && cat output.txt");
-  },
-);

@@ -1,0 +1,98 @@
+import assert from "node:assert/strict";
+import { problemOf } from "../lib/suite.ts";
+import { formatPlan, formatProblem, solve } from "../solve.ts";
+import { SOLVER } from "../tools/common/deno.ts";
+import { makeSubmission } from "../tools/ship/submission.ts";
+import { type Scratch, shellTest } from "./support/harness.ts";
+import { runtimeTest } from "./support/runtimes.ts";
+
+const EFFORT = 0.15;
+const SUBMISSION = 'deno run -A "$ROOT/tools/submission.ts"';
+const PROBLEMS = [problemOf(68), problemOf(53)];
+const PLANS = PROBLEMS.map((problem) => formatPlan(solve(problem, { effort: EFFORT })));
+
+let scripts: Promise<string[]> | undefined;
+
+/** Puts the submission, and the one for files, into the scratch folder. */
+async function handIn(scratch: Scratch) {
+  scripts ??= Promise.all(
+    [false, true].map((files) => makeSubmission(SOLVER, { effort: EFFORT, files })),
+  );
+  const [plain, files] = await scripts;
+  scratch.write("Main.js", plain);
+  scratch.write("Main.ts", plain);
+  scratch.write("files.js", files);
+}
+
+async function assertPlans(scratch: Scratch, command: string) {
+  for (const [i, problem] of PROBLEMS.entries()) {
+    scratch.write("input.txt", formatProblem(problem));
+    assert.equal(await scratch.output(`rm -f output.txt; { ${command}; } < input.txt`), PLANS[i]);
+  }
+}
+
+async function assertAccepted(scratch: Scratch, run: string) {
+  await handIn(scratch);
+  await assertPlans(scratch, `${run} Main.js ONLINE_JUDGE --effort 0 --help`);
+  await assertPlans(scratch, `${run} files.js < /dev/null && cat output.txt`);
+  await scratch.refuses(`echo 2 x | ${run} Main.js`, 1, /^solve: standard input: line 1: N/);
+}
+
+const DENO_RUN = "run --quiet --allow-read=. --allow-write=.";
+
+shellTest("the task writes a small, plain script with its settings built in", async (scratch) => {
+  await scratch.output(`${SUBMISSION} --effort ${EFFORT}`);
+  const script = scratch.read("dist/submission.js");
+  assert.ok(script.length <= 65_536);
+  assert.equal(script.match(/[^\n -~]|\b(import|export)\b/)?.[0], undefined);
+  await assertPlans(scratch, "deno run dist/submission.js");
+  await scratch.refuses(`${SUBMISSION} --seconds 0`, 1, /seconds must be a number above 0/);
+  await scratch.refuses(`${SUBMISSION} -o "$ROOT/solve.ts"`, 1, /would replace solve.ts/);
+});
+
+shellTest("a submission that is too large, or gives other plans, is refused", async (scratch) => {
+  const changed = (line: string) => {
+    scratch.write("solve.ts", `${Deno.readTextFileSync(SOLVER)}\n${line}\n`);
+    return makeSubmission(scratch.file("solve.ts"), { effort: 0 });
+  };
+  await assert.rejects(changed(`console.error("${"x".repeat(30_000)}");`), /too large/);
+  await assert.rejects(changed("if (!import.meta.main) console.log();"), /not that of solve.ts/);
+});
+
+shellTest("this Deno checks and runs the submission, and so does Node", async (scratch) => {
+  await assertAccepted(scratch, `deno ${DENO_RUN}`);
+  await assertAccepted(scratch, "node");
+  await scratch.output("deno check Main.ts");
+});
+
+for (const runtime of ["deno-1.37", "deno-1.46", "deno-2.1"] as const) {
+  runtimeTest(
+    runtime,
+    `${runtime} checks and runs solve.ts and the submission`,
+    async (scratch, deno) => {
+      await assertAccepted(scratch, `${deno} ${DENO_RUN}`);
+      await scratch.output(`cp "$ROOT/solve.ts" . && ${deno} check solve.ts Main.ts`);
+      await assertPlans(scratch, `${deno} run solve.ts --effort ${EFFORT} ONLINE_JUDGE ATCODER`);
+      const timed = await scratch.shell(`${deno} run solve.ts --seconds 0.001 < input.txt`);
+      assert.match(timed.err, /^solve: --effort [\d.]+ gives this plan$/m);
+    },
+  );
+}
+
+runtimeTest("bun", "Bun runs the submission", assertAccepted);
+
+runtimeTest(
+  "node-18",
+  "Node 18 runs the submission, and explains a module",
+  async (scratch, node) => {
+    await assertAccepted(scratch, node);
+    await scratch.refuses(`cp Main.js Main.mjs; ${node} Main.mjs`, 1, /needs Node 20.16/);
+  },
+);
+
+runtimeTest("tsc", "tsc compiles the submission for Node", async (scratch, tsc) => {
+  await handIn(scratch);
+  const flags = "--target ESNext --module NodeNext --moduleResolution nodenext --noEmitOnError";
+  await scratch.output(`rm Main.js && ${tsc} Main.ts ${flags}`);
+  await assertPlans(scratch, "node Main.js");
+});
