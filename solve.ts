@@ -490,20 +490,12 @@ function has(set: PortalSet, portal: number): boolean {
 
 /** The lowest portal of a set that has one. */
 function firstOf(set: PortalSet): number {
-  return lowestBit(set);
+  const lowestBit = set & -set;
+  return 31 - Math.clz32(lowestBit);
 }
 
 function withoutFirst(set: PortalSet): PortalSet {
   return set & (set - 1);
-}
-
-/** The place of the lowest 1 in a word, and of the highest. */
-function lowestBit(word: number): number {
-  return highestBit(word & -word);
-}
-
-function highestBit(word: number): number {
-  return 31 - Math.clz32(word);
 }
 
 /** Rounds a weight to a number that compiled code keeps as an integer. */
@@ -2514,126 +2506,32 @@ function suggestRoles(floor: Floor): Role[][] {
 
 // ─── The squeeze ────────────────────────────────────────────────────────────
 
-/** A 1 in each byte of a word, and the top bit of each. */
-const ONES = 0x01010101;
-const TOPS = 0x80808080 | 0;
-
-/**
- * How many shuttles are under way on each tick; never more than there are. A word holds
- * four ticks, a byte each, which start so high that the last shuttle sets their top bit.
- */
+/** How many shuttles are free on each tick. A trip holds one from its start to its `E`. */
 class Fleet {
-  private readonly words: Int32Array;
+  private readonly free: Int8Array;
 
   constructor(shuttles: number) {
-    this.words = new Int32Array(RING / 4).fill((128 - shuttles) * ONES);
+    this.free = new Int8Array(RING).fill(shuttles);
   }
 
   /** The latest end, up to `limit`, for which a trip from `start` has a shuttle. */
   latestEnd(start: number, limit: number): number {
-    let mask = TOPS & bytesFrom(start);
-    for (let tick = wordStart(start); tick <= limit + 1; tick += 4) {
-      const full = this.words[wordOf(tick)] & mask;
-      if (full !== 0) return Math.min(limit, tick + byteOf(lowestBit(full)) - EXIT_TICKS);
-      mask = TOPS;
-    }
-    return limit;
+    let tick = start;
+    while (tick < limit + EXIT_TICKS && this.free[inRing(tick)] > 0) tick++;
+    return tick - EXIT_TICKS;
   }
 
   /** The earliest start, down to `limit`, for which a trip to `end` has a shuttle. */
   earliestStart(end: number, limit: number): number {
-    const last = end + 1;
-    let mask = TOPS & bytesTo(last);
-    for (let tick = wordStart(last); tick >= wordStart(limit); tick -= 4) {
-      const full = this.words[wordOf(tick)] & mask;
-      if (full !== 0) return Math.max(limit, tick + byteOf(highestBit(full)) + 1);
-      mask = TOPS;
-    }
-    return limit;
+    let tick = end + 1;
+    while (tick >= limit && this.free[inRing(tick)] > 0) tick--;
+    return tick + 1;
   }
 
-  /** Adds 1 or -1 to each tick of a trip. */
+  /** Adds 1 or -1 to the trips on each tick of a ticket. */
   add({ start, end }: Ticket, count: number): void {
-    const last = wordOf(end + 1);
-    let ones = ONES & bytesFrom(start);
-    for (let word = wordOf(start); word !== last; word = nextWord(word)) {
-      this.words[word] += count * ones;
-      ones = ONES;
-    }
-    this.words[last] += count * (ones & bytesTo(end + 1));
-  }
-}
-
-function wordOf(tick: number): number {
-  return inRing(tick) >> 2;
-}
-
-/** The first of the four ticks in a tick's word. */
-function wordStart(tick: number): number {
-  return tick - (tick & 3);
-}
-
-function byteOf(bit: number): number {
-  return bit >> 3;
-}
-
-function nextWord(word: number): number {
-  return (word + 1) & (RING / 4 - 1);
-}
-
-/** The bytes of a tick's word from its own on, and up to its own. */
-function bytesFrom(tick: number): number {
-  return -1 << (8 * (tick & 3));
-}
-
-function bytesTo(tick: number): number {
-  return ~(-256 << (8 * (tick & 3)));
-}
-
-/** {@link Vacancies} shows this many ticks at once. */
-const VIEW = 30;
-const WORD_BITS = 32;
-
-/** The place of a tick in its word of a ring of bits. */
-function bitOf(tick: number): number {
-  return tick & (WORD_BITS - 1);
-}
-
-/** The same facts as {@link Slots}, a bit for each tick, to find free slots without a search. */
-class Vacancies {
-  /** By portal: a ring of bits, set where a trip enters, and where one leaves. */
-  private readonly entries = new Int32Array(MAX_PORTALS * RING / WORD_BITS);
-  private readonly exits = new Int32Array(MAX_PORTALS * RING / WORD_BITS);
-
-  /** Takes both slots of a ticket, or gives them back. */
-  toggle({ entry, start, exit, end }: Ticket): void {
-    this.entries[this.index(entry, start)] ^= 1 << bitOf(start);
-    this.exits[this.index(exit, end)] ^= 1 << bitOf(end);
-  }
-
-  /** Bit i tells whether tick `from` + i is free for a leg; none after `to` is set. */
-  free(portal: number, from: number, to: number, leg: Leg): number {
-    const before = from - 1;
-    const entries = this.bitsFrom(this.entries, portal, before);
-    const exits = this.bitsFrom(this.exits, portal, before);
-    const held = (entries | exits) >> 1;
-    const blocked = leg === HOME ? entries >> 2 : exits;
-    const wanted = (1 << (to - before)) - 1;
-    return ~(held | blocked) & wanted;
-  }
-
-  /** The word of a ring that holds a tick. */
-  private index(portal: number, tick: number): number {
-    return (portal * RING + inRing(tick)) >> 5;
-  }
-
-  /** A word's worth of a ring, from a tick on. */
-  private bitsFrom(ring: Int32Array, portal: number, tick: number): number {
-    const offset = bitOf(tick);
-    const low = ring[this.index(portal, tick)] >>> offset;
-    // Shifted in two steps, since a shift by a whole word would do nothing.
-    const high = ring[this.index(portal, tick + WORD_BITS)] << 1;
-    return low | (high << (WORD_BITS - 1 - offset));
+    const { free } = this;
+    for (let tick = start; tick < end + EXIT_TICKS; tick++) free[inRing(tick)] -= count;
   }
 }
 
@@ -2643,7 +2541,6 @@ class Vacancies {
  */
 class Timetable {
   readonly slots = new Slots();
-  readonly vacancies = new Vacancies();
   readonly fleet: Fleet;
   /** By box: its latest ticket, and whether it holds that now. */
   readonly tickets: Ticket[];
@@ -2712,7 +2609,6 @@ class Timetable {
     this.tickets[box] = ticket;
     this.listed[box] = 1;
     this.slots.assign(ticket, box);
-    this.vacancies.toggle(ticket);
     this.fleet.add(ticket, 1);
     this.floor.work.tickets++;
   }
@@ -2722,7 +2618,6 @@ class Timetable {
     const ticket = this.tickets[box];
     this.listed[box] = 0;
     this.slots.assign(ticket, NOBODY);
-    this.vacancies.toggle(ticket);
     this.fleet.add(ticket, -1);
   }
 }
@@ -2765,7 +2660,7 @@ class Fitter {
     private readonly weights: Weights,
   ) {
     this.nearSteps = whole(weights.near);
-    this.slack = Math.min(whole(weights.slack), VIEW - 1);
+    this.slack = Math.min(whole(weights.slack), MAX_SLACK - 1);
     this.near = new Int16Array(floor.size);
     this.farthest = new Int16Array(floor.size);
     for (const box of floor.boxes) {
@@ -2862,13 +2757,11 @@ class Fitter {
   /** Completes the trial ticket at one portal, from tick `direct` on with ever longer waits. */
   private fitOtherLeg(leg: Leg, portal: number, direct: number, slack: number): void {
     const { floor, trial, times } = this;
-    const from = leg === HOME ? direct : direct - slack;
-    let free = times.vacancies.free(portal, from, from + slack, leg);
     floor.work.gates++;
-    while (free !== 0) {
-      const bit = leg === HOME ? lowestBit(free) : highestBit(free);
-      free ^= 1 << bit;
-      this.setSlot(leg, portal, from + bit);
+    for (let wait = 0; wait <= slack; wait++) {
+      const tick = direct + leg * wait;
+      if (!times.slots.isFree(portal, tick, leg)) continue;
+      this.setSlot(leg, portal, tick);
       floor.work.fits++;
       const energy = times.cost(this.box, trial);
       // A longer wait costs more, unless it saves the portal a turn or two.
