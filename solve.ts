@@ -85,7 +85,7 @@ export function solve(problem: Problem, options: SolveOptions = {}): Plan {
   const trips = floor.boxes.length > 0
     ? planTrips(floor, budget, options.weights ?? {})
     : new Trips(floor);
-  options.onWork?.({ ...floor.work });
+  options.onWork?.(floor.work.counts());
   return writePlan(floor, trips);
 }
 
@@ -113,7 +113,7 @@ const WORK = 308e6;
 const WORK_PER_BOX = 17_000;
 
 /**
- * The nanoseconds that each kind of step takes, with its share of the code around it.
+ * The nanoseconds that each step takes, with its share of the code around it.
  * `deno task costs` measures them again.
  */
 const COSTS = {
@@ -122,7 +122,7 @@ const COSTS = {
   ties: 60, // A box that two portals price alike is given to one.
   spreads: 110, // A cell passes its way on to its neighbours.
   ticks: 16, // A build moves on a tick.
-  turns: 32, // A portal gets its turn to let a shuttle in.
+  polls: 32, // A portal is asked to let a shuttle in.
   looks: 95, // A box of a front is looked at.
   offers: 56, // A box is offered with one exit portal,
   exits: 14, // and a slot there is weighed.
@@ -137,14 +137,14 @@ const COSTS = {
   tickets: 36, // and a ticket is listed, and later removed.
 };
 
-/** How often each kind of step was taken. This count stands in for the clock. */
+/** How often each step was taken. This count stands in for the clock. */
 class Work implements Record<keyof typeof COSTS, number> {
   builds = 0;
   fares = 0;
   ties = 0;
   spreads = 0;
   ticks = 0;
-  turns = 0;
+  polls = 0;
   looks = 0;
   offers = 0;
   exits = 0;
@@ -158,6 +158,11 @@ class Work implements Record<keyof typeof COSTS, number> {
   gates = 0;
   tickets = 0;
 
+  /** The counts by name, with the names that earlier releases reported. */
+  counts(): Record<string, number> {
+    return { ...this, turns: this.polls } as unknown as Record<string, number>;
+  }
+
   /** The cost of it all. Written out, since a loop over the names is slow in a hot path. */
   total(): number {
     return this.builds * COSTS.builds +
@@ -165,7 +170,7 @@ class Work implements Record<keyof typeof COSTS, number> {
       this.ties * COSTS.ties +
       this.spreads * COSTS.spreads +
       this.ticks * COSTS.ticks +
-      this.turns * COSTS.turns +
+      this.polls * COSTS.polls +
       this.looks * COSTS.looks +
       this.offers * COSTS.offers +
       this.exits * COSTS.exits +
@@ -351,11 +356,11 @@ const SWITCHES = {
   borrow: 1, // A portal may fetch a box of another's share.
   stagger: 1, // The portals' batches are shifted against each other.
   need: 1, // The portal that is furthest behind gets a shuttle first.
-  lanes: 1, // A leg makes its one turn at a fixed corner,
+  lanes: 1, // A leg bends once, at a fixed corner,
   oneWay: 1, // and the two legs of a trip take opposite corners.
   streets: 1, // The search tries one-way rows and columns,
   roles: 1, // and portals that are only an entrance or only an exit.
-  relays: 1, // A leg may take over the way of another shuttle of its kind.
+  relays: 1, // A leg may take over the way of another on the same leg.
 };
 
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
@@ -405,7 +410,7 @@ const BUSY_PORTALS = 0.55;
 /** A fleet that is needed on this part of its ticks is tight. */
 const BUSY_FLEET = 0.85;
 /** A floor is lopsided if the portals' limits make its trips this much longer. */
-const LOPSIDED_TRIPS = 1.15;
+const LOPSIDED_DEMAND = 1.15;
 /** A small floor has at most this many boxes, and a long plan at least this many ticks. */
 const SMALL_BOXES = 140;
 const LONG_TICKS = 600;
@@ -428,7 +433,7 @@ function kindOf(floor: Floor, bound: number): number {
   const isLong = bound >= LONG_TICKS;
   if (isLong && floor.portals.length === 1) return LONE_PORTAL;
   const shuttleTicks = demand(floor, bound);
-  const isLopsided = shuttleTicks >= LOPSIDED_TRIPS * demand(floor, NEVER);
+  const isLopsided = shuttleTicks >= LOPSIDED_DEMAND * demand(floor, NEVER);
   if (isLopsided && !isLong) return LOPSIDED;
   if (shuttleTicks < BUSY_FLEET * floor.shuttles * bound) {
     return floor.portals.length <= FEW_PORTALS ? SPARE_SHUTTLES : MANY_PORTALS;
@@ -1208,63 +1213,63 @@ const MAX_RETREAT = 3;
 
 /**
  * The hand-overs of one route. Loaded shuttles are all alike, and so are empty ones. A
- * leg that meets its own kind may take over the rest of that one's way, with its slot,
+ * shuttle that meets its like may take over the rest of that one's way, with its slot,
  * and the one that it met walks on in its stead. No slot is gained or lost by that.
  *
  * ```text
  * a → → ╮                    a meets b at *, and goes on to b's exit P;
- *   b → * → → P              b turns off a tick before,
+ *   b → * → → P              b veers off a tick before,
  *   ╰ → → → → Q              and takes the exit Q that was meant for a.
  * ```
  */
 class Relays {
   count = 0;
-  /** By relay: the trip that was met, its leg, and the ticks when it is met and turns off. */
-  readonly trips = new Int32Array(MAX_RELAYS);
+  /** By relay: the trip that was met, its leg, and the ticks when it is met and veers off. */
+  readonly met = new Int32Array(MAX_RELAYS);
   readonly legs = new Int32Array(MAX_RELAYS);
   readonly meets = new Int32Array(MAX_RELAYS);
-  readonly turns = new Int32Array(MAX_RELAYS);
+  readonly veers = new Int32Array(MAX_RELAYS);
 
-  constructor(private readonly floor: Floor, private readonly plan: Trips) {}
+  constructor(private readonly floor: Floor, private readonly trips: Trips) {}
 
   includes(trip: number): boolean {
     for (let i = 0; i < this.count; i++) {
-      if (this.trips[i] === trip) return true;
+      if (this.met[i] === trip) return true;
     }
     return false;
   }
 
-  /** The name under which the plan keeps the new way of a relayed trip. */
+  /** The name under which `trips` keeps the new way of a relayed trip. */
   draft(relay: number): number {
     return this.floor.size + relay;
   }
 
   /** Rewrites one leg of the routed box and of the trips that it met. None may be booked. */
   handOver(box: number, leg: Leg): void {
-    const { plan } = this;
-    const goal = plan.limit(box, leg);
+    const { trips } = this;
+    const goal = trips.limit(box, leg);
     let runner = box;
     let draft = box;
-    let from = plan.pickup[box];
+    let from = trips.pickup[box];
     for (let i = 0; i < this.count; i++) {
       if (this.legs[i] !== leg) continue;
-      const met = this.trips[i];
+      const met = this.met[i];
       this.follow(runner, draft, from, this.meets[i] - leg, leg);
-      this.follow(runner, met, this.meets[i], plan.limit(met, leg), leg);
+      this.follow(runner, met, this.meets[i], trips.limit(met, leg), leg);
       runner = met;
       draft = this.draft(i);
-      from = this.turns[i];
+      from = this.veers[i];
     }
     if (runner !== box) this.follow(runner, draft, from, goal, leg);
   }
 
   /** Lets a leg of `runner` go the way of `leader` between two ticks, and end there. */
   private follow(runner: number, leader: number, from: number, to: number, leg: Leg): void {
-    const { plan } = this;
+    const { trips } = this;
     for (let tick = from; tick !== to + leg; tick += leg) {
-      plan.place(runner, tick, plan.cellAt(leader, tick));
+      trips.place(runner, tick, trips.cellAt(leader, tick));
     }
-    plan.setLimit(runner, leg, to);
+    trips.setLimit(runner, leg, to);
   }
 }
 
@@ -1352,7 +1357,7 @@ class Router {
     return this.walkLeg(box, first, last, MAY_PUSH);
   }
 
-  /** Walks from each pickup in turn. A dead end of one is a dead end of the next as well. */
+  /** Walks from each pickup in order. A dead end of one is a dead end of the next as well. */
   private walkLeg(box: number, first: number, last: number, pushed: number): number {
     const { floor, trips } = this;
     const distance = floor.distance(box, this.ways.portal);
@@ -1448,7 +1453,7 @@ class Router {
   private relay(trip: number, meet: number, pushed: number): boolean {
     const { relays, trips, leg, runner } = this;
     const relay = relays.count;
-    relays.trips[relay] = trip;
+    relays.met[relay] = trip;
     relays.legs[relay] = leg;
     relays.meets[relay] = meet;
     relays.count++;
@@ -1459,7 +1464,7 @@ class Router {
       const cell = trips.cellAt(trip, tick);
       const spare = leg * (this.goalTick - tick) - this.floor.distance(cell, this.ways.portal);
       if (spare < 0 || spare >= MAX_SLACK || !this.isNew(cell, spare)) continue;
-      relays.turns[relay] = tick;
+      relays.veers[relay] = tick;
       if (this.walk(cell, tick, spare, pushed)) return true;
     }
     relays.count--;
@@ -1591,7 +1596,7 @@ class Rerouter {
   private settle(box: number): boolean {
     const { relays, hasPushed } = this.router;
     if (relays.count > 0) {
-      for (let i = 0; i < relays.count; i++) this.lift(relays.trips[i]);
+      for (let i = 0; i < relays.count; i++) this.lift(relays.met[i]);
       relays.handOver(box, OUT);
       relays.handOver(box, HOME);
       this.hasRelayed = true;
@@ -1600,8 +1605,8 @@ class Rerouter {
     if (mayCollide && !this.clearWay(box)) return false;
     this.book(box);
     for (let i = 0; i < relays.count; i++) {
-      if (!this.clearWay(relays.trips[i])) return false;
-      this.book(relays.trips[i]);
+      if (!this.clearWay(relays.met[i])) return false;
+      this.book(relays.met[i]);
     }
     return true;
   }
@@ -2180,7 +2185,7 @@ class Conveyor {
     for (const share of entrances) {
       if (this.inside < floor.shuttles && this.left > 0) this.admit(share);
     }
-    floor.work.turns += entrances.length;
+    floor.work.polls += entrances.length;
     this.nextTick();
   }
 
@@ -2491,7 +2496,7 @@ function suggestFlows({ rows, columns }: Floor): [rows: number, columns: number]
   return flows;
 }
 
-/** Two ways to split each crowd into entrances and exits: by turns, and by sides. */
+/** Two ways to split each crowd into entrances and exits: alternately, and by sides. */
 function suggestRoles(floor: Floor): Role[][] {
   const { portals, row, column } = floor;
   const slant = (portal: number): number => column[portals[portal]] - row[portals[portal]];
@@ -3120,7 +3125,7 @@ export function parseSeconds(text: string): number {
 }
 
 /**
- * Asks `take` for M, N, K and P in turn, each with its legal range.
+ * Asks `take` for M, N, K and P in order, each with its legal range.
  * @ignore
  */
 export function takeSize(
@@ -3339,7 +3344,7 @@ function nodeRuntime(): Runtime {
 }
 
 /**
- * Runs `action`, and turns its failure into one line that names `subject`.
+ * Runs `action`, and makes of its failure one line that names `subject`.
  * @ignore
  */
 export function about<T>(subject: string, action: () => T): T {
@@ -3384,7 +3389,7 @@ const LARGE_WRITE = 64 * 1024;
 
 /**
  * Sends the first bytes to standard output, and returns how many. Deno's line buffer
- * may take bytes and then throw, so each write is of a kind whose fate is certain: a lone
+ * may take bytes and then throw, so each write is one whose fate is certain: a lone
  * newline or a long stretch without one bypasses the buffer, and a short one always fits.
  */
 function sendWithDeno(bytes: Uint8Array): number {
