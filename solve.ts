@@ -94,8 +94,8 @@ function planTrips(floor: Floor, budget: Budget, changes: Partial<Weights>): Tri
   const bound = boundOf(floor).ticks;
   const weights = weightsOf(kindOf(floor, bound), changes);
   const traffic = new Traffic(floor);
-  const search = new Search(floor, traffic, bound, weights);
-  search.run(budget);
+  const search = new Search(floor, traffic, bound, budget, weights);
+  search.run();
   const { best } = search;
   if (best.ticks > bound && weights.window > 0 && !budget.isSpent(best.ticks)) {
     new Squeeze(floor, traffic, best, bound, weights).run(budget);
@@ -1499,7 +1499,7 @@ class Rerouter {
     private readonly floor: Floor,
     private readonly traffic: Traffic,
     private readonly trips: Trips,
-    private readonly router: Router,
+    readonly router: Router,
   ) {
     this.booked = new Uint8Array(floor.size);
     this.saved = new Backup(floor, trips);
@@ -1762,30 +1762,55 @@ class Share {
   }
 }
 
+/** A division takes time, so one needs this much progress, and more than these few boxes. */
+const MAX_DIVIDE_AT = 0.95;
+const LAST_BOXES = 2;
+
 /** Shares the boxes among the portals by price, and keeps each share's front up to date. */
 class Shares {
   readonly all: Share[];
+  /** The boxes without a trip, and the sum of the distances of the others. */
+  left: number;
+  stepsDone = 0;
   /** Who may let a box's shuttle in, and who may let it out. `divide` sets them. */
   entries!: Division;
   exits!: Division;
   /** By box: the portal whose share it is. */
   private owner!: Int8Array;
+  private leftAtDivision = 0;
 
   constructor(
     private readonly floor: Floor,
     private readonly trips: Trips,
     private readonly lanes: Lanes,
+    private readonly bound: number,
     private readonly weights: Weights,
   ) {
     this.all = floor.portals.map((_, portal) => new Share(floor, portal));
+    this.left = floor.boxes.length;
+    this.divide();
   }
 
-  /** Shares out the boxes that are left, so that a portal acts about `capacity` times. */
-  divide(capacity: number): void {
+  divideIfDue(): void {
+    const due = this.leftAtDivision * Math.min(this.weights.divideAt, MAX_DIVIDE_AT);
+    if (this.left + LAST_BOXES < due) this.divide();
+  }
+
+  /** How many actions one portal should take on the boxes that are left. */
+  private capacity(): number {
+    const { floor: { boxes, portals, shuttles }, weights, bound, left } = this;
+    const perBox = Math.max(2 / portals.length, weights.load * bound / boxes.length);
+    const meanTrip = bound * shuttles / boxes.length;
+    return Math.ceil(perBox * left + weights.spare * meanTrip * (1 - left / boxes.length));
+  }
+
+  /** Shares out the boxes that are left. */
+  private divide(): void {
     const { floor, weights } = this;
     const boxes = floor.boxes.filter((box) => this.trips.pickup[box] === NEVER);
+    this.leftAtDivision = this.left;
     const divideFor = (role: Role): Division =>
-      new Division(floor, boxes, this.capacities(capacity, role), weights);
+      new Division(floor, boxes, this.capacities(role), weights);
     this.entries = divideFor("entrance");
     this.exits = hasRoles(this.lanes.layout) ? divideFor("exit") : this.entries;
     this.owner = this.entries.owners();
@@ -1805,6 +1830,8 @@ class Shares {
     owner.tilt = clamp(owner.tilt + gain * (overMean - mix), -farTilt, nearTilt);
     owner.boxes--;
     owner.steps -= steps;
+    this.left--;
+    this.stepsDone += this.floor.fare(box, this.floor.noPrices);
     this.lanes.clear(box);
     for (const share of this.all) {
       const { found } = this.lanes.out[share.portal];
@@ -1813,7 +1840,8 @@ class Shares {
   }
 
   /** By portal: its capacity for one role. A portal that has only that role does double. */
-  private capacities(capacity: number, wanted: Role): number[] {
+  private capacities(wanted: Role): number[] {
+    const capacity = this.capacity();
     const parts = this.lanes.layout.roles.map((role): number => {
       if (role === "both") return 1;
       return role === wanted ? 2 : 0;
@@ -1955,63 +1983,42 @@ class Offer {
 /** An entry weighs this many offers at a time. */
 const OFFERS = 6;
 
-/**
- * Lets one shuttle in: picks its box and its exit slot, and routes it. A failed entry
- * changes no trip.
- */
-class Dispatcher {
-  /** The work that a jam drives up: all routes, and the surveys of failed entries. */
-  strain = 0;
-  /** The cheapest offers for the entry in slot (portal, tick), the cheapest first. */
+/** The cheapest trips that a portal could start on one tick: each a box and an exit slot. */
+class Offers {
+  /** The cheapest first. */
   private readonly offers: Offer[] = [];
+  /** The slot of the entry. */
   private portal = 0;
   private tick = 0;
   private readonly patience: number;
-  private readonly tries: number;
 
   constructor(
     private readonly floor: Floor,
     private readonly trips: Trips,
-    private readonly rerouter: Rerouter,
     private readonly lanes: Lanes,
     private readonly shares: Shares,
     private readonly batches: Batches,
     private readonly weights: Weights,
   ) {
     this.patience = Math.max(whole(weights.patience), batches.size);
-    this.tries = Math.max(1, whole(weights.tries));
   }
 
-  /** The cheapest offer that has a route. Its trip is booked. */
-  dispatch(share: Share, tick: number): Offer | undefined {
-    const { work } = this.floor;
-    this.portal = share.portal;
-    this.tick = tick;
-    const atStart = work.total();
-    this.survey(share);
-    const afterSurvey = work.total();
-    const offer = this.bookCheapest();
-    this.strain += work.total() - (offer === undefined ? atStart : afterSurvey);
-    return offer;
+  takeCheapest(): Offer | undefined {
+    return this.offers.shift();
   }
 
-  private bookCheapest(): Offer | undefined {
-    const { offers } = this;
-    for (let tries = 0; tries < this.tries && offers.length > 0; tries++) {
-      const offer = offers.shift()!;
-      this.rerouter.begin();
-      this.rerouter.reissue(offer.box, offer.ticket);
-      if (this.rerouter.commit(whole(this.weights.buildPushes))) return offer;
-      this.offer(offer.box, offer.base + 1, offer.ticket.exit, offer.ticket.end + 1);
-    }
-    return undefined;
+  /** Offers a box that found no route again, with a later slot. */
+  postpone({ box, base, ticket }: Offer): void {
+    this.offer(box, base + 1, ticket.exit, ticket.end + 1);
   }
 
   /** Collects the cheapest offers among the boxes on a share's front. */
-  private survey(share: Share): void {
+  survey(share: Share, tick: number): void {
     const { floor, weights, trips: { pickup } } = this;
     const { front, cost, portal, tilt } = share;
     const { opens } = this.lanes.out[portal];
+    this.portal = portal;
+    this.tick = tick;
     empty(this.offers);
     floor.work.looks += share.frontSize;
     let costToBeat = this.costToBeat();
@@ -2100,12 +2107,6 @@ class Dispatcher {
   }
 }
 
-/** How to build a plan. */
-interface Recipe {
-  readonly layout: Layout;
-  readonly weights: Weights;
-}
-
 /**
  * Routes that fail in a jam could take any time. A build may strain for JAM_WORK, plus
  * BOX_WORK per trip; for each REST_WORK beyond that, a portal rests a tick after a failed entry.
@@ -2114,126 +2115,89 @@ const JAM_WORK = 50e6;
 const BOX_WORK = 20e3;
 const REST_WORK = 1.5e6;
 
-/** A division takes time, so one needs this much progress, and more than these few boxes. */
-const MAX_DIVIDE_AT = 0.95;
-const LAST_BOXES = 2;
-
-/**
- * Builds a whole plan, tick by tick, each trip in full as its shuttle comes in. A
- * shuttle is let in only with a clear route to its box and home, so a place never
- * holds more than its lanes can carry. The traffic and the slots hold the trips under
- * way and those that ended within `memory`, which a new trip may still push or relay.
- */
-class Conveyor {
-  readonly lanes: Lanes;
-  /** The tick being planned, and the boxes without a trip. */
-  tick = 0;
-  left: number;
-  /** The trips under way, and the tick on which the latest began. */
-  private inside = 0;
-  private lastEntry = 0;
-  /** The sum of the distances of the boxes that have a trip. */
-  stepsDone = 0;
-  private readonly weights: Weights;
-  private readonly slots = new Slots();
-  private readonly shares: Shares;
-  private readonly dispatcher: Dispatcher;
-  private readonly router: Router;
-  private readonly rerouter: Rerouter;
-  /** For this many ticks after its start a trip may still be pushed aside. */
-  private readonly memory: number;
-  /** The shares of the portals that let shuttles in, the neediest first. */
-  private readonly entrances: Share[];
-  private leftAtDivision: number;
+/** Lets one shuttle in, by the cheapest offer that has a route. A failed entry changes no trip. */
+class Dispatcher {
+  /** The work of all routes, and of the surveys of failed entries, less what the trips allow. */
+  private strain = -JAM_WORK;
+  private readonly tries: number;
+  private readonly pushes: number;
 
   constructor(
     private readonly floor: Floor,
-    traffic: Traffic,
-    readonly trips: Trips,
-    private readonly bound: number,
-    load: number,
-    { layout, weights }: Recipe,
+    private readonly rerouter: Rerouter,
+    private readonly offers: Offers,
+    weights: Weights,
   ) {
-    floor.work.builds++;
-    this.weights = weights;
-    this.left = floor.boxes.length;
-    this.leftAtDivision = this.left;
-    trips.reset();
-    this.lanes = new Lanes(floor, this.trips, layout, weights);
-    this.shares = new Shares(floor, this.trips, this.lanes, weights);
-    this.shares.divide(this.capacity());
-    const { lanes, shares } = this;
-    const batches = new Batches(floor, this.slots, layout.roles, weights, load);
-    if (weights.stagger > 0 && weights.offBatch > 0) batches.stagger(shares.all);
-    this.router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
+    this.tries = Math.max(1, whole(weights.tries));
+    this.pushes = whole(weights.buildPushes);
+  }
+
+  /** Books a trip from a share's portal on this tick, and returns its box, or NOBODY. */
+  dispatch(share: Share, tick: number): number {
+    const { work } = this.floor;
+    const atStart = work.total();
+    this.offers.survey(share, tick);
+    const afterSurvey = work.total();
+    const box = this.bookCheapest();
+    this.strain += work.total() - (box === NOBODY ? atStart : afterSurvey + BOX_WORK);
+    return box;
+  }
+
+  /** The ticks that a portal rests after a failed entry. */
+  rest(): number {
+    return (Math.max(0, this.strain) / REST_WORK) | 0;
+  }
+
+  private bookCheapest(): number {
+    const { offers, rerouter } = this;
+    for (let tries = 0; tries < this.tries; tries++) {
+      const offer = offers.takeCheapest();
+      if (offer === undefined) break;
+      rerouter.begin();
+      rerouter.reissue(offer.box, offer.ticket);
+      if (rerouter.commit(this.pushes)) return offer.box;
+      offers.postpone(offer);
+    }
+    return NOBODY;
+  }
+}
+
+/**
+ * The tick that a build has reached, and the trips around it. The traffic and the slots
+ * hold the trips under way and those that ended within `memory`.
+ */
+class Clock {
+  tick = 0;
+  /** How many trips are under way. */
+  inside = 0;
+  readonly slots = new Slots();
+  /** For this many ticks after its start a trip may still be pushed aside or relayed. */
+  private readonly memory: number;
+
+  constructor(
+    private readonly floor: Floor,
+    private readonly trips: Trips,
+    private readonly rerouter: Rerouter,
+  ) {
     this.memory = RING - 2 * (trips.longest + EXIT_TICKS); // A trip may reach out at either end.
-    this.rerouter = new Rerouter(floor, traffic, trips, this.router);
-    this.dispatcher = new Dispatcher(floor, trips, this.rerouter, lanes, shares, batches, weights);
-    this.entrances = shares.all.filter(({ portal }) => layout.roles[portal] !== "exit");
   }
 
-  /** Plans the entries of the next tick on which a shuttle is free. */
+  /** Counts the trip that was just booked, and lists its slots and those that it traded. */
+  letIn(): void {
+    for (const box of this.rerouter.touched) this.slots.assign(this.trips.ticketOf(box), box);
+    this.inside++;
+  }
+
   advance(): void {
-    const { floor, weights, entrances } = this;
-    while (this.inside === floor.shuttles) this.nextTick();
-    const due = this.leftAtDivision * Math.min(weights.divideAt, MAX_DIVIDE_AT);
-    if (this.left + LAST_BOXES < due) {
-      this.shares.divide(this.capacity());
-      this.leftAtDivision = this.left;
-    }
-    if (weights.need > 0) this.rankByNeed();
-    for (const share of entrances) {
-      if (this.inside < floor.shuttles && this.left > 0) this.admit(share);
-    }
-    floor.work.polls += entrances.length;
-    this.nextTick();
-  }
-
-  /** Whether the lanes have let nobody in since long after the last trip ended. */
-  isStalled(): boolean {
-    if (this.lanes.isOpen && !hasRoles(this.lanes.layout)) return false;
-    return this.tick - this.lastEntry > this.trips.longest + MAX_SLACK;
-  }
-
-  /** Leaves the traffic empty for the next user. */
-  release(): void {
-    for (const box of this.floor.boxes) this.rerouter.free(box);
-  }
-
-  /** Puts first the portals that are behind with their shares, and those whose slots are dear. */
-  private rankByNeed(): void {
-    const { entrances, weights, shares: { entries: { prices } } } = this;
-    for (let i = 0; i < entrances.length; i++) {
-      const share = entrances[i];
-      share.need = share.boxes / share.quota + weights.priceNeed * prices[share.portal];
-      let place = i;
-      for (; place > 0 && entrances[place - 1].need < share.need; place--) {
-        entrances[place] = entrances[place - 1];
-      }
-      entrances[place] = share;
-    }
-  }
-
-  /** Whether an entry here would soon leave a needier portal with a free slot and no shuttle. */
-  private wouldStarve(share: Share): boolean {
-    const { floor, slots, entrances, weights: { hold } } = this;
-    const longest = Math.min(MAX_SLACK, hold * (entrances[0].need - share.need));
-    let free = floor.shuttles - this.inside - 1;
-    for (let wait = 1; wait <= longest && free >= 0; wait++) {
-      const tick = this.tick + wait;
-      const leastNeed = share.need + wait / hold;
-      free += this.freedAt(tick);
-      for (const { need, portal } of entrances) {
-        if (need < leastNeed) break;
-        if (slots.isFree(portal, tick, OUT)) free--;
-      }
-      floor.work.ticks++;
-    }
-    return free < 0;
+    this.tick++;
+    this.inside -= this.freedAt(this.tick);
+    this.forget(this.tick - this.memory);
+    this.rerouter.router.first = this.tick - this.memory + EXIT_TICKS;
+    this.floor.work.ticks++;
   }
 
   /** How many shuttles can come in again from this tick on. */
-  private freedAt(tick: number): number {
+  freedAt(tick: number): number {
     let count = 0;
     for (let portal = 0; portal < this.floor.portals.length; portal++) {
       if (this.slots.leaving(portal, tick - EXIT_TICKS) !== NOBODY) count++;
@@ -2241,21 +2205,9 @@ class Conveyor {
     return count;
   }
 
-  /** How many actions one portal should take on the boxes that are left. */
-  private capacity(): number {
-    const { floor: { boxes, portals, shuttles }, weights, bound, left } = this;
-    const perBox = Math.max(2 / portals.length, weights.load * bound / boxes.length);
-    const meanTrip = bound * shuttles / boxes.length;
-    return Math.ceil(perBox * left + weights.spare * meanTrip * (1 - left / boxes.length));
-  }
-
-  /** Moves on a tick, and counts the shuttles that can come in again. */
-  private nextTick(): void {
-    this.tick++;
-    this.inside -= this.freedAt(this.tick);
-    this.forget(this.tick - this.memory);
-    this.router.first = this.tick - this.memory + EXIT_TICKS;
-    this.floor.work.ticks++;
+  /** Leaves the traffic empty for its next user. */
+  stop(): void {
+    for (const box of this.floor.boxes) this.rerouter.free(box);
   }
 
   /** Takes the trips that ended on a tick out of the rings. */
@@ -2268,31 +2220,133 @@ class Conveyor {
       this.rerouter.free(box);
     }
   }
+}
 
-  private admit(share: Share): void {
-    const { floor, slots, tick } = this;
-    const { portal } = share;
-    if (!slots.isFree(portal, tick, OUT)) return;
-    // In an empty warehouse nothing may hold a trip back, so every build ends.
-    if (this.inside > 0 && (tick < share.wakes || this.wouldStarve(share))) return;
-    const offer = this.dispatcher.dispatch(share, tick);
-    if (offer === undefined) {
-      share.wakes = tick + this.rest();
-      return;
-    }
-    for (const box of this.rerouter.touched) slots.assign(this.trips.ticketOf(box), box);
-    this.shares.take(offer.box);
-    this.left--;
-    this.inside++;
-    this.lastEntry = tick;
-    this.stepsDone += floor.fare(offer.box, floor.noPrices);
+/** Which portal gets a free shuttle: one that is behind with its share, or whose slots are dear. */
+class Needs {
+  /** The shares of the portals that let shuttles in, the neediest first. */
+  readonly entrances: Share[];
+
+  constructor(
+    private readonly floor: Floor,
+    private readonly clock: Clock,
+    private readonly shares: Shares,
+    roles: readonly Role[],
+    private readonly weights: Weights,
+  ) {
+    this.entrances = shares.all.filter(({ portal }) => roles[portal] !== "exit");
   }
 
-  /** The ticks that a portal rests after a failed entry. */
-  private rest(): number {
-    const allowance = JAM_WORK + BOX_WORK * (this.floor.boxes.length - this.left);
-    const excess = this.dispatcher.strain - allowance;
-    return (Math.max(0, excess) / REST_WORK) | 0;
+  rank(): void {
+    const { entrances, weights, shares: { entries: { prices } } } = this;
+    if (weights.need === 0) return;
+    for (let i = 0; i < entrances.length; i++) {
+      const share = entrances[i];
+      share.need = share.boxes / share.quota + weights.priceNeed * prices[share.portal];
+      let place = i;
+      for (; place > 0 && entrances[place - 1].need < share.need; place--) {
+        entrances[place] = entrances[place - 1];
+      }
+      entrances[place] = share;
+    }
+  }
+
+  /** Whether an entry here would soon leave a needier portal with a free slot and no shuttle. */
+  wouldStarve(share: Share): boolean {
+    const { floor, clock, entrances, weights: { hold } } = this;
+    const longest = Math.min(MAX_SLACK, hold * (entrances[0].need - share.need));
+    let free = floor.shuttles - clock.inside - 1;
+    for (let wait = 1; wait <= longest && free >= 0; wait++) {
+      const tick = clock.tick + wait;
+      const leastNeed = share.need + wait / hold;
+      free += clock.freedAt(tick);
+      for (const { need, portal } of entrances) {
+        if (need < leastNeed) break;
+        if (clock.slots.isFree(portal, tick, OUT)) free--;
+      }
+      floor.work.ticks++;
+    }
+    return free < 0;
+  }
+}
+
+/** How to build a plan. */
+interface Recipe {
+  readonly layout: Layout;
+  readonly weights: Weights;
+}
+
+/**
+ * Builds a whole plan, tick by tick, each trip in full as its shuttle comes in. A
+ * shuttle is let in only with a clear route to its box and home, so a place never
+ * holds more than its lanes can carry.
+ */
+class Conveyor {
+  readonly lanes: Lanes;
+  readonly shares: Shares;
+  readonly clock: Clock;
+  private readonly needs: Needs;
+  private readonly dispatcher: Dispatcher;
+  /** The tick on which the latest trip began. */
+  private lastEntry = 0;
+
+  constructor(
+    private readonly floor: Floor,
+    traffic: Traffic,
+    readonly trips: Trips,
+    bound: number,
+    load: number,
+    { layout, weights }: Recipe,
+  ) {
+    floor.work.builds++;
+    trips.reset();
+    const lanes = new Lanes(floor, trips, layout, weights);
+    const shares = new Shares(floor, trips, lanes, bound, weights);
+    const router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
+    const rerouter = new Rerouter(floor, traffic, trips, router);
+    const clock = new Clock(floor, trips, rerouter);
+    const batches = new Batches(floor, clock.slots, layout.roles, weights, load);
+    if (weights.stagger > 0 && weights.offBatch > 0) batches.stagger(shares.all);
+    const offers = new Offers(floor, trips, lanes, shares, batches, weights);
+    this.lanes = lanes;
+    this.shares = shares;
+    this.clock = clock;
+    this.needs = new Needs(floor, clock, shares, layout.roles, weights);
+    this.dispatcher = new Dispatcher(floor, rerouter, offers, weights);
+  }
+
+  /** Plans the entries of the next tick on which a shuttle is free. */
+  advance(): void {
+    const { floor, clock, shares, needs } = this;
+    while (clock.inside === floor.shuttles) clock.advance();
+    shares.divideIfDue();
+    needs.rank();
+    for (const share of needs.entrances) {
+      if (clock.inside < floor.shuttles && shares.left > 0) this.admit(share);
+    }
+    floor.work.polls += needs.entrances.length;
+    clock.advance();
+  }
+
+  /** Whether the lanes have let nobody in since long after the last trip ended. */
+  isStalled(): boolean {
+    if (this.lanes.isOpen && !hasRoles(this.lanes.layout)) return false;
+    return this.clock.tick - this.lastEntry > this.trips.longest + MAX_SLACK;
+  }
+
+  private admit(share: Share): void {
+    const { clock, clock: { tick } } = this;
+    if (!clock.slots.isFree(share.portal, tick, OUT)) return;
+    // In an empty warehouse nothing may hold a trip back, so every build ends.
+    if (clock.inside > 0 && (tick < share.wakes || this.needs.wouldStarve(share))) return;
+    const box = this.dispatcher.dispatch(share, tick);
+    if (box === NOBODY) {
+      share.wakes = tick + this.dispatcher.rest();
+      return;
+    }
+    clock.letIn();
+    this.shares.take(box);
+    this.lastEntry = tick;
   }
 }
 
@@ -2349,53 +2403,94 @@ const VARIED: readonly [keyof Weights, number][] = [
   ["buildPushes", 2.5],
 ];
 
-/**
- * Looks for the recipe that suits a floor: first the layouts that its geometry suggests,
- * then a climb from the best by random changes. A build is given up once it falls behind
- * or stalls. One on an open floor never stalls, so there is always a plan.
- */
-class Search {
-  best: Build;
-  /** The suggested layouts that are not built yet. */
-  private readonly layouts: Layout[];
+/** Runs the conveyor on recipes, and keeps the best build. */
+class Builder {
+  best: Build | undefined;
   /** Where the next build keeps its trips. */
-  private scratch: Trips;
+  private scratch: Trips | undefined;
   private readonly load: number;
-  /** The sum of all boxes' distances, and the work of the first build. */
+  /** The sum of all boxes' distances. */
   private readonly steps: number;
-  private readonly buildWork: number;
 
   constructor(
     private readonly floor: Floor,
     private readonly traffic: Traffic,
     private readonly bound: number,
-    private readonly weights: Weights,
+    private readonly budget: Budget,
   ) {
     this.load = peakLoad(floor, bound);
     this.steps = floor.boxes.reduce((sum, box) => sum + floor.fare(box, floor.noPrices), 0);
-    this.layouts = suggestLayouts(floor, weights);
-    this.scratch = new Trips(floor);
-    const before = floor.work.total();
-    let first: Build | undefined;
-    while (first === undefined) {
-      first = this.build({ layout: this.layouts.shift()!, weights });
+  }
+
+  /** A build is given up if it stalls, or, given a best one, lags or runs out of budget. */
+  build(recipe: Recipe): void {
+    const { floor, best } = this;
+    const trips = this.scratch ??= new Trips(floor);
+    const conveyor = new Conveyor(floor, this.traffic, trips, this.bound, this.load, recipe);
+    const { clock, shares, lanes } = conveyor;
+    const pace: number[] = [];
+    while (shares.left > 0) {
+      conveyor.advance();
+      while (pace.length + 1 <= MARKS * this.progress(shares)) pace.push(clock.tick);
+      if (conveyor.isStalled()) break;
+      if (best === undefined) continue;
+      const due = best.pace[pace.length] + recipe.weights.lag * best.ticks + LAG_TICKS;
+      if (clock.tick > due || this.budget.isSpent(best.ticks)) break;
     }
-    this.best = first;
-    this.scratch = new Trips(floor);
+    clock.stop();
+    if (shares.left > 0) return;
+    const meanEnd = floor.boxes.reduce((sum, box) => sum + trips.end[box], 0) / floor.boxes.length;
+    const build = { recipe, trips, lanes, ticks: trips.ticks(), pace, meanEnd };
+    if (best !== undefined && !isBetter(build, best)) return;
+    this.scratch = best?.trips;
+    this.best = build;
+  }
+
+  /** The part of the job that is done, half by boxes and half by their distances. */
+  private progress({ left, stepsDone }: Shares): number {
+    return (1 - left / this.floor.boxes.length + stepsDone / this.steps) / 2;
+  }
+}
+
+/**
+ * Looks for the recipe that suits a floor: first the layouts that its geometry suggests,
+ * then a climb from the best by random changes. A build on an open floor never stalls,
+ * so there is always a plan.
+ */
+class Search {
+  private readonly builder: Builder;
+  /** The suggested layouts that are not built yet. */
+  private readonly layouts: Layout[];
+  /** The work of the first build. */
+  private readonly buildWork: number;
+
+  constructor(
+    private readonly floor: Floor,
+    traffic: Traffic,
+    private readonly bound: number,
+    private readonly budget: Budget,
+    private readonly weights: Weights,
+  ) {
+    this.builder = new Builder(floor, traffic, bound, budget);
+    this.layouts = suggestLayouts(floor, weights);
+    const before = floor.work.total();
+    while (this.builder.best === undefined) {
+      this.builder.build({ layout: this.layouts.shift()!, weights });
+    }
     this.buildWork = floor.work.total() - before;
   }
 
+  get best(): Build {
+    return this.builder.best!;
+  }
+
   /** Searches for its part of effort 1, unless the budget runs out first. */
-  run(budget: Budget): void {
-    const { work } = this.floor;
+  run(): void {
+    const { budget, floor: { work } } = this;
     while (this.best.ticks > this.bound && !budget.isSpent(this.best.ticks)) {
       if (work.total() + this.buildWork / 2 > this.part() * budget.unit) return;
       const layout = this.layouts.shift();
-      const recipe = layout ? this.stretched(layout) : this.vary(this.best.recipe);
-      const build = this.build(recipe, this.best, budget);
-      if (build === undefined || !isBetter(build, this.best)) continue;
-      this.scratch = this.best.trips;
-      this.best = build;
+      this.builder.build(layout ? this.stretched(layout) : this.vary(this.best.recipe));
     }
   }
 
@@ -2411,31 +2506,6 @@ class Search {
     const { search, longSearch, window } = this.weights;
     const beyondWindow = Math.max(0, 1 - window / this.best.ticks);
     return Math.min(MAX_SEARCH, search + longSearch * beyondWindow);
-  }
-
-  /** Builds a plan, unless it falls behind `rival` or the budget runs out. */
-  private build(recipe: Recipe, rival?: Build, budget?: Budget): Build | undefined {
-    const { floor } = this;
-    const conveyor = new Conveyor(floor, this.traffic, this.scratch, this.bound, this.load, recipe);
-    const pace: number[] = [];
-    while (conveyor.left > 0) {
-      conveyor.advance();
-      while (pace.length + 1 <= MARKS * this.progress(conveyor)) pace.push(conveyor.tick);
-      if (conveyor.isStalled()) break;
-      if (rival === undefined) continue;
-      const due = rival.pace[pace.length] + this.weights.lag * rival.ticks + LAG_TICKS;
-      if (conveyor.tick > due || budget?.isSpent(rival.ticks)) break;
-    }
-    conveyor.release();
-    if (conveyor.left > 0) return undefined;
-    const { trips, lanes } = conveyor;
-    const meanEnd = floor.boxes.reduce((sum, box) => sum + trips.end[box], 0) / floor.boxes.length;
-    return { recipe, trips, lanes, ticks: trips.ticks(), pace, meanEnd };
-  }
-
-  /** The part of the job that is done, half by boxes and half by their distances. */
-  private progress({ left, stepsDone }: Conveyor): number {
-    return (1 - left / this.floor.boxes.length + stepsDone / this.steps) / 2;
   }
 
   private vary({ layout, weights }: Recipe): Recipe {
@@ -2541,8 +2611,8 @@ class Fleet {
 }
 
 /**
- * When and where each trip comes in and leaves, apart from its route, and the energy
- * of that. Listed tickets never share a slot, and never need more shuttles than exist.
+ * When and where each trip comes in and leaves, apart from its route. Listed tickets
+ * never share a slot, and never need more shuttles than exist.
  */
 class Timetable {
   readonly slots = new Slots();
@@ -2550,25 +2620,53 @@ class Timetable {
   /** By box: its latest ticket, and whether it holds that now. */
   readonly tickets: Ticket[];
   private readonly listed: Uint8Array;
-  /** By box: the ticks of its cheapest trip, prices included, and the gain from an earlier one. */
-  private readonly ideal: Int32Array;
-  private readonly urgency: Int32Array;
-  private readonly wastedTick: number;
-  readonly portalTurn: number;
-  /** The change in energy since the move began. */
-  change = 0;
-  /** Trips that start before `first` stay as they are, and none may end after `last`. */
-  first = 0;
+  /** No trip may end after this tick. */
   last = 0;
 
-  constructor(
-    private readonly floor: Floor,
-    readonly prices: Int32Array,
-    private readonly weights: Weights,
-  ) {
+  /** Trips that start before `first` stay as they are. */
+  constructor(private readonly floor: Floor, readonly first: number) {
     this.fleet = new Fleet(floor.shuttles);
     this.tickets = Array(floor.size);
     this.listed = new Uint8Array(floor.size);
+  }
+
+  isListed(box: number): boolean {
+    return this.listed[box] === 1;
+  }
+
+  list(box: number, ticket: Ticket): void {
+    this.tickets[box] = ticket;
+    this.listed[box] = 1;
+    this.slots.assign(ticket, box);
+    this.fleet.add(ticket, 1);
+    this.floor.work.tickets++;
+  }
+
+  /** Takes a box's ticket away, if it holds one, and returns it. */
+  remove(box: number): Ticket | undefined {
+    if (!this.isListed(box)) return undefined;
+    const ticket = this.tickets[box];
+    this.listed[box] = 0;
+    this.slots.assign(ticket, NOBODY);
+    this.fleet.add(ticket, -1);
+    return ticket;
+  }
+}
+
+/** What the squeeze anneals: how far each trip is from the best that it could be. */
+class Energy {
+  readonly portalTurn: number;
+  private readonly wastedTick: number;
+  /** By box: the ticks of its cheapest trip, prices included, and the gain from an earlier one. */
+  private readonly ideal: Int32Array;
+  private readonly urgency: Int32Array;
+
+  constructor(
+    floor: Floor,
+    private readonly times: Timetable,
+    readonly prices: Int32Array,
+    private readonly weights: Weights,
+  ) {
     this.ideal = new Int32Array(floor.size);
     for (const box of floor.boxes) this.ideal[box] = 2 * floor.fare(box, prices) + 2;
     const mean = this.ideal.reduce((sum, ticks) => sum + ticks) / floor.boxes.length;
@@ -2577,53 +2675,18 @@ class Timetable {
     this.portalTurn = whole(weights.portalTurn);
   }
 
-  isListed(box: number): boolean {
-    return this.listed[box] === 1;
-  }
-
   /** The energy of a trip: its wasted ticks, its portal's turn and its lateness. */
-  cost(box: number, { entry, start, exit, end }: Ticket): number {
-    const { prices } = this;
+  ofTrip(box: number, { entry, start, exit, end }: Ticket): number {
+    const { prices, times } = this;
     const waste = end - start + 2 + prices[entry] + prices[exit] - this.ideal[box];
-    const turns = this.slots.turns(exit, end);
-    const lead = 2 * this.last - start - end;
+    const turns = times.slots.turns(exit, end);
+    const lead = 2 * times.last - start - end;
     return this.wastedTick * waste + this.portalTurn * turns - this.urgency[box] * lead;
   }
 
   /** The energy of a box that has no trip. */
-  dropCost(box: number): number {
+  ofDropped(box: number): number {
     return (this.weights.dropped + this.weights.droppedTick * this.ideal[box]) | 0;
-  }
-
-  list(box: number, ticket: Ticket): void {
-    this.enter(box, ticket);
-    this.change += this.cost(box, ticket);
-  }
-
-  /** Takes a box's ticket away, if it holds one, and returns it. */
-  remove(box: number): Ticket | undefined {
-    if (!this.isListed(box)) return undefined;
-    const ticket = this.tickets[box];
-    this.erase(box);
-    this.change -= this.cost(box, ticket);
-    return ticket;
-  }
-
-  /** Like `list` and `remove`, for when the energy does not matter. */
-  enter(box: number, ticket: Ticket): void {
-    this.tickets[box] = ticket;
-    this.listed[box] = 1;
-    this.slots.assign(ticket, box);
-    this.fleet.add(ticket, 1);
-    this.floor.work.tickets++;
-  }
-
-  erase(box: number): void {
-    if (!this.isListed(box)) return;
-    const ticket = this.tickets[box];
-    this.listed[box] = 0;
-    this.slots.assign(ticket, NOBODY);
-    this.fleet.add(ticket, -1);
   }
 }
 
@@ -2661,6 +2724,7 @@ class Fitter {
     private readonly traffic: Traffic,
     private readonly build: Build,
     private readonly times: Timetable,
+    private readonly energy: Energy,
     private readonly moved: Moved,
     private readonly weights: Weights,
   ) {
@@ -2669,8 +2733,8 @@ class Fitter {
     this.near = new Int16Array(floor.size);
     this.farthest = new Int16Array(floor.size);
     for (const box of floor.boxes) {
-      this.near[box] = floor.cheapPortals(box, times.prices, this.nearSteps);
-      this.farthest[box] = floor.fare(box, times.prices) + this.nearSteps;
+      this.near[box] = floor.cheapPortals(box, energy.prices, this.nearSteps);
+      this.farthest[box] = floor.fare(box, energy.prices) + this.nearSteps;
     }
   }
 
@@ -2703,7 +2767,7 @@ class Fitter {
 
   /** A random portal near the box, more often a cheap one. */
   anyPortal(): number {
-    const { floor, box, times: { prices } } = this;
+    const { floor, box, energy: { prices } } = this;
     let best = 0;
     let least = NEVER;
     for (let set = this.near[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
@@ -2768,9 +2832,9 @@ class Fitter {
       if (!times.slots.isFree(portal, tick, leg)) continue;
       this.setSlot(leg, portal, tick);
       floor.work.fits++;
-      const energy = times.cost(this.box, trial);
+      const energy = this.energy.ofTrip(this.box, trial);
       // A longer wait costs more, unless it saves the portal a turn or two.
-      if (energy - 2 * times.portalTurn >= this.bestCost) return;
+      if (energy - 2 * this.energy.portalTurn >= this.bestCost) return;
       if (energy >= this.bestCost) continue;
       const cost = energy + floor.random.below(this.weights.noise);
       if (cost >= this.bestCost) continue;
@@ -2809,40 +2873,54 @@ class Trade {
   private readonly fitter: Fitter;
   /** Whether the last proposal got as far as changing the timetable. */
   private isBegun = false;
+  /** The change in energy since the move began, less what the heat allows. */
+  private change = 0;
 
   constructor(
     private readonly floor: Floor,
     traffic: Traffic,
     private readonly build: Build,
     private readonly times: Timetable,
+    private readonly energy: Energy,
     private readonly weights: Weights,
   ) {
-    this.fitter = new Fitter(floor, traffic, build, times, this.moved, weights);
+    this.fitter = new Fitter(floor, traffic, build, times, energy, this.moved, weights);
   }
 
   /** Tries a move from `seed`. It may drop the evicted box, if nobody drives over that. */
   propose(seed: number): boolean {
     const { times, moved, weights, floor: { random } } = this;
     const allowance = (weights.heat * random.unit() * random.unit()) | 0;
-    const relief = times.isListed(seed) ? 0 : times.dropCost(seed);
-    times.change = 0 - allowance - relief;
+    const relief = times.isListed(seed) ? 0 : this.energy.ofDropped(seed);
+    this.change = 0 - allowance - relief;
     moved.seed = seed;
     moved.evicted = NOBODY;
     this.isBegun = false;
     this.fitter.keepsToLanes = !this.build.lanes.isOpen && random.chance(weights.onLane);
     if (!this.seize(seed)) return false;
     if (moved.evicted !== NOBODY && !this.settle(moved.evicted)) return false;
-    return times.change <= 0;
+    return this.change <= 0;
   }
 
   /** Puts the timetable back as it was before {@link propose}. */
   undo(): void {
     const { times, moved: { seed, seedHeld, evicted, evictedHeld } } = this;
     if (!this.isBegun) return;
-    times.erase(seed);
-    times.erase(evicted);
-    if (seedHeld !== undefined) times.enter(seed, seedHeld);
-    if (evictedHeld !== undefined) times.enter(evicted, evictedHeld);
+    times.remove(seed);
+    times.remove(evicted);
+    if (seedHeld !== undefined) times.list(seed, seedHeld);
+    if (evictedHeld !== undefined) times.list(evicted, evictedHeld);
+  }
+
+  private list(box: number, ticket: Ticket): void {
+    this.times.list(box, ticket);
+    this.change += this.energy.ofTrip(box, ticket);
+  }
+
+  private remove(box: number): Ticket | undefined {
+    const ticket = this.times.remove(box);
+    if (ticket !== undefined) this.change -= this.energy.ofTrip(box, ticket);
+    return ticket;
   }
 
   private seize(box: number): boolean {
@@ -2864,11 +2942,11 @@ class Trade {
     }
     if (moved.evicted !== NOBODY && times.tickets[moved.evicted].start < times.first) return false;
     this.isBegun = true;
-    moved.seedHeld = times.remove(box);
-    moved.evictedHeld = times.remove(moved.evicted);
+    moved.seedHeld = this.remove(box);
+    moved.evictedHeld = this.remove(moved.evicted);
     fitter.fit(leg, portal, tick);
     if (fitter.best === undefined) return false;
-    times.list(box, fitter.best);
+    this.list(box, fitter.best);
     return true;
   }
 
@@ -2905,13 +2983,13 @@ class Trade {
   /** Finds the evicted box a ticket, or leaves it on the floor. */
   private settle(box: number): boolean {
     const { fitter, times, moved: { seedHeld, evictedHeld } } = this;
-    fitter.begin(box, (this.weights.noise | 0) - times.change);
-    const mayDrop = times.change + times.dropCost(box) <= 0;
+    fitter.begin(box, (this.weights.noise | 0) - this.change);
+    const mayDrop = this.change + this.energy.ofDropped(box) <= 0;
     if (mayDrop && this.floor.random.chance(DROP_CHANCE) && fitter.isClear(times.last)) return true;
     if (seedHeld !== undefined) fitter.fitInto(seedHeld);
     if (evictedHeld !== undefined) fitter.fitInto(evictedHeld);
     if (fitter.best === undefined) return false;
-    times.list(box, fitter.best);
+    this.list(box, fitter.best);
     return true;
   }
 }
@@ -2949,9 +3027,9 @@ class Squeeze {
     const first = Math.max(0, ticks - Math.min(MAX_WINDOW, whole(weights.window)));
     this.trips = trips;
     this.best = new Backup(floor, trips);
-    this.times = new Timetable(floor, prices, weights);
-    this.times.first = first;
-    this.trade = new Trade(floor, traffic, build, this.times, weights);
+    this.times = new Timetable(floor, first);
+    const energy = new Energy(floor, this.times, prices, weights);
+    this.trade = new Trade(floor, traffic, build, this.times, energy, weights);
     const persistence = whole(weights.persistence);
     const router = new Router(floor, traffic, trips, build.lanes, weights, persistence);
     router.first = first;
@@ -2960,7 +3038,7 @@ class Squeeze {
     for (const box of floor.boxes) {
       if (trips.end[box] + 1 < first) continue;
       this.rerouter.book(box);
-      this.times.enter(box, trips.ticketOf(box));
+      this.times.list(box, trips.ticketOf(box));
     }
     this.tighten();
   }
@@ -3000,8 +3078,8 @@ class Squeeze {
     if (!rerouter.commit(whole(this.weights.pushes))) return false;
     if (!rerouter.hasRelayed) return true;
     const listed = rerouter.touched.filter((box) => times.isListed(box));
-    for (const box of listed) times.erase(box);
-    for (const box of listed) times.enter(box, trips.ticketOf(box));
+    for (const box of listed) times.remove(box);
+    for (const box of listed) times.list(box, trips.ticketOf(box));
     return true;
   }
 
@@ -3031,7 +3109,7 @@ class Squeeze {
     if (!times.isListed(box)) return;
     if (this.trips.start[box] < times.first) this.canGoOn = false;
     this.rerouter.free(box);
-    times.erase(box);
+    times.remove(box);
     this.pool.push(box);
   }
 }
