@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { PINS } from "../tools/common/pins.ts";
-import { findProgram } from "../tools/run/command.ts";
+import { findProgram } from "../tools/run/measure/command.ts";
 import type { Result } from "../tools/run/judge.ts";
 import { EXAMPLE, EXAMPLE_PLAN, RUN, shellTest } from "./support/harness.ts";
 import { GOOD, isRunning, judgeScript, LOOSE, until } from "./support/judging.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { meanWithMargin } from "../tools/run/compare.ts";
+import { meanWithMargin } from "../tools/run/show/compare.ts";
 import { RUN, type Scratch, shellTest } from "./support/harness.ts";
 import { LOOSE, until } from "./support/judging.ts";
 

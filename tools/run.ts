@@ -1,14 +1,14 @@
 /** The jury's runner as a command: judges any solver on any tests, and shows saved runs. */
 import { InputError, parseInteger, print } from "../solve.ts";
 import { note, runCommand } from "./common/cli.ts";
-import { comparisonAsJson, comparisonAsTable } from "./run/compare.ts";
+import { comparisonAsJson, comparisonAsTable } from "./run/show/compare.ts";
 import { checkFlags, type Flags, HELP, OPTIONS } from "./run/flags.ts";
-import { readKnown } from "./run/known.ts";
-import { listAsJson, listAsTable } from "./run/list.ts";
-import { findTest, loadRuns, writeReplay, writeReport } from "./run/pages.ts";
-import { prune } from "./run/prune.ts";
+import { readKnown } from "./run/store/known.ts";
+import { listAsJson, listAsTable } from "./run/show/list.ts";
+import { findTest, loadRuns, writeReplay, writeReport } from "./run/show/pages.ts";
+import { prune } from "./run/store/prune.ts";
 import { runTests } from "./run/runner.ts";
-import { Store } from "./run/store.ts";
+import { Store } from "./run/store/store.ts";
 
 function compare(store: Store, pair: string, json = false): string {
   if (pair.split(",").length !== 2) {

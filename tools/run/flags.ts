@@ -4,11 +4,11 @@ import { about, InputError, parseEffort, parseInteger } from "../../solve.ts";
 import { type Call, positive } from "../common/cli.ts";
 import { showPath } from "../common/files.ts";
 import { type Case, folderCases, suiteCases } from "./cases.ts";
-import { ownSolver, parseCommand } from "./command.ts";
-import { assertNoFilesIn, type Setup } from "./execute.ts";
+import { ownSolver, parseCommand } from "./measure/command.ts";
+import { assertNoFilesIn, type Setup } from "./measure/execute.ts";
 import { JURY_LIMITS } from "./judge.ts";
-import { canMeasure } from "./kernel.ts";
-import type { Usage } from "./protocol.ts";
+import { canMeasure } from "./measure/kernel.ts";
+import type { Usage } from "./measure/protocol.ts";
 
 /** Unless it is given, the wall limit is this many times the time limit, and 5 s at least. */
 const WALL_PER_TIME = JURY_LIMITS.wall / JURY_LIMITS.time;

@@ -4,9 +4,9 @@ import { type Group, groupOf } from "../../lib/suite.ts";
 import { formatProblem, lowerBound } from "../../solve.ts";
 import { visible } from "../common/text.ts";
 import type { Case } from "./cases.ts";
-import { execute, type Execution, type Setup } from "./execute.ts";
-import { signalName } from "./kernel.ts";
-import type { Usage } from "./protocol.ts";
+import { execute, type Execution, type Setup } from "./measure/execute.ts";
+import { signalName } from "./measure/kernel.ts";
+import type { Usage } from "./measure/protocol.ts";
 
 /** The jury's limits, and a wall-clock limit for solvers that sleep. */
 export const JURY_LIMITS: Usage = { time: 2, memory: 256, wall: 5 };

@@ -4,15 +4,15 @@ import { note } from "../common/cli.ts";
 import { showPath } from "../common/files.ts";
 import { formatStored } from "../common/stored.ts";
 import { casesOf, type Flags, jobsOf, setupOf } from "./flags.ts";
-import type { Run } from "./formats.ts";
-import { hintFor } from "./hints.ts";
+import type { Run } from "./store/formats.ts";
+import { hintFor } from "./show/hints.ts";
 import { judgeAll, type Result } from "./judge.ts";
-import { Known } from "./known.ts";
-import { writeReplay } from "./pages.ts";
-import { progress } from "./progress.ts";
-import { scoreOf } from "./scores.ts";
-import type { Store } from "./store.ts";
-import { summary } from "./summary.ts";
+import { Known } from "./store/known.ts";
+import { writeReplay } from "./show/pages.ts";
+import { progress } from "./show/progress.ts";
+import { scoreOf } from "./show/scores.ts";
+import type { Store } from "./store/store.ts";
+import { summary } from "./show/summary.ts";
 
 /** The exit code of a process that Ctrl-C has ended. */
 const INTERRUPTED = 130;

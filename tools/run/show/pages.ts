@@ -1,16 +1,16 @@
 /** Makes pages of saved runs: the replay of one test, and the report of them all. */
 import { existsSync } from "node:fs";
-import { InputError, quote } from "../../solve.ts";
-import { note } from "../common/cli.ts";
-import { readPlanFile, showPath } from "../common/files.ts";
-import { PlanShelf, writePage } from "../view/build.ts";
-import type { Attempt, PlanRef, ReportRow } from "../view/data.ts";
-import { expandList } from "./cases.ts";
+import { InputError, quote } from "../../../solve.ts";
+import { note } from "../../common/cli.ts";
+import { readPlanFile, showPath } from "../../common/files.ts";
+import { PlanShelf, writePage } from "../../view/build.ts";
+import type { Attempt, PlanRef, ReportRow } from "../../view/data.ts";
+import { expandList } from "../cases.ts";
 import { describeChange } from "./compare.ts";
-import type { Run } from "./formats.ts";
-import type { Result } from "./judge.ts";
-import type { Known } from "./known.ts";
-import type { Store } from "./store.ts";
+import type { Run } from "../store/formats.ts";
+import type { Result } from "../judge.ts";
+import type { Known } from "../store/known.ts";
+import type { Store } from "../store/store.ts";
 
 /** A result, and the number of its run. */
 interface Found {

@@ -1,7 +1,7 @@
 /** Two runs test by test, and whether their difference is more than noise. */
-import { signed, sumOf, table } from "../common/table.ts";
-import type { Run } from "./formats.ts";
-import type { Result } from "./judge.ts";
+import { signed, sumOf, table } from "../../common/table.ts";
+import type { Run } from "../store/formats.ts";
+import type { Result } from "../judge.ts";
 import { nameOf } from "./progress.ts";
 import { points } from "./scores.ts";
 

@@ -2,9 +2,9 @@
 import { lstatSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { MAX_PLAN_BYTES } from "../../lib/plan_reader.ts";
-import { about, InputError } from "../../solve.ts";
-import { makeFolder, readPlanFile, showPath, writeWhole } from "../common/files.ts";
+import { MAX_PLAN_BYTES } from "../../../lib/plan_reader.ts";
+import { about, InputError } from "../../../solve.ts";
+import { makeFolder, readPlanFile, showPath, writeWhole } from "../../common/files.ts";
 import type { Account, Order, Usage } from "./protocol.ts";
 
 const SUPERVISOR = fileURLToPath(new URL("supervisor.ts", import.meta.url));

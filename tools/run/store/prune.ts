@@ -1,6 +1,6 @@
 /** Removes old runs from a store, and keeps every best plan. */
 import { dirname } from "node:path";
-import { makeFolder, writeWhole } from "../common/files.ts";
+import { makeFolder, writeWhole } from "../../common/files.ts";
 import type { Known } from "./known.ts";
 import type { Store } from "./store.ts";
 

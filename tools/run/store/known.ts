@@ -1,12 +1,12 @@
 /** What is known of each input: the shortest T and plan, from the suite and from the store. */
 import { existsSync } from "node:fs";
-import { check } from "../../lib/checker.ts";
-import { problemOf, SUITE } from "../../lib/suite.ts";
-import { formatProblem, InputError, parseProblem } from "../../solve.ts";
-import { readPlanFile } from "../common/files.ts";
-import { PINS } from "../common/pins.ts";
+import { check } from "../../../lib/checker.ts";
+import { problemOf, SUITE } from "../../../lib/suite.ts";
+import { formatProblem, InputError, parseProblem } from "../../../solve.ts";
+import { readPlanFile } from "../../common/files.ts";
+import { PINS } from "../../common/pins.ts";
 import type { Run } from "./formats.ts";
-import type { Result } from "./judge.ts";
+import type { Result } from "../judge.ts";
 import type { Store } from "./store.ts";
 
 /** An accepted result of a saved run. */

@@ -1,6 +1,6 @@
 /** Starts a solver on Linux, where the kernel accounts for its time and memory. */
 import { totalmem } from "node:os";
-import { sumOf } from "../common/table.ts";
+import { sumOf } from "../../common/table.ts";
 import { Family, peakOf, shareOf } from "./family.ts";
 import { Reaper } from "./kernel.ts";
 import type { Ending, Order, Running } from "./protocol.ts";

@@ -1,7 +1,7 @@
 /** Guesses at why a solver fails, where the way it is run is the likely cause. */
-import { quote } from "../../solve.ts";
-import type { Setup } from "./execute.ts";
-import type { Judged } from "./judge.ts";
+import { quote } from "../../../solve.ts";
+import type { Setup } from "../measure/execute.ts";
+import type { Judged } from "../judge.ts";
 
 /** A pipe, a redirection or a separator of commands. */
 const SHELL_WORD = /^(\|\|?|&&?|;|\d?[<>].*)$/;

@@ -1,8 +1,8 @@
 /** The line that the runner shows for each finished test. */
-import { note, warn } from "../common/cli.ts";
-import { showPath } from "../common/files.ts";
-import { visible } from "../common/text.ts";
-import type { Result } from "./judge.ts";
+import { note, warn } from "../../common/cli.ts";
+import { showPath } from "../../common/files.ts";
+import { visible } from "../../common/text.ts";
+import type { Result } from "../judge.ts";
 
 /** The test's name, with its seed. */
 export function nameOf({ test, seed }: Result): string {

@@ -1,9 +1,9 @@
 /** The tables that end a run. */
-import { GROUPS } from "../../lib/suite.ts";
-import { table } from "../common/table.ts";
-import type { Run } from "./formats.ts";
-import type { Result } from "./judge.ts";
-import type { Known } from "./known.ts";
+import { GROUPS } from "../../../lib/suite.ts";
+import { table } from "../../common/table.ts";
+import type { Run } from "../store/formats.ts";
+import type { Result } from "../judge.ts";
+import type { Known } from "../store/known.ts";
 import { describe } from "./progress.ts";
 import { countAccepted, formatBest, points, scoreOf } from "./scores.ts";
 

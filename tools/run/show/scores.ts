@@ -1,7 +1,7 @@
 /** The score of some results, against the bound and against the best known. */
-import { sumOf } from "../common/table.ts";
-import type { Result } from "./judge.ts";
-import type { Known } from "./known.ts";
+import { sumOf } from "../../common/table.ts";
+import type { Result } from "../judge.ts";
+import type { Known } from "../store/known.ts";
 
 /** Σ bound / T, and Σ best / T over the `known` inputs that have another result. */
 export interface Score {

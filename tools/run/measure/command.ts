@@ -1,9 +1,9 @@
 /** Turns the user's COMMAND into arguments that work from a scratch folder. */
 import { statSync } from "node:fs";
 import { delimiter, extname, resolve, sep } from "node:path";
-import { SOLVER } from "../common/deno.ts";
-import { showPath } from "../common/files.ts";
-import { InputError, quote } from "../../solve.ts";
+import { SOLVER } from "../../common/deno.ts";
+import { showPath } from "../../common/files.ts";
+import { InputError, quote } from "../../../solve.ts";
 
 /** The arguments that run our own solver, or another copy of it. */
 export function ownSolver(

@@ -1,11 +1,11 @@
 /** The table of experiments: one line for each saved run. */
-import { GROUPS } from "../../lib/suite.ts";
-import { quote } from "../../solve.ts";
-import { table } from "../common/table.ts";
-import { visible } from "../common/text.ts";
-import type { Run } from "./formats.ts";
-import type { Result } from "./judge.ts";
-import type { Known } from "./known.ts";
+import { GROUPS } from "../../../lib/suite.ts";
+import { quote } from "../../../solve.ts";
+import { table } from "../../common/table.ts";
+import { visible } from "../../common/text.ts";
+import type { Run } from "../store/formats.ts";
+import type { Result } from "../judge.ts";
+import type { Known } from "../store/known.ts";
 import { countAccepted, formatBest, type Score, scoreOf } from "./scores.ts";
 
 /** How much of a command and of a note the table shows. */

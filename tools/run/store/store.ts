@@ -2,11 +2,11 @@
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { about, InputError, quote } from "../../solve.ts";
-import { makeFolder, showPath, writeWhole } from "../common/files.ts";
-import { formatStored } from "../common/stored.ts";
+import { about, InputError, quote } from "../../../solve.ts";
+import { makeFolder, showPath, writeWhole } from "../../common/files.ts";
+import { formatStored } from "../../common/stored.ts";
 import { parseBest, parseJournal, parseRun, type Run } from "./formats.ts";
-import type { Judged, Result } from "./judge.ts";
+import type { Judged, Result } from "../judge.ts";
 
 function readAs<T>(path: string, parse: (text: string) => T): T {
   return about(showPath(path), () => parse(Deno.readTextFileSync(path)));
