@@ -1,43 +1,76 @@
 /** What every command shares: flags, `--help` and one line for an error. */
-import { parseArgs, type ParseArgsOptionsConfig } from "node:util";
+import { parseArgs } from "node:util";
 import { InputError, print, quote } from "../../solve.ts";
+import { nearest } from "./text.ts";
+
+/** One flag: how it is read, and its line in the help. */
+export interface Flag {
+  readonly type: "string" | "boolean";
+  readonly short?: string;
+  readonly multiple?: boolean;
+  /** The name of its value, such as N. */
+  readonly value?: string;
+  readonly help?: string;
+}
+
+/** By long name: a command's flags. */
+export type Options = Record<string, Flag>;
 
 /** The flags and other arguments of a call. */
-export type Call<Options extends ParseArgsOptionsConfig> = ReturnType<
-  typeof parseArgs<{ options: Options; allowPositionals: true }>
+export type Call<Flags extends Options> = ReturnType<
+  typeof parseArgs<{ options: Flags; allowPositionals: true }>
 >;
 
 /** How a command presents itself. */
-export interface Command<Options extends ParseArgsOptionsConfig> {
+export interface Command<Flags extends Options> {
   /** What stands before the cause in an error's line. */
   readonly prefix: string;
   readonly help: string;
-  readonly options: Options;
+  readonly options: Flags;
   /** The most arguments that may stand beside the flags. */
   readonly maxArguments: number;
   /** The exit code for a wrong call or a bad file. */
   readonly failure: number;
 }
 
+/** The lines of help for some flags. */
+export function describeFlags(options: Options): string {
+  const rows = Object.entries(options).map(([name, { short, value, help }]) => ({
+    form: `${short ? `-${short}, ` : ""}--${name}${value ? ` ${value}` : ""}`,
+    help,
+  }));
+  const width = Math.max(...rows.map(({ form }) => form.length));
+  return rows.map(({ form, help }) => `  ${form.padEnd(width)}  ${help}`).join("\n");
+}
+
+/** The error for a word that is none of `names`, with the one that it may be a slip for. */
+export function unknown(what: string, word: string, names: readonly string[]): InputError {
+  const meant = nearest(word, names);
+  const advice = meant === undefined ? "see --help" : `did you mean ${meant}?`;
+  return new InputError(`unknown ${what} ${quote(word)}; ${advice}`);
+}
+
 /** Parses loosely, so that a mistake gets our words and not Node's. */
-function parseCall<Options extends ParseArgsOptionsConfig>(
-  { options, maxArguments }: Command<Options>,
-): Call<Options> {
-  const call = parseArgs({ args: Deno.args, options, strict: false, tokens: true });
+function parseCall<Flags extends Options>(
+  { options, maxArguments }: Command<Flags>,
+  args: string[],
+): Call<Flags> {
+  const call = parseArgs({ args, options, strict: false, tokens: true });
   for (const token of call.tokens) {
     if (token.kind !== "option") continue;
-    const flag = quote(token.rawName);
     if (!Object.hasOwn(options, token.name)) {
-      throw new InputError(`unknown flag ${flag}; see --help`);
+      const names = [...Object.keys(options), "help"].map((name) => `--${name}`);
+      throw unknown("flag", token.rawName, names);
     }
     const needsValue = options[token.name].type === "string";
-    const hasValue = token.value !== undefined && !token.value.startsWith("--");
+    const isNextFlag = !token.inlineValue && /^--\S*$/.test(token.value ?? "");
+    const hasValue = token.value !== undefined && !isNextFlag;
     if (needsValue !== hasValue) {
-      throw new InputError(`${flag} ${needsValue ? "needs a" : "takes no"} value`);
+      throw new InputError(`${quote(token.rawName)} ${needsValue ? "needs a" : "takes no"} value`);
     }
   }
   const extra = call.positionals[maxArguments];
-  if (extra === undefined) return call as unknown as Call<Options>;
+  if (extra === undefined) return call as unknown as Call<Flags>;
   throw new InputError(`unexpected argument ${quote(extra)}; see --help`);
 }
 
@@ -61,13 +94,14 @@ export function note(line: string): void {
 }
 
 /** Runs a command's `main`, which returns its exit code. */
-export async function runCommand<const Options extends ParseArgsOptionsConfig>(
-  command: Command<Options>,
-  main: (call: Call<Options>) => number | Promise<number>,
+export async function runCommand<const Flags extends Options>(
+  command: Command<Flags>,
+  main: (call: Call<Flags>) => number | Promise<number>,
+  args: string[] = Deno.args,
 ): Promise<void> {
   try {
-    if (Deno.args.includes("--help") || Deno.args.includes("-h")) print(command.help);
-    else Deno.exitCode = await main(parseCall(command));
+    if (args.includes("--help") || args.includes("-h")) print(command.help);
+    else Deno.exitCode = await main(parseCall(command, args));
   } catch (error) {
     const denied = error instanceof Deno.errors.NotCapable;
     if (!denied && !(error instanceof InputError)) throw error;

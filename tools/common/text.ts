@@ -1,9 +1,39 @@
-/** Makes users' and stored text safe to print. */
+/** Users' and stored text: how to print it safely, and what it may have meant. */
 
 /** The text with control and direction characters spelled out, so that it stays one line. */
 export function visible(text: string): string {
   return text.replace(
     /[\p{C}\p{Zl}\p{Zp}]/gu,
     (hidden) => `\\u{${hidden.codePointAt(0)!.toString(16)}}`,
+  );
+}
+
+/** The fewest letters to add, drop, change or swap with a neighbour to make `a` into `b`. */
+function edits(a: string, b: string): number {
+  const least = [Array.from({ length: b.length + 1 }, (_, j) => j)];
+  for (let i = 1; i <= a.length; i++) {
+    least[i] = [i];
+    for (let j = 1; j <= b.length; j++) {
+      const changed = least[i - 1][j - 1] + (a[i - 1] === b[j - 1] ? 0 : 1);
+      const isSwap = i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1];
+      const swapped = isSwap ? least[i - 2][j - 2] + 1 : Infinity;
+      least[i][j] = Math.min(changed, swapped, least[i - 1][j] + 1, least[i][j - 1] + 1);
+    }
+  }
+  return least[a.length][b.length];
+}
+
+/** A word with more slips than this means something else. */
+const MAX_SLIPS = 2;
+
+/** The name that a word is most likely a slip or a short form for, if any. Dashes aside. */
+export function nearest(word: string, names: readonly string[]): string | undefined {
+  const bare = (text: string): string => text.replace(/^-+/, "").toLowerCase();
+  const typed = bare(word);
+  const slips = (name: string): number => edits(typed, bare(name));
+  const [closest] = names.toSorted((a, b) => slips(a) - slips(b));
+  if (slips(closest) <= Math.min(MAX_SLIPS, typed.length / 2)) return closest;
+  return names.find((name) =>
+    typed.length > MAX_SLIPS && (bare(name).startsWith(typed) || typed.startsWith(bare(name)))
   );
 }
