@@ -3,7 +3,7 @@
 /** Lines up columns: the first to the left, the others to the right. */
 export function table(rows: readonly (readonly (string | number)[])[]): string {
   const cells = rows.map((row) => row.map(String));
-  const widths = cells[0].map((_, i) => Math.max(...cells.map((row) => row[i]?.length ?? 0)));
+  const widths = cells[0].map((_, i) => mostOf(cells, (row) => row[i]?.length ?? 0));
   const pad = (text: string, i: number): string =>
     i === 0 ? text.padEnd(widths[i]) : text.padStart(widths[i]);
   return cells.map((row) => `${row.map(pad).join("  ").trimEnd()}\n`).join("");
@@ -22,4 +22,9 @@ export function signed(value: number, decimals = 0): string {
 /** The sum of `value` over the items. */
 export function sumOf<T>(items: readonly T[], value: (item: T) => number): number {
   return items.reduce((sum, item) => sum + value(item), 0);
+}
+
+/** The greatest `value` of the items, or 0. `Math.max(...)` overflows the stack on a long list. */
+export function mostOf<T>(items: readonly T[], value: (item: T) => number): number {
+  return items.reduce((most, item) => Math.max(most, value(item)), 0);
 }

@@ -14,6 +14,9 @@ export interface Case {
   readonly problem: Problem;
 }
 
+/** The most cases in one run: 2,000 seeds of the whole suite. */
+export const MAX_CASES = 200_000;
+
 /** A range longer than this is a slip of the keyboard. */
 const MAX_RANGE = 10_000;
 
@@ -25,27 +28,39 @@ function numberOrName(name: string): number | string {
   return /^(0|[1-9]\d{0,14})$/.test(name) ? Number(name) : name;
 }
 
+function assertFew(count: number): void {
+  if (count > MAX_CASES) throw new InputError(`a run has at most ${MAX_CASES} cases; split it up`);
+}
+
+/** The items of a range such as `7-9`, or else the text itself. */
+function expandRange(item: string): string[] {
+  const range = item.match(/^(\d+)(?:-|\.\.)(\d+)$/);
+  if (!range) return [item];
+  const low = BigInt(range[1]); // A seed may have more digits than a number holds.
+  const length = Number(BigInt(range[2]) - low) + 1;
+  if (length >= 1 && length <= MAX_RANGE) {
+    return Array.from({ length }, (_, i) => String(low + BigInt(i)));
+  }
+  throw new InputError(`the range ${quote(item)} must rise, by under ${MAX_RANGE}`);
+}
+
 /** Expands lists such as `3,7-9` into their different items, in order. */
 export function expandList(lists: readonly string[]): string[] {
-  const items = lists.flatMap((list) => list.split(",")).flatMap((item) => {
-    const range = item.trim().match(/^(\d+)(?:-|\.\.)(\d+)$/);
-    if (!range) return [item.trim()];
-    const low = Number(range[1]);
-    const length = Number(range[2]) - low + 1;
-    if (length >= 1 && length <= MAX_RANGE) {
-      return Array.from({ length }, (_, i) => String(low + i));
-    }
-    throw new InputError(`the range ${quote(item)} must rise, by under ${MAX_RANGE}`);
-  });
-  return [...new Set(items)];
+  const items = new Set<string>();
+  for (const item of lists.flatMap((list) => list.split(","))) {
+    for (const one of expandRange(item.trim())) items.add(one);
+    assertFew(items.size);
+  }
+  return [...items];
 }
 
 /** Keeps the names that `-i` picks, or all if it picks none. */
 function pick(names: string[], picks: readonly string[], where: string): string[] {
   if (picks.length === 0) return names;
-  const wanted = picks.flatMap((item) => names.includes(item) ? [item] : expandList([item]));
-  const unknown = wanted.find((name) => !names.includes(name));
-  if (unknown === undefined) return names.filter((name) => wanted.includes(name));
+  const present = new Set(names);
+  const wanted = new Set(picks.flatMap((item) => present.has(item) ? [item] : expandList([item])));
+  const [unknown] = wanted.difference(present);
+  if (unknown === undefined) return names.filter((name) => wanted.has(name));
   throw new InputError(`there is no test ${quote(unknown)} ${where}`);
 }
 
@@ -55,11 +70,16 @@ export function suiteCases(
   seeds: readonly string[] = [String(JURY_SEED)],
 ): Case[] {
   const tests = pick(SUITE.map(({ test }) => String(test)), picks, "among 1-100");
-  return expandList(seeds).map(parseSeed).flatMap((seed) =>
+  const listed = expandList(seeds).map(parseSeed);
+  assertFew(tests.length * listed.length);
+  return listed.flatMap((seed) =>
     tests.map(Number).map((test) => ({
       test,
       seed: numberOrName(seed),
-      problem: problemOf(test, seed),
+      // Made when its turn comes, so that a long run starts at once.
+      get problem(): Problem {
+        return problemOf(test, seed);
+      },
     }))
   );
 }
@@ -75,7 +95,9 @@ export function folderCases(picks: readonly string[], folder: string): Case[] {
   const names = files.filter((file) => file.endsWith(ending))
     .map((file) => file.slice(0, -ending.length))
     .sort(new Intl.Collator("en", { numeric: true }).compare);
-  return pick(names, picks, `in ${where}`).map((name) => ({
+  const picked = pick(names, picks, `in ${where}`);
+  assertFew(picked.length);
+  return picked.map((name) => ({
     test: numberOrName(name),
     seed: null,
     problem: readProblemFile(join(folder, name + ending)),

@@ -1,6 +1,6 @@
 /** The tables that end a run. */
 import { GROUPS } from "../../../lib/suite.ts";
-import { table } from "../../common/table.ts";
+import { mostOf, table } from "../../common/table.ts";
 import type { Run } from "../store/formats.ts";
 import type { Result } from "../judge.ts";
 import type { Known } from "../store/known.ts";
@@ -13,7 +13,7 @@ const LISTED = 5;
 /** The jury's table: every T, ten to a line, and -1 for a failure. */
 function juryTable(results: readonly Result[]): string {
   const cells = results.map(({ T }) => String(T ?? -1));
-  const width = cells.reduce((most, cell) => Math.max(most, cell.length), 0);
+  const width = mostOf(cells, (cell) => cell.length);
   const ending = (i: number): string => i % 10 === 9 || i === cells.length - 1 ? "\n" : " ";
   return cells.map((cell, i) => cell.padStart(width) + ending(i)).join("");
 }
@@ -26,7 +26,7 @@ function scoreTable({ run, results, wallOnly }: Run, known: Known): string {
   const parts = [...groups, ...seeds.length > 1 ? seeds : [], ["all", results] as const];
   const rows = parts.filter(([, part]) => part.length > 0).map(([name, part]) => {
     const score = scoreOf(run, part, known);
-    const most = (key: "time" | "memory"): number => Math.max(...part.map((result) => result[key]));
+    const most = (key: "time" | "memory"): number => mostOf(part, (result) => result[key]);
     return [
       name,
       part.length,
