@@ -3,7 +3,8 @@ import { print } from "../../solve.ts";
 import { note } from "../common/cli.ts";
 import { showPath } from "../common/files.ts";
 import { formatStored } from "../common/stored.ts";
-import { casesOf, type Flags, jobsOf, setupOf } from "./flags.ts";
+import type { Case } from "./cases.ts";
+import type { Setup } from "./measure/execute.ts";
 import type { Run } from "./store/formats.ts";
 import { hintFor } from "./show/hints.ts";
 import { judgeAll, type Result } from "./judge.ts";
@@ -14,17 +15,31 @@ import { scoreOf } from "./show/scores.ts";
 import type { Store } from "./store/store.ts";
 import { summary } from "./show/summary.ts";
 
+/** What the user asks of a run. */
+export interface Request {
+  readonly setup: Setup;
+  readonly cases: readonly Case[];
+  readonly jobs: number;
+  /** The command as it is recorded, and the user's label. */
+  readonly command: string;
+  readonly note?: string;
+  readonly isSaved: boolean;
+  /** Whether the user has picked the tests. */
+  readonly isPicked: boolean;
+  readonly output: "tables" | "json" | "jsonl";
+}
+
 /** The exit code of a process that Ctrl-C has ended. */
 const INTERRUPTED = 130;
 
 /** The number of a run that is not saved. */
 const UNSAVED = 0;
 
-function printRun(store: Store, run: Run, known: Known, flags: Flags): void {
+function printRun(store: Store, run: Run, known: Known, { output }: Request): void {
   const errorFile = (result: Result): string => showPath(`${store.stem(run.run, result)}.err`);
-  if (flags.json) {
+  if (output === "json") {
     print(formatStored("run", { ...run, score: scoreOf(run.run, run.results, known) }));
-  } else if (!flags.jsonl && run.results.length > 0) {
+  } else if (output === "tables" && run.results.length > 0) {
     print(summary(run, known, run.run === UNSAVED ? undefined : errorFile));
   }
 }
@@ -38,47 +53,38 @@ async function drawLoneTest(store: Store, { run, results }: Run): Promise<void> 
   }
 }
 
-/** Runs the tests that the flags pick, and returns the exit code. */
-export async function runTests(
-  store: Store,
-  command: string | undefined,
-  flags: Flags,
-): Promise<number> {
-  const setup = setupOf(command, flags);
-  const cases = casesOf(flags);
-  const jobs = jobsOf(flags);
+/** Runs the tests, and returns the exit code. */
+export async function runTests(store: Store, request: Request): Promise<number> {
+  const { setup, cases, jobs } = request;
   const known = new Known(store, store.loadAll(note), store.readBest());
   const head = {
     date: new Date().toISOString(),
-    command: command ?? `solve.ts --effort ${flags.effort ?? 1}`,
-    note: flags.note,
+    command: request.command,
+    note: request.note,
     limits: setup.limits,
     wallOnly: setup.wallOnly || undefined,
   };
-  const saved = flags["no-save"] ? undefined : store.begin(head);
+  const saved = request.isSaved ? store.begin(head) : undefined;
   using _lock = saved?.lock;
   if (setup.wallOnly) note("processor time and memory are not measured, so no test gets T or M");
   const show = progress(cases.length);
   const hints = new Set<string | undefined>();
   const results = await judgeAll(setup, cases, jobs, (judged) => {
     if (saved) store.keep(saved.run.run, judged);
-    if (flags.jsonl) print(`${JSON.stringify(judged.result)}\n`);
+    if (request.output === "jsonl") print(`${JSON.stringify(judged.result)}\n`);
     show(judged.result);
     hints.add(hintFor(setup, judged));
   });
   const complete = results.length === cases.length;
   const run = { run: saved?.run.run ?? UNSAVED, ...head, complete, results };
   if (saved) store.finish(run);
-  printRun(store, run, known, flags);
+  printRun(store, run, known, request);
   for (const hint of hints) if (hint !== undefined) note(`hint: ${hint}`);
   if (saved) {
-    note(
-      `run ${run.run} is saved in ${
-        showPath(store.runFolder(run.run))
-      }; --report ${run.run} draws it`,
-    );
+    const folder = showPath(store.runFolder(run.run));
+    note(`run ${run.run} is saved in ${folder}; "pogruzka report ${run.run}" draws it`);
   }
   if (!complete) return INTERRUPTED;
-  if (saved && flags.test) await drawLoneTest(store, run);
+  if (saved && request.isPicked) await drawLoneTest(store, run);
   return results.every(({ verdict }) => verdict === "A") ? 0 : 1;
 }

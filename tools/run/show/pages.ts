@@ -18,13 +18,6 @@ interface Found {
   readonly result: Result;
 }
 
-/** Opens the one or two runs of a flag's value. */
-export function loadRuns(store: Store, list: string, flag: string): Run[] {
-  const names = list.split(",").map((name) => name.trim());
-  if (names.length > 2) throw new InputError(`${flag} takes one run or two, such as previous,last`);
-  return names.map((name) => store.load(name));
-}
-
 /** Writes the page of one test with the plans of one or two runs; by default beside the last. */
 export async function writeReplay(store: Store, found: Found[], output?: string): Promise<void> {
   const shelf = new PlanShelf();
@@ -39,16 +32,16 @@ export async function writeReplay(store: Store, found: Found[], output?: string)
 }
 
 /** The results of a test in the named runs, or else in the last run that has it. */
-export function findTest(store: Store, test: string, runs?: string, seeds?: string[]): Found[] {
+export function findTest(store: Store, test: string, named?: Run[], seeds?: string[]): Found[] {
+  const wanted = seeds && new Set(expandList(seeds));
   const matches = (result: Result): boolean =>
-    String(result.test) === test && (!seeds || expandList(seeds).includes(String(result.seed)));
+    String(result.test) === test && (wanted?.has(String(result.seed)) ?? true);
   const what = `test ${quote(test)}${seeds ? ` with seed ${quote(seeds.join(","))}` : ""}`;
-  if (runs === undefined) {
+  if (named === undefined) {
     const last = store.loadAll(note).findLast(({ results }) => results.some(matches));
     if (last) return [{ run: last.run, result: last.results.find(matches)! }];
     throw new InputError(`no saved run has ${what}`);
   }
-  const named = loadRuns(store, runs, "--run");
   const inputs = named.map(({ results }) => new Set(results.filter(matches).map((r) => r.input)));
   const [input] = inputs.reduce((common, set) => common.intersection(set));
   if (input === undefined) {
@@ -73,7 +66,9 @@ class Rows {
     const onlyEarlier = runs[0].results.filter(({ input }) => !byInput[last].has(input));
     return [...runs[last].results, ...onlyEarlier].map((result) => {
       const found = runs.map(({ run }, i) => {
-        const own = runs[i].results.includes(result) ? result : byInput[i].get(result.input);
+        const own = i === last && byInput[last].has(result.input)
+          ? result
+          : byInput[i].get(result.input);
         return own && { run, result: own };
       });
       return this.row(result, found);

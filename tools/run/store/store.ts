@@ -83,7 +83,7 @@ export class Store {
     const runs = this.runs();
     const run = name === "last" ? runs.at(-1) : name === "previous" ? runs.at(-2) : Number(name);
     if (run === undefined || !runs.includes(run)) {
-      throw new InputError(`there is no run ${quote(String(name))}; see --list`);
+      throw new InputError(`there is no run ${quote(String(name))}; "pogruzka list" names them`);
     }
     return this.read(run);
   }

@@ -1,0 +1,32 @@
+/** Compares two saved runs. */
+import { InputError, print } from "../../solve.ts";
+import { type Call, describeFlags, runCommand } from "../common/cli.ts";
+import { comparisonAsJson, comparisonAsTable } from "../run/show/compare.ts";
+import { JSON_FLAG, loadRuns, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
+
+export const options = { json: JSON_FLAG, store: STORE_FLAG } as const;
+
+const help = `Usage: pogruzka compare RUN,RUN [--json]
+
+Compares two saved runs on the inputs that both have, and says whether the change
+is more than noise. ${RUN_HELP}
+
+${describeFlags(options)}
+
+Example: pogruzka compare previous,last
+`;
+
+/** Does the command's work, and returns its exit code. */
+export function main({ values, positionals }: Call<typeof options>): number {
+  const [pair = ""] = positionals;
+  if (pair.split(",").length !== 2) throw new InputError("give two runs, such as previous,last");
+  const store = storeOf(values);
+  const [before, after] = loadRuns(store, pair);
+  print(values.json ? comparisonAsJson(before, after) : comparisonAsTable(before, after));
+  return 0;
+}
+
+/** `pogruzka compare`. */
+export function command(args: string[]): Promise<void> {
+  return runCommand({ prefix: "compare:", help, options, maxArguments: 1, failure: 2 }, main, args);
+}

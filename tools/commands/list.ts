@@ -1,0 +1,29 @@
+/** Lists the saved runs. */
+import { print } from "../../solve.ts";
+import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
+import { listAsJson, listAsTable } from "../run/show/list.ts";
+import { readKnown } from "../run/store/known.ts";
+import { JSON_FLAG, STORE_FLAG, storeOf } from "./saved.ts";
+
+export const options = { json: JSON_FLAG, store: STORE_FLAG } as const;
+
+const help = `Usage: pogruzka list [--json]
+
+Lists the saved runs, each with its score against today's best known results.
+
+${describeFlags(options)}
+
+Example: pogruzka list --json
+`;
+
+/** Does the command's work, and returns its exit code. */
+export function main({ values }: Call<typeof options>): number {
+  const known = readKnown(storeOf(values), note);
+  print(values.json ? listAsJson(known) : listAsTable(known));
+  return 0;
+}
+
+/** `pogruzka list`. */
+export function command(args: string[]): Promise<void> {
+  return runCommand({ prefix: "list:", help, options, maxArguments: 0, failure: 2 }, main, args);
+}

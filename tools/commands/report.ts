@@ -1,0 +1,40 @@
+/** Writes the report of one saved run or two. */
+import { InputError } from "../../solve.ts";
+import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
+import { writeReport } from "../run/show/pages.ts";
+import { readKnown } from "../run/store/known.ts";
+import { loadRuns, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
+
+export const options = {
+  output: {
+    type: "string",
+    short: "o",
+    value: "PAGE",
+    help: "where to write it; - is standard output (default: report.html)",
+  },
+  store: STORE_FLAG,
+} as const;
+
+const help = `Usage: pogruzka report RUN[,RUN] [-o PAGE]
+
+Writes a page with every test of one saved run or two, and its replay.
+${RUN_HELP}
+
+${describeFlags(options)}
+
+Example: pogruzka report previous,last
+`;
+
+/** Does the command's work, and returns its exit code. */
+export async function main({ values, positionals }: Call<typeof options>): Promise<number> {
+  if (positionals.length === 0) throw new InputError("give a run, such as last");
+  const store = storeOf(values);
+  const runs = loadRuns(store, positionals[0]);
+  await writeReport(store, readKnown(store, note), runs, values.output ?? "report.html");
+  return 0;
+}
+
+/** `pogruzka report`. */
+export function command(args: string[]): Promise<void> {
+  return runCommand({ prefix: "report:", help, options, maxArguments: 1, failure: 2 }, main, args);
+}

@@ -1,0 +1,141 @@
+/** The jury's runner as a command: its flags, and the run that they ask for. */
+import { resolve } from "node:path";
+import { about, InputError, parseEffort, parseInteger } from "../../solve.ts";
+import { type Call, describeFlags, positive, runCommand } from "../common/cli.ts";
+import { showPath } from "../common/files.ts";
+import { type Case, folderCases, MAX_CASES, suiteCases } from "../run/cases.ts";
+import { ownSolver, parseCommand } from "../run/measure/command.ts";
+import { assertNoFilesIn, type Setup } from "../run/measure/execute.ts";
+import { JURY_LIMITS } from "../run/judge.ts";
+import { canMeasure } from "../run/measure/kernel.ts";
+import type { Usage } from "../run/measure/protocol.ts";
+import { runTests } from "../run/runner.ts";
+import { JSON_FLAG, STORE_FLAG, storeOf } from "./saved.ts";
+
+/** Unless it is given, the wall limit is this many times the time limit, and 5 s at least. */
+const WALL_PER_TIME = JURY_LIMITS.wall / JURY_LIMITS.time;
+
+/** More solvers at once than any one machine has cores. */
+const MAX_JOBS = 1024;
+
+export const options = {
+  "test": {
+    type: "string",
+    short: "i",
+    multiple: true,
+    value: "LIST",
+    help: "tests to run, such as 17, 1-20 or 5,28-32 (default: all)",
+  },
+  "seed": {
+    type: "string",
+    multiple: true,
+    value: "LIST",
+    help: "seeds for the portals, such as 7 or 1-3 (default: 123)",
+  },
+  "tests": { type: "string", value: "DIR", help: "take a folder's *.in files, not the suite" },
+  "files": { type: "boolean", help: "take the plan from output.txt, not from standard output" },
+  "cwd": { type: "string", value: "DIR", help: "run COMMAND there, with its words as typed" },
+  "jobs": { type: "string", value: "N", help: "tests to run at once (default: 1)" },
+  "time-limit": {
+    type: "string",
+    value: "S",
+    help: `processor seconds (default: ${JURY_LIMITS.time})`,
+  },
+  "memory-limit": {
+    type: "string",
+    value: "MB",
+    help: `peak memory, and the stack's limit (default: ${JURY_LIMITS.memory})`,
+  },
+  "wall-limit": {
+    type: "string",
+    value: "S",
+    help:
+      `wall-clock seconds (default: ${WALL_PER_TIME} time limits, ${JURY_LIMITS.wall} at least)`,
+  },
+  "wall-only": { type: "boolean", help: "measure the wall clock alone, as on macOS and Windows" },
+  "effort": { type: "string", value: "X", help: "the effort of our own solver (default: 1)" },
+  "note": { type: "string", value: "TEXT", help: "label the run" },
+  "no-save": { type: "boolean", help: "write nothing to the store" },
+  "json": JSON_FLAG,
+  "jsonl": { type: "boolean", help: "print each result as it comes, one JSON object a line" },
+  "store": STORE_FLAG,
+} as const;
+
+export const help = `Usage: pogruzka run ["COMMAND"] [-i LIST] [flags]
+
+Judges a solver, ours if no COMMAND is given. Each test runs in a scratch folder,
+with its input on standard input and in input.txt. Exits with 1 if a test fails.
+A run has at most ${MAX_CASES} cases: tests times seeds.
+
+${describeFlags(options)}
+
+Example: pogruzka run "python3 sol.py" -i 1-20 --seed 1,2 --jobs 2
+`;
+
+type Flags = Call<typeof options>["values"];
+
+function limitsOf(flags: Flags): Usage {
+  const limit = (name: keyof Usage, otherwise: number): number =>
+    positive(flags[`${name}-limit`] ?? String(otherwise), `--${name}-limit`);
+  const time = limit("time", JURY_LIMITS.time);
+  const wall = limit("wall", Math.max(JURY_LIMITS.wall, WALL_PER_TIME * time));
+  return { time, memory: limit("memory", JURY_LIMITS.memory), wall };
+}
+
+function jobsOf(flags: Flags): number {
+  return parseInteger(flags.jobs ?? "1", "--jobs", 1, MAX_JOBS);
+}
+
+function folderOf(flags: Flags): string | undefined {
+  const { cwd, files } = flags;
+  if (cwd === undefined) return undefined;
+  const { isDirectory } = about(showPath(cwd), () => Deno.statSync(cwd));
+  if (!isDirectory) throw new InputError(`${showPath(cwd)}: it is not a folder`);
+  if (files && jobsOf(flags) > 1) {
+    throw new InputError("with --cwd and --files, tests would share input.txt; leave out --jobs");
+  }
+  if (files) assertNoFilesIn(cwd);
+  return resolve(cwd);
+}
+
+function setupOf(command: string | undefined, flags: Flags): Setup {
+  const { files = false } = flags;
+  if (command !== undefined && flags.effort !== undefined) {
+    throw new InputError("--effort is for our own solver; put your flags in COMMAND");
+  }
+  const effort = parseEffort(flags.effort ?? "1");
+  const cwd = folderOf(flags);
+  return {
+    args: command === undefined ? ownSolver({ files, effort }) : parseCommand(command, cwd),
+    limits: limitsOf(flags),
+    files,
+    cwd,
+    wallOnly: flags["wall-only"] ?? !canMeasure(),
+  };
+}
+
+function casesOf({ test = [], seed, tests }: Flags): Case[] {
+  if (tests === undefined) return suiteCases(test, seed);
+  if (seed === undefined) return folderCases(test, tests);
+  throw new InputError("--seed and --tests exclude each other");
+}
+
+/** Does the command's work, and returns its exit code. */
+export function main({ values, positionals: [command] }: Call<typeof options>): Promise<number> {
+  if (values.json && values.jsonl) throw new InputError("--json and --jsonl exclude each other");
+  return runTests(storeOf(values), {
+    setup: setupOf(command, values),
+    cases: casesOf(values),
+    jobs: jobsOf(values),
+    command: command ?? `solve.ts --effort ${values.effort ?? 1}`,
+    note: values.note,
+    isSaved: !values["no-save"],
+    isPicked: values.test !== undefined,
+    output: values.json ? "json" : values.jsonl ? "jsonl" : "tables",
+  });
+}
+
+/** `pogruzka run`. */
+export function command(args: string[]): Promise<void> {
+  return runCommand({ prefix: "run:", help, options, maxArguments: 1, failure: 2 }, main, args);
+}
