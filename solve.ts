@@ -90,9 +90,9 @@ export function solve(problem: Problem, options: SolveOptions = {}): Plan {
 }
 
 /** Searches for a good build, and squeezes it with the work that is left. */
-function planTrips(floor: Floor, budget: Budget, changes: Partial<Weights>): Trips {
+function planTrips(floor: Floor, budget: Budget, changes: Readonly<Record<string, number>>): Trips {
   const bound = boundOf(floor).ticks;
-  const weights = weightsOf(kindOf(floor, bound), changes);
+  const weights = weightsOf(blendOf(floor, bound), changes);
   const traffic = new Traffic(floor);
   const search = new Search(floor, traffic, bound, budget, weights);
   search.run();
@@ -119,7 +119,6 @@ const WORK_PER_BOX = 17_000;
 const COSTS = {
   builds: 450_000, // A build is set up.
   fares: 8, // A box is weighed against a portal, or a set of portals against the others.
-  ties: 60, // A box that two portals price alike is given to one.
   spreads: 110, // A cell passes its way on to its neighbours.
   ticks: 16, // A build moves on a tick.
   polls: 32, // A portal is asked to let a shuttle in.
@@ -141,7 +140,6 @@ const COSTS = {
 class Work implements Record<keyof typeof COSTS, number> {
   builds = 0;
   fares = 0;
-  ties = 0;
   spreads = 0;
   ticks = 0;
   polls = 0;
@@ -160,14 +158,13 @@ class Work implements Record<keyof typeof COSTS, number> {
 
   /** The counts by name, with the names that earlier releases reported. */
   counts(): Record<string, number> {
-    return { ...this, turns: this.polls } as unknown as Record<string, number>;
+    return { ...this, ties: 0, turns: this.polls } as unknown as Record<string, number>;
   }
 
   /** The cost of it all. Written out, since a loop over the names is slow in a hot path. */
   total(): number {
     return this.builds * COSTS.builds +
       this.fares * COSTS.fares +
-      this.ties * COSTS.ties +
       this.spreads * COSTS.spreads +
       this.ticks * COSTS.ticks +
       this.polls * COSTS.polls +
@@ -224,176 +221,317 @@ class Budget {
 
 // ─── Weights ────────────────────────────────────────────────────────────────
 
-/** The kinds of warehouse, in the order of the columns of {@link WEIGHTS}. */
-const SPARE_SHUTTLES = 0; // A few portals limit T.
-const BOTH_TIGHT = 1; // The bound also takes most of the fleet's ticks.
-const SPARE_PORTALS = 2; // The fleet limits T.
-const STRIP = 3; // A narrow floor, with shuttles enough to jam it.
-const CROWD = 4; // Portals that stand in each other's way, with shuttles enough to jam them.
-const LONG = 5; // Both are tight, and the plan is mostly out of the squeeze's reach.
-const SMALL = 6; // Both are tight on a small floor.
-const LOPSIDED = 7; // Portals so unevenly placed that many boxes must go to a far one.
-const LONE_PORTAL = 8; // One busy portal, and a long plan.
-const MANY_PORTALS = 9; // Many portals limit T, and their trips cross.
+/** One tuned number. */
+interface Weight {
+  /** Its value, unless a kind of warehouse lists another. */
+  readonly base: number;
+  /** The least and the most that the tuner may make of it. */
+  readonly range: readonly [number, number];
+  /** The most that one step of the search multiplies or divides it by; if absent, it stays. */
+  readonly varied?: number;
+}
 
-/** The tuned numbers, with a column for each kind. `deno task tune` prints these rows. */
+/** The tuned numbers. `deno task tune` prints this table and the next. */
 const WEIGHTS = {
   // ── The search ──
   // Its part of the budget,
-  search: [0.051, 0.047, 0.08, 0.14, 0.4, 0.04, 0.04, 0.15, 0.04, 0.035],
+  search: { base: 0.045, range: [0.01, 0.85] },
   // and more as the plan outgrows the squeeze's window.
-  longSearch: [0.35, 0.35, 0.5, 0.3, 0.3, 0.35, 0.35, 0.35, 0.35, 0.35],
+  longSearch: { base: 0.38, range: [0.05, 0.85] },
   // The part of its steps that change the layout.
-  relayout: [0.1, 0.1, 0.1, 0.25, 0.13, 0.1, 0.1, 0.1, 0.1, 0.1],
-  // The chance of each weight to change in a step.
-  varied: [0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2, 0.2],
+  relayout: { base: 0.1, range: [0.02, 0.6] },
+  // The chance of each varied weight to change in a step.
+  varied: { base: 0.2, range: [0.05, 0.6] },
   // A build is given up this part of T behind the best.
-  lag: [0.01, 0.01, 0.02, 0.06, 0.042, 0.01, 0.01, 0.01, 0.01, 0.01],
+  lag: { base: 0.012, range: [0.002, 0.2] },
   // A layout with roles plans its loads for a T this far from the bound toward the best.
-  stretch: [1, 1, 1, 0.5, 1.6, 1, 1, 1.3, 1, 1],
+  stretch: { base: 1, range: [0.2, 3] },
 
   // ── A build. Costs are in ticks of waiting. ──
   // The largest batch, per shuttle of a portal.
-  batch: [0.72, 1, 1.1, 0.82, 1.4, 0.63, 0.69, 1.4, 0.69, 0.72],
+  batch: { base: 0.7, range: [0.3, 2.5], varied: 1.6 },
   // Scales the batch that keeps the busiest portal up to the bound.
-  needed: [1.3, 1.7, 1, 1.4, 1.3, 2.4, 1.5, 0.78, 1.5, 1.3],
+  needed: { base: 1.1, range: [0.2, 4], varied: 1.8 },
   // The cost of an exit during a batch of entries.
-  offBatch: [20.8, 155, 0, 0.52, 1.7, 98.5, 97, 289, 30, 20.8],
+  offBatch: { base: 110, range: [0.1, 1000], varied: 4 },
   // Batches begin after this many cycles, when there is room for them.
-  warmUp: [1.5, 1, 0, 1.6, 3.3, 1.2, 1.3, 0.68, 1.6, 1.5],
+  warmUp: { base: 1.15, range: [0.2, 8], varied: 2 },
   // Until then, the cost of a lone exit, which makes the portal turn.
-  firstTurn: [20, 2.6, 0, 1.8, 3.4, 3.1, 2.4, 4.4, 25.4, 20],
+  firstTurn: { base: 2.8, range: [0.3, 100] },
   // The same afterward.
-  turn: [2.9, 0.31, 0, 1.1, 1.5, 0.29, 0.19, 0.25, 2.5, 2.9],
+  turn: { base: 0.29, range: [0.03, 20], varied: 3 },
   // The longest wait for an exit slot.
-  patience: [3, 40.5, 24, 20, 9.2, 20.9, 41, 19.2, 2.7, 3],
+  patience: { base: 27, range: [1, 63], varied: 2 },
   // A box is on offer if its way opens in fewer ticks than this.
-  delay: [6.1, 1.8, 3.1, 3.7, 3, 2.1, 1.3, 3.3, 7.8, 6.1],
+  delay: { base: 2, range: [0.5, 20], varied: 2 },
   // The part of the bound's ticks on which a portal should act.
-  load: [0.94, 1, 0.98, 1, 1.1, 1, 0.99, 1, 0.942, 0.94],
+  load: { base: 1, range: [0.8, 1.3], varied: 1.08 },
   // What is added to that as boxes run out, in mean trips.
-  spare: [0.11, 0.36, 0.34, 0.21, 0.42, 0.33, 0.33, 0.19, 0.11, 0.11],
+  spare: { base: 0.33, range: [0.02, 2], varied: 2.5 },
   // Boxes are divided again when this part of them is left.
-  divideAt: [0.66, 0.58, 0.62, 0.49, 0.63, 0.73, 0.61, 0.78, 0.66, 0.66],
+  divideAt: { base: 0.66, range: [0.3, 0.9] },
   // A portal's need is the part of its share that is left, plus this for each step of its price.
-  priceNeed: [0.005, 0.01, 0.005, 0.005, 0.005, 0.008, 0.005, 0.01, 0.0038, 0.005],
+  priceNeed: { base: 0.007, range: [0.0005, 0.1], varied: 3 },
   // A shuttle waits for a needier portal this many ticks for each unit of need.
-  hold: [0, 0, 0, 0, 0, 32, 0, 0, 0, 0],
+  hold: { base: 28, range: [1, 300], varied: 3 },
   // A portal may serve a box that is this much cheaper elsewhere,
-  margin: [1.1, 4.8, 0.72, 2.1, 5.3, 1.5, 1.4, 2, 1.3, 1.1],
+  margin: { base: 1.9, range: [0.3, 16], varied: 4 },
   // at this cost for each step of the difference.
-  dearer: [5.1, 1.4, 1.1, 0.82, 0.82, 1.7, 1.5, 3.2, 5.8, 5.1],
+  dearer: { base: 1.5, range: [0.2, 20], varied: 3 },
   // The cost of a box from another portal's share.
-  foreign: [4.8, 4.9, 2.7, 5.2, 2.2, 8.3, 13, 3.7, 4.4, 4.8],
+  foreign: { base: 6, range: [0.5, 50], varied: 3 },
   // The cost of a box for its angle from the share's first corridor.
-  sweep: [1.3, 0.57, 0.33, 0.4, 0.51, 0.47, 0.43, 1.1, 1.4, 1.3],
+  sweep: { base: 0.5, range: [0.05, 5], varied: 3 },
   // Half the width of that corridor.
-  corridor: [1.3, 0.67, 1, 0.96, 3, 0.89, 0.85, 0.82, 1.7, 1.3],
+  corridor: { base: 0.85, range: [0.2, 8], varied: 2.5 },
   // The wanted distance of the next boxes, over the mean of the rest.
-  mix: [1.1, 0.9, 0.7, 0.82, 0.92, 0.85, 0.88, 0.86, 1.03, 1.1],
+  mix: { base: 0.87, range: [0.5, 1.5], varied: 1.3 },
   // How fast the cost per step of distance follows the mix.
-  gain: [0.073, 0.05, 0.012, 0.11, 0.099, 0.057, 0.043, 0.12, 0.081, 0.073],
+  gain: { base: 0.06, range: [0.003, 0.5], varied: 3 },
   // How far that cost may rise, for near boxes,
-  nearTilt: [0.67, 0.44, 0.091, 0.34, 0.15, 0.35, 0.55, 0.84, 0.47, 0.67],
+  nearTilt: { base: 0.42, range: [0.02, 3], varied: 3 },
   // and fall, for far ones.
-  farTilt: [0.039, 0.21, 0.083, 0.14, 0.026, 0.28, 0.24, 0.12, 0.1, 0.039],
+  farTilt: { base: 0.22, range: [0.01, 2], varied: 3 },
   // An entry tries the routes of this many offers.
-  tries: [18, 8, 18, 4, 6.4, 18, 18, 12, 18, 18],
+  tries: { base: 15, range: [2, 40] },
   // A new trip may push this many others off their routes.
-  buildPushes: [4.8, 4.7, 3.2, 0.4, 3.9, 3.3, 3.1, 12, 4.8, 4.8],
+  buildPushes: { base: 3.7, range: [0.3, 20], varied: 2.5 },
   // The toll of a step against a one-way lane, in steps,
-  wrongWay: [2.3, 8.3, 3.6, 5, 0.94, 4.2, 5.9, 1.9, 2.3, 2.3],
+  wrongWay: { base: 4.5, range: [0.5, 20], varied: 2 },
   // and of a step over another portal.
-  crossing: [2, 0.66, 1, 2.7, 3.3, 0.5, 0.68, 1, 2, 2],
+  crossing: { base: 0.7, range: [0.3, 10], varied: 3 },
   // The cost of a box for each step of toll or detour.
-  detour: [0.39, 1, 0.5, 0.57, 1.1, 0.54, 0.78, 0.25, 0.39, 0.39],
+  detour: { base: 0.6, range: [0.1, 5], varied: 3 },
 
   // ── The squeeze. Energies are in units that only compare. ──
   // Only trips this close to the end change: gains travel slowly.
-  window: [410, 320, 310, 390, 250, 320, 320, 362, 410, 410],
+  window: { base: 330, range: [100, 540] },
   // The energy of a wasted shuttle-tick.
-  wastedTick: [29.6, 70.6, 100, 36.9, 54, 85, 85, 55.1, 24, 33.8],
+  wastedTick: { base: 72, range: [5, 400] },
   // The energy of a portal's turn.
-  portalTurn: [71.9, 99.4, 7, 23.8, 89, 95, 95, 69.2, 71, 53.9],
+  portalTurn: { base: 85, range: [2, 500] },
   // The gain from each tick that a trip of mean length runs earlier,
-  early: [10, 27.9, 38, 9.6, 13, 36, 64.8, 10.6, 10, 9.8],
+  early: { base: 32, range: [2, 200] },
   // less this for any trip, so that far boxes go first.
-  lazy: [4.1, 7.6, 6.2, 3.1, 4.6, 6.1, 6.1, 3.7, 4.4, 4.2],
+  lazy: { base: 6.5, range: [0.5, 50] },
   // The energy of a box left on the floor,
-  dropped: [1820, 1460, 900, 598, 1000, 1500, 1500, 1580, 1200, 1280],
+  dropped: { base: 1450, range: [100, 10000] },
   // and more for each tick of its trip.
-  droppedTick: [9.6, 87.4, 110, 48.2, 45, 62, 62, 44.8, 5.3, 4.8],
+  droppedTick: { base: 74, range: [1, 400] },
   // The most that a move may raise the energy; a quarter on average.
-  heat: [1130, 1020, 550, 1670, 830, 970, 970, 1200, 970, 669],
+  heat: { base: 1000, range: [100, 6000] },
   // The random part of a trip's choice between slots.
-  noise: [108, 202, 92, 57.8, 110, 190, 190, 194, 130, 107],
+  noise: { base: 190, range: [10, 1000] },
   // The part of the moves that start from a dropped box.
-  fromPool: [0.28, 0.3, 0.31, 0.22, 0.18, 0.32, 0.32, 0.27, 0.29, 0.27],
+  fromPool: { base: 0.29, range: [0.05, 0.8] },
   // The part that keep a box close to its present tick,
-  nearby: [0.44, 0.17, 0.53, 0.48, 0.28, 0.33, 0.33, 0.28, 0.5, 0.49],
+  nearby: { base: 0.28, range: [0.05, 0.9] },
   // within this many ticks.
-  shift: [26.9, 8.9, 8.3, 74.8, 4.9, 6.2, 6.2, 8.7, 14, 19.6],
+  shift: { base: 8, range: [2, 200] },
   // A trip may use portals within this many steps of its cheapest one,
-  near: [8.1, 4.7, 4.4, 3.4, 5.9, 3.8, 3.8, 5.5, 4.8, 5],
+  near: { base: 4.6, range: [1, 20] },
   // and spend this many ticks on waiting and detours.
-  slack: [25.7, 11.4, 8.5, 12.9, 7.7, 8, 8, 11.6, 12, 17.7],
+  slack: { base: 10.5, range: [2, 63] },
   // The part of the moves that leave time to keep to the lanes.
-  onLane: [0.6, 0.41, 0.57, 0.59, 0.2, 0.41, 0.41, 0.27, 0.6, 0.6],
+  onLane: { base: 0.5, range: [0.1, 1] },
   // A move may push this many trips off their routes.
-  pushes: [6.1, 8, 9.5, 3.7, 14, 7.4, 7.4, 7.8, 6.5, 6.8],
+  pushes: { base: 7.8, range: [1, 30] },
   // The chance that a box in a free slot evicts a trip for its shuttle.
-  rival: [0.2, 0.85, 0.3, 0.22, 0.31, 0.48, 0.48, 0.35, 0.32, 0.35],
+  rival: { base: 0.55, range: [0.05, 1] },
   // The T that sets the prices: 0 is the bound, 1 the build.
-  priceAt: [0.27, 0.38, 0.32, 0.18, 0.6, 0.27, 0.27, 0.35, 0.22, 0.15],
+  priceAt: { base: 0.31, range: [0.03, 1] },
   // A leg may try this many cells for each that it needs.
-  persistence: [3.6, 6.4, 5.3, 8.3, 6.3, 7.5, 7.5, 5.3, 4.4, 5.1],
-};
+  persistence: { base: 6, range: [1.5, 20] },
+} satisfies Record<string, Weight>;
+
+/** The kinds of warehouse, each with the values in which it differs from the base. */
+const KINDS = {
+  // The portals limit T.
+  spareShuttles: {
+    offBatch: 22,
+    firstTurn: 21,
+    turn: 2.8,
+    patience: 3,
+    delay: 6.5,
+    load: 0.94,
+    spare: 0.11,
+    margin: 1.1,
+    dearer: 5.2,
+    sweep: 1.3,
+    corridor: 1.4,
+    mix: 1.08,
+    farTilt: 0.05,
+    wastedTick: 30,
+    early: 10,
+    lazy: 4.1,
+    droppedTick: 7,
+    noise: 110,
+    nearby: 0.47,
+    shift: 22,
+    slack: 20,
+    rival: 0.25,
+  },
+  // The bound takes most of the portals' ticks and most of the fleet's.
+  tight: {},
+  // The fleet limits T.
+  sparePortals: {
+    offBatch: 0,
+    firstTurn: 0,
+    turn: 0,
+    hold: 0,
+    margin: 0.72,
+    foreign: 2.7,
+    mix: 0.7,
+    gain: 0.012,
+    nearTilt: 0.091,
+    farTilt: 0.083,
+    portalTurn: 7,
+    dropped: 900,
+    heat: 550,
+    noise: 92,
+    nearby: 0.53,
+  },
+  // A narrow floor, with shuttles enough to jam it.
+  strip: {
+    search: 0.14,
+    relayout: 0.25,
+    lag: 0.06,
+    stretch: 0.5,
+    offBatch: 0.52,
+    turn: 1.1,
+    dearer: 0.82,
+    gain: 0.11,
+    tries: 4,
+    buildPushes: 0.4,
+    crossing: 2.7,
+    wastedTick: 37,
+    portalTurn: 24,
+    early: 9.6,
+    lazy: 3.1,
+    dropped: 600,
+    droppedTick: 48,
+    heat: 1670,
+    noise: 58,
+    nearby: 0.48,
+    shift: 75,
+    pushes: 3.7,
+    rival: 0.22,
+  },
+  // Portals that stand in each other's way, with shuttles enough to jam them.
+  crowd: {
+    search: 0.4,
+    lag: 0.042,
+    stretch: 1.6,
+    batch: 1.4,
+    offBatch: 1.7,
+    warmUp: 3.3,
+    turn: 1.5,
+    patience: 9,
+    load: 1.1,
+    margin: 5.3,
+    dearer: 0.82,
+    foreign: 2.2,
+    corridor: 3,
+    nearTilt: 0.15,
+    farTilt: 0.026,
+    tries: 6.4,
+    wrongWay: 0.94,
+    crossing: 3.3,
+    early: 13,
+    pushes: 14,
+    priceAt: 0.6,
+  },
+  // A short plan, and portals so unevenly placed that many boxes must go to a far one.
+  lopsided: {
+    search: 0.15,
+    batch: 1.4,
+    needed: 0.35,
+    offBatch: 290,
+    warmUp: 0.68,
+    dearer: 3.2,
+    sweep: 1.1,
+    gain: 0.12,
+    nearTilt: 0.84,
+    buildPushes: 12,
+    wastedTick: 55,
+    early: 10.6,
+    lazy: 3.7,
+    droppedTick: 45,
+  },
+} satisfies Record<string, Partial<Record<keyof typeof WEIGHTS, number>>>;
 
 /** The parts that have no weight: 1 is on. Only an experiment switches one off. */
 const SWITCHES = {
   prices: 1, // Boxes go to portals by price, and not by distance alone.
-  ties: 1, // Boxes that tie go to the less crowded portal.
   borrow: 1, // A portal may fetch a box of another's share.
   stagger: 1, // The portals' batches are shifted against each other.
   need: 1, // The portal that is furthest behind gets a shuttle first.
-  lanes: 1, // A leg bends once, at a fixed corner,
-  oneWay: 1, // and the two legs of a trip take opposite corners.
+  lanes: 1, // A leg bends once, and the two legs of a trip take opposite corners.
   streets: 1, // The search tries one-way rows and columns,
   roles: 1, // and portals that are only an entrance or only an exit.
   relays: 1, // A leg may take over the way of another on the same leg.
 };
 
+/** Switches of earlier releases. A caller may name them, and they do nothing. */
+const RETIRED = ["ties", "oneWay"];
+
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
 
-/** What the tuner reads: the weights, one column for each kind, and the kind of a problem. */
+/** By weight: its value in each kind. */
+const COLUMNS = Object.fromEntries(
+  Object.entries(WEIGHTS).map(([name, { base }]) => [
+    name,
+    Object.values<Record<string, number>>(KINDS).map((kind) => kind[name] ?? base),
+  ]),
+);
+
+/** What the tuner reads. Kinds are numbered from 0, in the order of `kinds`. */
 export const TUNING: {
+  /** By weight: its base value, its range, and the most that the search changes it at once. */
+  readonly table: Readonly<
+    Record<string, { base: number; range: readonly [number, number]; varied?: number }>
+  >;
+  /** By kind: the values in which it differs from the base. */
+  readonly kinds: Readonly<Record<string, Readonly<Record<string, number>>>>;
+  /** By weight: its value in each kind. */
   readonly weights: Readonly<Record<string, readonly number[]>>;
+  /** By kind: its part in a problem's weights. The parts add up to 1. */
+  readonly blendOf: (problem: Problem) => number[];
+  /** The kind with the largest part. */
   readonly kindOf: (problem: Problem) => number;
 } = {
-  weights: WEIGHTS,
-  kindOf(problem: Problem): number {
+  table: WEIGHTS,
+  kinds: KINDS,
+  weights: COLUMNS,
+  blendOf(problem: Problem): number[] {
     const floor = new Floor(problem);
-    return kindOf(floor, boundOf(floor).ticks);
+    return blendOf(floor, boundOf(floor).ticks);
+  },
+  kindOf(problem: Problem): number {
+    const blend = TUNING.blendOf(problem);
+    return blend.indexOf(Math.max(...blend));
   },
 };
 
 /** Costs that are made of larger weights could pass NEVER. */
 const MAX_WEIGHT = 100_000;
 
-/** One column of the table, with the caller's changes. */
-function weightsOf(kind: number, changes: Partial<Weights>): Weights {
-  const column = Object.fromEntries(
-    Object.entries(WEIGHTS).map(([name, row]) => [name, row[kind]]),
-  );
-  const weights = { ...column, ...SWITCHES } as Weights;
+/** The weights of a blend of kinds, with the caller's changes. */
+function weightsOf(blend: number[], changes: Readonly<Record<string, number>>): Weights {
+  const weights: Record<string, number> = { ...SWITCHES };
+  for (const [name, values] of Object.entries(COLUMNS)) {
+    weights[name] = values.reduce((sum, value, kind) => sum + blend[kind] * value, 0);
+  }
   for (const [name, value] of Object.entries(changes)) {
+    if (RETIRED.includes(name)) continue;
     if (!Object.hasOwn(weights, name)) throw new InputError(`there is no weight ${quote(name)}`);
     const isInRange = value >= 0 && value <= MAX_WEIGHT;
     if (!isInRange) {
       throw new InputError(`the weight ${name} must be a number from 0 to ${MAX_WEIGHT}`);
     }
+    weights[name] = value;
   }
-  return copyOf({ ...weights, ...changes });
+  return copyOf(weights as Weights);
 }
 
 /**
@@ -405,17 +543,22 @@ function copyOf(weights: Weights): Weights {
   return Object.assign(fractions, weights);
 }
 
-/** Portals that act on fewer of the bound's ticks than this have time to spare. */
-const BUSY_PORTALS = 0.55;
-/** A fleet that is needed on this part of its ticks is tight. */
-const BUSY_FLEET = 0.85;
-/** A floor is lopsided if the portals' limits make its trips this much longer. */
-const LOPSIDED_DEMAND = 1.15;
-/** A small floor has at most this many boxes, and a long plan at least this many ticks. */
-const SMALL_BOXES = 140;
-const LONG_TICKS = 600;
-/** Up to this many portals, each mostly keeps to its own part of the floor. */
-const FEW_PORTALS = 4;
+/** A measure of the floor counts not at all up to the first value, and fully from the second. */
+type Ramp = readonly [none: number, full: number];
+
+/** The part of the bound's ticks on which the portals act. */
+const BUSY_PORTALS: Ramp = [0.45, 0.65];
+/** The part of its ticks for which the fleet is needed. */
+const BUSY_FLEET: Ramp = [0.75, 0.92];
+/** How much longer the portals' limits make the trips. */
+const UNEVEN_PORTALS: Ramp = [1.08, 1.22];
+/** The bound of a plan that is mostly out of the squeeze's reach. */
+const LONG_PLAN: Ramp = [400, 800];
+
+function along([none, full]: Ramp, measure: number): number {
+  return clamp((measure - none) / (full - none), 0, 1);
+}
+
 /** Fewer shuttles per portal than this jam nothing. */
 const JAMMING_FLEET = 3;
 /** A strip is no wider than this, and at least so many times as long. */
@@ -424,22 +567,23 @@ const STRIP_SHAPE = 4;
 /** Portals this close to each other get in each other's way. */
 const CROWD_STEPS = 2;
 
-/** Sorts a warehouse into its kind, by its geometry and its load. */
-function kindOf(floor: Floor, bound: number): number {
-  if (isShortOfRoom(floor)) return isStrip(floor) ? STRIP : CROWD;
+/** By kind, in the order of {@link KINDS}: how far a warehouse is of it. The parts add up to 1. */
+function blendOf(floor: Floor, bound: number): number[] {
   const meanLoad = 2 * floor.boxes.length / floor.portals.length / bound;
-  const arePortalsBusy = (peakLoad(floor, bound) + meanLoad) / 2 >= BUSY_PORTALS;
-  if (!arePortalsBusy) return SPARE_PORTALS;
-  const isLong = bound >= LONG_TICKS;
-  if (isLong && floor.portals.length === 1) return LONE_PORTAL;
   const shuttleTicks = demand(floor, bound);
-  const isLopsided = shuttleTicks >= LOPSIDED_DEMAND * demand(floor, NEVER);
-  if (isLopsided && !isLong) return LOPSIDED;
-  if (shuttleTicks < BUSY_FLEET * floor.shuttles * bound) {
-    return floor.portals.length <= FEW_PORTALS ? SPARE_SHUTTLES : MANY_PORTALS;
-  }
-  if (floor.boxes.length <= SMALL_BOXES) return SMALL;
-  return isLong ? LONG : BOTH_TIGHT;
+  const busy = along(BUSY_PORTALS, (peakLoad(floor, bound) + meanLoad) / 2);
+  const tight = along(BUSY_FLEET, shuttleTicks / (floor.shuttles * bound));
+  const uneven = along(UNEVEN_PORTALS, shuttleTicks / Math.max(1, demand(floor, NEVER)));
+  const lopsided = uneven * (1 - along(LONG_PLAN, bound));
+  const parts: Partial<Record<string, number>> = isShortOfRoom(floor)
+    ? { [isStrip(floor) ? "strip" : "crowd"]: 1 }
+    : {
+      sparePortals: 1 - busy,
+      lopsided: busy * lopsided,
+      tight: busy * (1 - lopsided) * tight,
+      spareShuttles: busy * (1 - lopsided) * (1 - tight),
+    };
+  return Object.keys(KINDS).map((kind) => parts[kind] ?? 0);
 }
 
 /** Whether a large fleet must share a strip, or portals that mostly stand in crowds. */
@@ -1289,7 +1433,6 @@ class Router {
   private readonly seen: Int32Array;
   private readonly maxRelays: number;
   private readonly hasCorners: boolean;
-  private readonly isOneWay: boolean;
   /** The leg being walked. */
   private id = 0;
   private leg: Leg = OUT;
@@ -1311,7 +1454,6 @@ class Router {
     this.seen = new Int32Array(MAX_SLACK * floor.size);
     this.maxRelays = weights.relays > 0 ? MAX_RELAYS : 0;
     this.hasCorners = weights.lanes > 0;
-    this.isOneWay = weights.oneWay > 0;
     this.ways = lanes.out[0];
     this.relays = new Relays(floor, trips);
   }
@@ -1412,7 +1554,7 @@ class Router {
   /** On an open floor the lane home starts along a row; the lane out ends along a column. */
   private cornerMove(across: number, down: number): number {
     if (!this.hasCorners) return this.floor.random.chance(0.5) ? across : down;
-    return this.leg === HOME || !this.isOneWay ? across : down;
+    return this.leg === HOME ? across : down;
   }
 
   private step(cell: number, tick: number, move: number, spare: number, pushed: number): boolean {
@@ -1642,9 +1784,9 @@ class Division {
 
   constructor(
     private readonly floor: Floor,
-    private readonly boxes: number[],
-    private readonly capacities: number[],
-    private readonly weights: Weights,
+    boxes: number[],
+    capacities: number[],
+    weights: Weights,
   ) {
     const margin = Math.floor(weights.margin) | 0;
     this.prices = pricesOf(floor, weights.prices > 0 ? boxes : [], capacities);
@@ -1661,47 +1803,17 @@ class Division {
     return this.floor.distance(box, portal) + this.prices[portal] - this.fare[box];
   }
 
-  /**
-   * By box: one cheapest portal. Whole regions can tie, so ties go by the straight
-   * line, with a bias that ever smaller steps push off crowded portals.
-   */
-  owners(): Int8Array {
-    const { floor, prices, capacities } = this;
-    const owner = new Int8Array(floor.size);
-    const sure = new Int32Array(prices.length);
-    const ties: { box: number; set: PortalSet }[] = [];
-    for (const box of this.boxes) {
-      const set = floor.cheapPortals(box, prices, 0);
-      owner[box] = firstOf(set);
-      if (withoutFirst(set) === NO_PORTALS) sure[owner[box]]++;
-      else ties.push({ box, set });
-    }
-    const bias = Float64Array.from(prices);
-    for (let step = 4; step > 0.05 && ties.length > 0; step *= 0.75) {
-      const loads = sure.slice();
-      for (const { box, set } of ties) {
-        owner[box] = this.straightest(box, set, bias);
-        loads[owner[box]]++;
-      }
-      floor.work.ties += ties.length;
-      const isEven = loads.every((load, portal) => 2 * load <= capacities[portal] + 1);
-      if (isEven || this.weights.ties === 0) break;
-      for (let portal = 0; portal < loads.length; portal++) {
-        bias[portal] += step * Math.sign(2 * loads[portal] - capacities[portal]);
-      }
-    }
-    return owner;
-  }
-
-  private straightest(box: number, portals: PortalSet, bias: Float64Array): number {
-    const { floor } = this;
+  /** One cheapest portal of a box. Whole regions can tie, so ties go by the straight line. */
+  ownerOf(box: number): number {
+    const { floor, prices } = this;
     let best = 0;
     let least = Infinity;
-    for (let set = portals; set !== NO_PORTALS; set = withoutFirst(set)) {
+    for (let set = this.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
       const portal = firstOf(set);
+      if (this.excess(box, portal) > 0) continue;
       const x = floor.column[box] - floor.column[floor.portals[portal]];
       const y = floor.row[box] - floor.row[floor.portals[portal]];
-      const length = Math.sqrt(x * x + y * y) + bias[portal];
+      const length = Math.sqrt(x * x + y * y) + prices[portal];
       if (length >= least) continue;
       best = portal;
       least = length;
@@ -1776,7 +1888,7 @@ class Shares {
   entries!: Division;
   exits!: Division;
   /** By box: the portal whose share it is. */
-  private owner!: Int8Array;
+  private readonly owner: Int8Array;
   private leftAtDivision = 0;
 
   constructor(
@@ -1788,6 +1900,7 @@ class Shares {
   ) {
     this.all = floor.portals.map((_, portal) => new Share(floor, portal));
     this.left = floor.boxes.length;
+    this.owner = new Int8Array(floor.size);
     this.divide();
   }
 
@@ -1813,7 +1926,7 @@ class Shares {
       new Division(floor, boxes, this.capacities(role), weights);
     this.entries = divideFor("entrance");
     this.exits = hasRoles(this.lanes.layout) ? divideFor("exit") : this.entries;
-    this.owner = this.entries.owners();
+    for (const box of boxes) this.owner[box] = this.entries.ownerOf(box);
     if (weights.borrow === 0) {
       for (const box of boxes) this.entries.servers[box] = only(this.owner[box]);
     }
@@ -1907,7 +2020,9 @@ class Batches {
     load: number,
   ) {
     // Batches of n keep a portal busy on 2n of every 2n + 1 ticks; aim a little higher.
-    const needed = weights.needed * (0.575 * load / (1.025 - load) + 0.5);
+    const least = 0.575 * load / (1.025 - load) + 0.5;
+    // Portals that share a fleet also wait for each other's shuttles.
+    const needed = weights.needed * Math.sqrt(floor.portals.length) * least;
     const affordable = weights.batch * floor.shuttles / floor.portals.length;
     this.size = clamp(Math.round(Math.min(needed, affordable)), 1, MAX_SLACK) | 0;
     this.period = 2 * this.size + 1;
@@ -2375,34 +2490,6 @@ const STREETS_CHANCE = 0.4;
 /** Any build may lag the best by this many ticks. */
 const LAG_TICKS = 8;
 
-/** The weights that the search varies, with the most that one change multiplies each by. */
-const VARIED: readonly [keyof Weights, number][] = [
-  ["batch", 1.6],
-  ["needed", 1.8],
-  ["offBatch", 4],
-  ["warmUp", 2],
-  ["turn", 3],
-  ["patience", 2],
-  ["delay", 2],
-  ["load", 1.08],
-  ["spare", 2.5],
-  ["priceNeed", 3],
-  ["hold", 3],
-  ["margin", 4],
-  ["dearer", 3],
-  ["foreign", 3],
-  ["sweep", 3],
-  ["corridor", 2.5],
-  ["mix", 1.3],
-  ["gain", 3],
-  ["nearTilt", 3],
-  ["farTilt", 3],
-  ["wrongWay", 2],
-  ["crossing", 3],
-  ["detour", 3],
-  ["buildPushes", 2.5],
-];
-
 /** Runs the conveyor on recipes, and keeps the best build. */
 class Builder {
   best: Build | undefined;
@@ -2511,13 +2598,13 @@ class Search {
   private vary({ layout, weights }: Recipe): Recipe {
     const { random } = this.floor;
     const varied = copyOf(weights);
-    for (const [name, most] of VARIED) {
-      if (!random.chance(weights.varied)) continue;
+    for (const [name, { varied: most }] of Object.entries<Weight>(WEIGHTS)) {
+      if (most === undefined || !random.chance(weights.varied)) continue;
       // The looser the bound, the less it says about the right load.
       const looseness = name === "load" ? Math.sqrt(this.best.ticks / this.bound) : 1;
       const reach = Math.max(most, looseness);
       const factor = 1 + (reach - 1) * random.unit();
-      varied[name] *= random.chance(0.5) ? factor : 1 / factor;
+      varied[name as keyof Weights] *= random.chance(0.5) ? factor : 1 / factor;
     }
     const isRelaid = random.chance(weights.relayout);
     return { layout: isRelaid ? this.varyLayout(layout) : layout, weights: varied };

@@ -2,7 +2,7 @@
 import { sumOf, table } from "../common/table.ts";
 import { lowerBound, print } from "../../solve.ts";
 import { note, runCommand } from "../common/cli.ts";
-import { PARTS, without } from "./parts.ts";
+import { PARTS, RETIRED_PARTS, without } from "./parts.ts";
 import { type Job, Solvers } from "./solvers.ts";
 import { type Case, suiteCases } from "../run/cases.ts";
 
@@ -31,7 +31,7 @@ await runCommand({
     seed: { type: "string", multiple: true },
     jobs: { type: "string" },
   },
-  maxArguments: Object.keys(PARTS).length,
+  maxArguments: Object.keys(PARTS).length + RETIRED_PARTS.length,
   failure: 2,
 }, async ({ values, positionals }) => {
   const cases = suiteCases(values.test, values.seed);

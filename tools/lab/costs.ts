@@ -22,6 +22,9 @@ const MIXES: Job["weights"][] = [
   { search: 0.9, divideAt: 0.9 },
 ];
 
+/** Counts that `onWork` keeps for earlier releases, and that have no cost of their own. */
+const OLD_COUNTS = ["ties", "turns"];
+
 /** Solved first and not counted, so that compiling is over. */
 const WARM_UP = 5;
 
@@ -31,7 +34,8 @@ function predicted({ counts }: Outcome, costs: Record<string, number>): number {
 
 /** Least squares with no cost below 0, by improving one cost at a time. */
 function fit(outcomes: Outcome[]): Record<string, number> {
-  const costs = Object.fromEntries(Object.keys(outcomes[0].counts).map((step) => [step, 0]));
+  const steps = Object.keys(outcomes[0].counts).filter((step) => !OLD_COUNTS.includes(step));
+  const costs = Object.fromEntries(steps.map((step) => [step, 0]));
   for (let pass = 0; pass < 3000; pass++) {
     for (const step of Object.keys(costs)) {
       const error = (outcome: Outcome): number =>

@@ -6,13 +6,11 @@ type Weights = Readonly<Record<string, number>>;
 /** By part: the value of `solve`'s option `weights` that leaves it out. */
 export const PARTS: Record<string, Weights> = {
   "prices": { prices: 0 },
-  "ties": { ties: 0 },
   "divisions": { divideAt: 0 },
   "borrow": { borrow: 0 },
   "sweep": { sweep: 0 },
   "mix": { nearTilt: 0, farTilt: 0 },
   "lanes": { lanes: 0 },
-  "one-way": { oneWay: 0 },
   "streets": { streets: 0 },
   "roles": { roles: 0 },
   "batches": { offBatch: 0 },
@@ -28,8 +26,12 @@ export const PARTS: Record<string, Weights> = {
   "relays": { relays: 0 },
 };
 
+/** Parts of earlier releases. Their names are accepted, and switch nothing off. */
+export const RETIRED_PARTS = ["ties", "one-way"];
+
 /** The weights that switch one part off. */
 export function without(part: string): Weights {
   if (Object.hasOwn(PARTS, part)) return PARTS[part];
+  if (RETIRED_PARTS.includes(part)) return {};
   throw new InputError(`there is no part ${quote(part)}; see --help`);
 }
