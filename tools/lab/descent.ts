@@ -1,21 +1,23 @@
 /**
- * Simultaneous perturbation (SPSA) on the logarithms of the weights. One trial solves
- * an input twice, with every weight nudged up or down and then the other way, and moves
- * the input's column toward the shorter plan. Single steps are mostly luck, so the result
- * is a mean of the way, in which later steps count more.
+ * Simultaneous perturbation (SPSA) on the logarithms of the weights. One trial solves an
+ * input twice, with every weight nudged up or down and then the other way, and moves the
+ * numbers that the input's weights are blended from toward the shorter plan. Single steps
+ * are mostly luck, so the result is a mean of the way, in which later steps count more.
  */
 import { createHash } from "node:crypto";
 import { TUNING } from "../../solve.ts";
-
-/** By weight: one value for each kind of warehouse. */
-export type Table = Record<string, number[]>;
+import { sumOf } from "../common/table.ts";
+import type { Tables } from "./tables.ts";
 
 /** How far a trial nudges a weight, and how far a usual difference in T then moves it. */
 const NUDGE = 0.35;
 const STEP = 0.012;
 
+/** A weight whose range is narrower than this, in logarithms, moves less in proportion. */
+const WIDE_RANGE = 4;
+
 /** In the mean, step n counts about as much as n to this power. */
-const RECENCY = 3;
+const RECENCY = 2;
 
 /** A difference of more than so many usual ones is mostly luck, and counts as no more. */
 const MAX_GAIN = 2.5;
@@ -24,65 +26,119 @@ const MAX_GAIN = 2.5;
 const FIRST_USUAL = 0.01;
 const FOLLOW = 0.05;
 
-/** Weights that matter down to a few percent move this much less. */
-const FINE: Record<string, number> = { load: 0.12, mix: 0.35, divideAt: 0.35 };
+/** A kind's value that ends this close to the base has not earned its place. */
+const CLOSE = 0.2;
 
-/** Weights that are parts of a whole, or that the solver caps. */
-const MAX: Record<string, number> = {
-  search: 0.8,
-  divideAt: 0.9,
-  fromPool: 0.8,
-  nearby: 1,
-  onLane: 1,
-  rival: 1,
-  slack: 29,
-  window: 540,
-};
+/** One input of the descent. */
+export interface Trial {
+  /** Seeds the directions of its nudges. */
+  readonly name: string;
+  /** By kind: its part in the input's weights. */
+  readonly blend: readonly number[];
+}
+
+function scaleOf(weight: string): number {
+  const [low, high] = TUNING.table[weight].range;
+  return Math.min(1, Math.log(high / low) / WIDE_RANGE);
+}
+
+/** A value moved within its range, in the trial's direction for that weight. A 0 stays off. */
+function moved(value: number, weight: string, trial: Trial, distance: number): number {
+  if (value === 0) return 0;
+  const [low, high] = TUNING.table[weight].range;
+  const isUp = createHash("sha1").update(`${trial.name} ${weight}`).digest()[0] % 2 === 0;
+  const factor = Math.exp((isUp ? distance : -distance) * scaleOf(weight));
+  return Math.max(low, Math.min(high, value * factor));
+}
+
+/** One number of the tables. */
+class Entry {
+  mean: number;
+  /** The trials that it has had, each by its part in them. */
+  private trials = 0;
+
+  constructor(public value: number) {
+    this.mean = value;
+  }
+
+  moveTo(value: number, part: number): void {
+    this.value = value;
+    this.trials += part;
+    this.mean += part * (RECENCY + 1) / (RECENCY + 1 + this.trials) * (value - this.mean);
+  }
+}
+
+/** A weight's base, and by kind the entry that it uses: its own or the base. */
+interface Row {
+  readonly base: Entry;
+  readonly byKind: readonly Entry[];
+}
 
 /** The present weights, and the rule that improves them. */
 export class Descent {
-  private readonly table: Table = structuredClone(TUNING.weights) as Table;
-  private readonly mean: Table = structuredClone(this.table);
-  /** By kind: the trials so far. */
-  private readonly trials: number[] = [];
-  /** By kind: the usual difference between the two sides. It is small in a long plan. */
+  private readonly rows = new Map<string, Row>();
+  /** By an input's main kind: the usual difference between the two sides. */
   private readonly usual: number[] = [];
 
-  /** Only the weights called `names` change. One that is 0 stays off. */
-  constructor(private readonly names: readonly string[]) {}
+  /** Only the weights called `names` change; with `kinds`, only the values that those list. */
+  constructor(names: readonly string[], private readonly kinds?: readonly number[]) {
+    for (const name of names) {
+      const base = new Entry(TUNING.table[name].base);
+      const byKind = Object.values(TUNING.kinds).map((kind) =>
+        name in kind ? new Entry(kind[name]) : base
+      );
+      this.rows.set(name, { base, byKind });
+    }
+  }
 
-  /** The weights of one side, 1 or -1, of a named trial. */
-  nudged(trial: string, kind: number, side: number): Record<string, number> {
-    const entries = this.names.map((name) => [name, this.moved(trial, name, kind, side * NUDGE)]);
+  /** The weights of one side of a trial, 1 or -1. */
+  nudged(trial: Trial, side: number): Record<string, number> {
+    const entries = [...this.rows].map(([name, { byKind }]) => {
+      const value = byKind.reduce((sum, entry, kind) => sum + trial.blend[kind] * entry.value, 0);
+      return [name, moved(value, name, trial, side * NUDGE)];
+    });
     return Object.fromEntries(entries);
   }
 
   /** Learns from a trial in which side 1 scored `gain` more. */
-  learn(trial: string, kind: number, gain: number): void {
-    const usual = this.usual[kind] ?? FIRST_USUAL;
+  learn(trial: Trial, gain: number): void {
+    const { blend } = trial;
+    const main = blend.indexOf(Math.max(...blend));
+    const usual = this.usual[main] ?? FIRST_USUAL;
     const size = Math.min(MAX_GAIN, Math.abs(gain) / usual);
-    if (gain !== 0) this.usual[kind] = usual * (1 + FOLLOW * (size - 1));
-    this.trials[kind] = (this.trials[kind] ?? 0) + 1;
-    const share = (RECENCY + 1) / (RECENCY + this.trials[kind]);
-    for (const name of this.names) {
-      this.table[name][kind] = this.moved(trial, name, kind, STEP * size * Math.sign(gain));
-      this.mean[name][kind] += share * (this.table[name][kind] - this.mean[name][kind]);
+    if (gain !== 0) this.usual[main] = usual * (1 + FOLLOW * (size - 1));
+    for (const [name, row] of this.rows) {
+      for (const entry of this.movable(row)) {
+        const part = sumOf(
+          [...blend.keys()],
+          (kind) => row.byKind[kind] === entry ? blend[kind] : 0,
+        );
+        entry.moveTo(moved(entry.value, name, trial, part * STEP * size * Math.sign(gain)), part);
+      }
     }
   }
 
-  /** The table as it stands in solve.ts, with the digits that matter. */
-  format(): string {
-    const rows = Object.entries(this.mean).map(([name, row]) => {
-      const digits = (value: number): number => value < 10 && !(name in FINE) ? 2 : 3;
-      const values = row.map((value) => Number(value.toPrecision(digits(value))));
-      return `  ${name}: [${values.join(", ")}],\n`;
-    });
-    return `const WEIGHTS = {\n${rows.join("")}};\n`;
+  /** The tables as they should stand in solve.ts. */
+  result(): Tables {
+    const bases: Tables["bases"] = {};
+    const kinds = structuredClone(TUNING.kinds) as Tables["kinds"];
+    for (const [name, row] of this.rows) {
+      const digits = ({ mean }: Entry): number => mean < 10 && scaleOf(name) > 0.5 ? 2 : 3;
+      const rounded = (entry: Entry): number => Number(entry.mean.toPrecision(digits(entry)));
+      if (this.movable(row).has(row.base)) bases[name] = rounded(row.base);
+      for (const [kind, values] of Object.values(kinds).entries()) {
+        const entry = row.byKind[kind];
+        if (entry === row.base || !this.movable(row).has(entry)) continue;
+        values[name] = rounded(entry);
+        const distance = Math.abs(Math.log(entry.mean / row.base.mean));
+        if (distance < CLOSE * scaleOf(name)) delete values[name];
+      }
+    }
+    return { bases, kinds };
   }
 
-  private moved(trial: string, name: string, kind: number, distance: number): number {
-    const isUp = createHash("sha1").update(`${trial} ${name}`).digest()[0] % 2 === 0;
-    const factor = Math.exp((isUp ? distance : -distance) * (FINE[name] ?? 1));
-    return Math.min(MAX[name] ?? Infinity, this.table[name][kind] * factor);
+  private movable({ base, byKind }: Row): Set<Entry> {
+    if (this.kinds === undefined) return new Set(byKind);
+    return new Set(this.kinds.map((kind) => byKind[kind]).filter((entry) => entry !== base));
   }
 }

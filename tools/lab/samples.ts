@@ -7,9 +7,6 @@ import type { Problem } from "../../solve.ts";
 const LEAST_FLEET = 12;
 const SMALL_CELLS = { least: 16, most: 150 };
 
-/** Every so many samples, one is a strip and one a crowd of portals. */
-const CYCLE = 10;
-
 const TESTS = SUITE.filter(({ size: [rows, columns, shuttles] }) => {
   const cells = rows * columns;
   return cells >= SMALL_CELLS.least && shuttles >= (cells <= SMALL_CELLS.most ? 3 : LEAST_FLEET);
@@ -46,10 +43,23 @@ function crowd(seed: string): Problem {
   return { rows, columns, shuttles: block.shuttles, portals };
 }
 
+/** Any legal size, fleet and number of portals. Small sides and few portals come more often. */
+function anySize(seed: string): Problem {
+  const roll = dice(seed);
+  const side = roll(0, 1) === 0 ? 40 : 100;
+  const [rows, columns] = [roll(1, side), roll(1, side)];
+  const portals = Math.min(rows * columns, roll(1, roll(0, 1) === 0 ? 3 : 10));
+  return generate([rows, columns, roll(1, 100), portals], seed);
+}
+
+function suiteSize(seed: string): Problem {
+  return problemOf(TESTS[dice(seed)(0, TESTS.length - 1)].test, seed);
+}
+
+/** The sources of inputs, each as often as it is drawn. */
+const CYCLE = [strip, suiteSize, anySize, suiteSize, anySize, crowd, suiteSize, anySize, suiteSize];
+
 /** The input with this number in a named stream. */
 export function sample(stream: string, index: number): Problem {
-  const seed = `tune-${stream}-${index}`;
-  if (index % CYCLE === 0) return strip(seed);
-  if (index % CYCLE === CYCLE / 2) return crowd(seed);
-  return problemOf(TESTS[dice(seed)(0, TESTS.length - 1)].test, seed);
+  return CYCLE[index % CYCLE.length](`tune-${stream}-${index}`);
 }

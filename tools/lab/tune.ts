@@ -10,12 +10,17 @@ import {
   TUNING,
 } from "../../solve.ts";
 import { note, parseSeed, runCommand } from "../common/cli.ts";
-import { Descent } from "./descent.ts";
+import { SOLVER } from "../common/deno.ts";
+import { Descent, type Trial } from "./descent.ts";
 import { sample } from "./samples.ts";
 import { Solvers } from "./solvers.ts";
+import { tablesIn, withNumbers } from "./tables.ts";
 
 const NAMES = Object.keys(TUNING.weights);
-const KINDS = TUNING.weights[NAMES[0]].length;
+const KINDS = Object.keys(TUNING.kinds);
+
+/** The kinds that took over from numbers 6 to 9 of an earlier release. */
+const HEIRS = ["tight", "crowd", "long", "spareShuttles"];
 
 /** The trials that share one table. The result does not depend on the number of cores. */
 const ROUND = 16;
@@ -23,10 +28,12 @@ const ROUND = 16;
 const help = `Usage: deno task tune [WEIGHT...] [OPTION...]
 
 Tunes the named weights (default: all), starting from those in solve.ts, and prints
-the table to paste there. Ctrl-C ends the round and prints the table so far.
+its two tables with new numbers, to paste there. A kind loses a value that ends
+close to the base. Ctrl-C ends the round and prints the tables so far.
 
   --trials N   inputs to try, each solved twice (default: 4000)
-  --kinds K,…  only inputs of these kinds: columns of the table, from 0 (default: all)
+  --kinds K,…  only these kinds' inputs and own values, by name or number from 0:
+               ${KINDS.join(", ")}
   --effort X   the solver's effort (default: 1)
   --seed NAME  names the stream of inputs; none has a seed that results use (default: 1)
   --jobs N     threads (default: one for each core)
@@ -42,18 +49,23 @@ interface Settings {
 }
 
 /** One input, named by its place in the stream. */
-interface Trial {
-  readonly name: string;
+interface Input extends Trial {
   readonly problem: Problem;
-  readonly kind: number;
+}
+
+function parseKind(text: string): number {
+  if (KINDS.includes(text)) return KINDS.indexOf(text);
+  const names = [...KINDS, ...HEIRS];
+  return KINDS.indexOf(names[parseInteger(text, "a kind", 0, names.length - 1)]);
 }
 
 /** The stream's inputs of the wanted kinds, without end. */
-function* trialsOf({ stream, kinds }: Settings): Generator<Trial, never> {
+function* trialsOf({ stream, kinds }: Settings): Generator<Input, never> {
   for (let index = 0;; index++) {
     const problem = sample(stream, index);
-    const kind = TUNING.kindOf(problem);
-    if (kinds?.includes(kind) ?? true) yield { name: `${stream} ${index}`, problem, kind };
+    const blend = TUNING.blendOf(problem);
+    const isWanted = kinds?.includes(blend.indexOf(Math.max(...blend))) ?? true;
+    if (isWanted) yield { name: `${stream} ${index}`, problem, blend };
   }
 }
 
@@ -61,18 +73,22 @@ function* trialsOf({ stream, kinds }: Settings): Generator<Trial, never> {
 async function playRound(
   solvers: Solvers,
   descent: Descent,
-  round: Trial[],
+  round: Input[],
   effort: number,
 ): Promise<number> {
-  const jobs = round.flatMap(({ name, problem, kind }) =>
-    [1, -1].map((side) => ({ problem, effort, weights: descent.nudged(name, kind, side) }))
+  const jobs = round.flatMap((input) =>
+    [1, -1].map((side) => ({
+      problem: input.problem,
+      effort,
+      weights: descent.nudged(input, side),
+    }))
   );
   const outcomes = await solvers.solveAll(jobs);
   let score = 0;
-  for (const [i, { name, problem, kind }] of round.entries()) {
+  for (const [i, input] of round.entries()) {
     const [up, down] = [outcomes[2 * i].ticks, outcomes[2 * i + 1].ticks];
-    descent.learn(name, kind, Math.log(down / up));
-    score += 2 * lowerBound(problem).ticks / (up + down);
+    descent.learn(input, Math.log(down / up));
+    score += 2 * lowerBound(input.problem).ticks / (up + down);
   }
   return score / round.length;
 }
@@ -94,11 +110,15 @@ await runCommand({
   if (unknown !== undefined) throw new InputError(`there is no weight ${quote(unknown)}`);
   const settings = {
     trials: parseInteger(values.trials ?? "4000", "--trials", 1, 1e7),
-    kinds: values.kinds?.split(",").map((kind) => parseInteger(kind, "a kind", 0, KINDS - 1)),
+    kinds: values.kinds?.split(",").map(parseKind),
     effort: parseEffort(values.effort ?? "1"),
     stream: parseSeed(values.seed ?? "1"),
   };
-  const descent = new Descent(positionals.length > 0 ? [...new Set(positionals)] : NAMES);
+  const descent = new Descent(
+    positionals.length > 0 ? [...new Set(positionals)] : NAMES,
+    settings.kinds,
+  );
+  const tables = tablesIn(Deno.readTextFileSync(SOLVER));
   using solvers = new Solvers(values.jobs);
   let isStopped = false;
   Deno.addSignalListener("SIGINT", () => isStopped = true);
@@ -110,6 +130,6 @@ await runCommand({
     done += length;
     note(`${done} of ${settings.trials} trials; bound / T in this round: ${score.toFixed(3)}`);
   }
-  print(descent.format());
+  print(withNumbers(tables, descent.result()));
   return isStopped ? 130 : 0;
 });
