@@ -535,11 +535,13 @@ function weightsOf(blend: number[], changes: Readonly<Record<string, number>>): 
 }
 
 /**
- * Copies weights into fields that began as fractions. An integer field that later
- * gets a fraction would make the engine compile everything that reads it again.
+ * The first value of a field that will hold fractions. An integer field that later gets
+ * one would make the engine compile everything that reads it again.
  */
+const FRACTION = 1e-9;
+
 function copyOf(weights: Weights): Weights {
-  const fractions = Object.fromEntries(Object.keys(weights).map((name) => [name, 0.5]));
+  const fractions = Object.fromEntries(Object.keys(weights).map((name) => [name, FRACTION]));
   return Object.assign(fractions, weights);
 }
 
@@ -573,7 +575,7 @@ function blendOf(floor: Floor, bound: number): number[] {
   const shuttleTicks = demand(floor, bound);
   const busy = along(BUSY_PORTALS, (peakLoad(floor, bound) + meanLoad) / 2);
   const tight = along(BUSY_FLEET, shuttleTicks / (floor.shuttles * bound));
-  const uneven = along(UNEVEN_PORTALS, shuttleTicks / Math.max(1, demand(floor, NEVER)));
+  const uneven = along(UNEVEN_PORTALS, shuttleTicks / Math.max(1, leastDemand(floor)));
   const lopsided = uneven * (1 - along(LONG_PLAN, bound));
   const parts: Partial<Record<string, number>> = isShortOfRoom(floor)
     ? { [isStrip(floor) ? "strip" : "crowd"]: 1 }
@@ -604,12 +606,7 @@ function crowdedPortals(floor: Floor): number {
 
 /** The part of the bound's ticks on which the portal with the most nearest boxes would act. */
 function peakLoad(floor: Floor, bound: number): number {
-  const nearest = new Int32Array(floor.portals.length);
-  for (const box of floor.boxes) {
-    const portal = firstOf(floor.cheapPortals(box, floor.noPrices, 0));
-    nearest[portal]++;
-  }
-  return Math.min(1, 2 * Math.max(...nearest) / bound);
+  return Math.min(1, 2 * Math.max(...floor.nearestBoxes) / bound);
 }
 
 // ─── The floor ──────────────────────────────────────────────────────────────
@@ -620,6 +617,9 @@ const MAX_PORTALS = 10;
 
 /** A tick after every plan's end, and a cost above every limit. */
 const NEVER = 1 << 28;
+
+/** The price of a portal that may not be used at all. */
+const CLOSED = 10_000;
 
 /** A box and its trip are named by the box's cell. Cell 0 is a wall, so it names none. */
 const NOBODY = 0;
@@ -713,8 +713,14 @@ class Floor {
   /** By cell: where it is. */
   readonly row: Int8Array;
   readonly column: Int8Array;
-  /** A price of 0 for each portal. */
-  readonly noPrices: Int32Array;
+  /** By cell: its nearest portals, the steps to them, and how many more the second one takes. */
+  readonly nearest: Int16Array;
+  readonly steps: Int16Array;
+  readonly lead: Int16Array;
+  /** The sum of all boxes' steps. */
+  readonly totalSteps: number;
+  /** By portal: the boxes that have it as the first of their nearest. */
+  readonly nearestBoxes: Int32Array;
   readonly random = new Random();
   readonly work = new Work();
   /** By cell · MAX_PORTALS + portal: the steps between the two; 0 for a wall. */
@@ -731,11 +737,13 @@ class Floor {
     this.portals = portals.map(({ row, column }) => (row + 1) * this.width + column);
     this.row = new Int8Array(this.size);
     this.column = new Int8Array(this.size);
-    this.noPrices = new Int32Array(portals.length);
+    this.nearest = new Int16Array(this.size);
+    this.steps = new Int16Array(this.size);
+    this.lead = new Int16Array(this.size);
+    this.nearestBoxes = new Int32Array(portals.length);
     this.distances = new Int16Array(this.size * MAX_PORTALS);
-    for (let row = 0; row < rows; row++) {
-      for (let column = 0; column < columns; column++) this.addCell(row, column, portals);
-    }
+    for (let row = 0; row < rows; row++) this.addRow(row, portals);
+    this.totalSteps = this.steps.reduce((sum, steps) => sum + steps);
   }
 
   distance(cell: number, portal: number): number {
@@ -751,15 +759,32 @@ class Floor {
     return fare;
   }
 
-  /** The portals within `margin` of the cell's fare. */
-  cheapPortals(cell: number, prices: Int32Array, margin: number): PortalSet {
-    const limit = this.fare(cell, prices) + margin;
+  /** The portals whose distance plus price from `cell` is at most `limit`. */
+  portalsWithin(cell: number, prices: Int32Array, limit: number): PortalSet {
     let set = NO_PORTALS;
     for (let portal = 0; portal < prices.length; portal++) {
       if (this.distance(cell, portal) + prices[portal] <= limit) set |= only(portal);
     }
     this.work.fares += prices.length;
     return set;
+  }
+
+  /** Notes a cell's cheapest portals and their lead over the next, and returns its fare. */
+  appraise(cell: number, prices: Int32Array, cheapest: Int16Array, lead: Int16Array): number {
+    let fare = CLOSED;
+    let second = CLOSED;
+    let set = NO_PORTALS;
+    for (let portal = 0; portal < prices.length; portal++) {
+      const cost = this.distance(cell, portal) + prices[portal];
+      second = Math.min(second, Math.max(fare, cost));
+      if (cost < fare) set = NO_PORTALS;
+      if (cost <= fare) set |= only(portal);
+      fare = Math.min(fare, cost);
+    }
+    cheapest[cell] = set;
+    lead[cell] = second - fare;
+    this.work.fares += prices.length;
+    return fare;
   }
 
   /** The portals that a chain of close neighbours links to this one, itself included. */
@@ -774,14 +799,20 @@ class Floor {
     return crowd;
   }
 
-  private addCell(row: number, column: number, portals: readonly Cell[]): void {
-    const cell = (row + 1) * this.width + column;
-    this.row[cell] = row;
-    this.column[cell] = column;
-    if (!this.portals.includes(cell)) this.boxes.push(cell);
-    for (let portal = 0; portal < portals.length; portal++) {
-      const steps = Math.abs(row - portals[portal].row) + Math.abs(column - portals[portal].column);
-      this.distances[cell * MAX_PORTALS + portal] = steps;
+  private addRow(row: number, portals: readonly Cell[]): void {
+    const noPrices = new Int32Array(portals.length);
+    for (let column = 0; column < this.columns; column++) {
+      const cell = (row + 1) * this.width + column;
+      this.row[cell] = row;
+      this.column[cell] = column;
+      for (let portal = 0; portal < portals.length; portal++) {
+        const { row: top, column: left } = portals[portal];
+        this.distances[cell * MAX_PORTALS + portal] = Math.abs(row - top) + Math.abs(column - left);
+      }
+      this.steps[cell] = this.appraise(cell, noPrices, this.nearest, this.lead);
+      if (this.steps[cell] === 0) continue;
+      this.boxes.push(cell);
+      this.nearestBoxes[firstOf(this.nearest[cell])]++;
     }
   }
 }
@@ -808,7 +839,7 @@ function boundOf(floor: Floor): Bound {
   const { boxes, portals, shuttles } = floor;
   const count = boxes.length;
   if (count === 0) return { ticks: 1, binds: "distance" };
-  const farthest = Math.max(...boxes.map((box) => floor.fare(box, floor.noPrices)));
+  const farthest = Math.max(...floor.steps);
   let bound: Bound = { ticks: 2 * farthest + 2, binds: "distance" };
   const raise = (binds: Bound["binds"], fits: (ticks: number) => boolean): void => {
     const ticks = leastFrom(bound.ticks, fits);
@@ -816,7 +847,7 @@ function boundOf(floor: Floor): Bound {
   };
   const turns = portals.length === 1 ? Math.ceil(count / shuttles) : 1;
   raise("portals", (ticks) => (ticks - turns) * portals.length >= 2 * count);
-  const least = demand(floor, NEVER);
+  const least = leastDemand(floor);
   raise("fleet", (ticks) => least <= supply(floor, ticks));
   raise("fleet", (ticks) => demand(floor, ticks) <= supply(floor, ticks));
   if (portals.length === 1) {
@@ -859,59 +890,75 @@ function supply({ portals, shuttles }: Floor, ticks: number): number {
   return total;
 }
 
-/** The shuttle-ticks of all trips if no portal acts `ticks` times or more. */
-function demand(floor: Floor, ticks: number): number {
-  const prices = pricesOf(floor, floor.boxes, floor.portals.map(() => ticks - 1));
-  let total = 0;
-  for (const box of floor.boxes) total += 2 * floor.fare(box, prices) + 2;
-  for (const price of prices) total -= (ticks - 1) * price;
-  return total;
+/** The shuttle-ticks of all trips, each from its box's nearest portal. */
+function leastDemand({ boxes, totalSteps }: Floor): number {
+  return 2 * totalSteps + 2 * boxes.length;
 }
 
-/** The price of a portal that may not be used at all. */
-const CLOSED = 10_000;
+/** The shuttle-ticks of all trips if no portal acts `ticks` times or more. */
+function demand(floor: Floor, ticks: number): number {
+  const { surcharge } = new Market(floor, floor.boxes, floor.portals.map(() => ticks - 1));
+  return leastDemand(floor) + surcharge;
+}
 
 /**
  * The least prices, in steps, at which every box can use a cheapest portal and no
  * portal acts more often than its capacity: the dual of a transport problem. Each
- * round raises the most overloaded set of portals, in O(P · (boxes + 2^P)).
+ * round raises the price of the most overloaded set of portals by one.
  */
-function pricesOf(floor: Floor, boxes: number[], capacities: number[]): Int32Array {
-  const prices = Int32Array.from(capacities, (capacity) => capacity === 0 ? CLOSED : 0);
-  if (capacities.every((capacity) => capacity >= 2 * boxes.length)) return prices;
-  const overload = new Int32Array(1 << prices.length); // By set of portals.
-  for (;;) {
-    countActions(floor, boxes, prices, overload);
-    for (let portal = 0; portal < prices.length; portal++) {
-      overload[only(portal)] -= capacities[portal];
-    }
-    const worst = worstSet(overload);
-    floor.work.fares += overload.length;
-    const isEveryPortal = capacities.every((capacity, p) => capacity === 0 || has(worst, p));
-    if (worst === NO_PORTALS || isEveryPortal) return prices;
-    for (let set = worst; set !== NO_PORTALS; set = withoutFirst(set)) prices[firstOf(set)]++;
-  }
-}
+class Market {
+  readonly prices: Int32Array;
+  /** The steps that the capacities add to all trips together, if no portal is closed. */
+  surcharge = 0;
+  /** By box: its cheapest portals, and the rounds until a raise could change them. */
+  private readonly cheapest: Int16Array;
+  private readonly lead: Int16Array;
 
-/** Counts, by set of portals, the actions for the boxes that have just those as cheapest. */
-function countActions(floor: Floor, boxes: number[], prices: Int32Array, counts: Int32Array): void {
-  counts.fill(0);
-  for (const box of boxes) counts[floor.cheapPortals(box, prices, 0)] += 2;
+  constructor(
+    private readonly floor: Floor,
+    private readonly boxes: number[],
+    capacities: number[],
+  ) {
+    const prices = Int32Array.from(capacities, (capacity) => capacity === 0 ? CLOSED : 0);
+    this.prices = prices;
+    this.cheapest = floor.nearest.slice();
+    this.lead = prices.includes(CLOSED) ? new Int16Array(floor.size) : floor.lead.slice();
+    if (capacities.every((capacity) => capacity >= 2 * boxes.length)) return;
+    const overload = new Int32Array(1 << prices.length); // By set of portals.
+    for (;;) {
+      overload.fill(0);
+      capacities.forEach((capacity, portal) => overload[only(portal)] = 0 - capacity);
+      floor.work.fares += overload.length + boxes.length;
+      this.addActions(overload);
+      const worst = worstSet(overload);
+      const isEveryPortal = capacities.every((capacity, p) => capacity === 0 || has(worst, p));
+      if (worst === NO_PORTALS || isEveryPortal) return;
+      this.surcharge += overload[worst];
+      for (let set = worst; set !== NO_PORTALS; set = withoutFirst(set)) prices[firstOf(set)]++;
+    }
+  }
+
+  /** Adds to each set of portals the actions for the boxes that have just those as cheapest. */
+  private addActions(actions: Int32Array): void {
+    const { boxes, cheapest, lead } = this;
+    for (let i = 0; i < boxes.length; i++) {
+      const box = boxes[i];
+      if (lead[box] <= 0) this.floor.appraise(box, this.prices, cheapest, lead);
+      lead[box]--;
+      actions[cheapest[box]] += 2;
+    }
+  }
 }
 
 /** Adds to each set's overload that of its subsets, and returns the first with the most. */
 function worstSet(overload: Int32Array): PortalSet {
-  for (let bit = 1; bit < overload.length; bit *= 2) {
-    // Goes through just the sets that have this bit.
-    for (let set = bit; set < overload.length; set = (set + 1) | bit) {
-      overload[set] += overload[set - bit];
-    }
-  }
-  let worst = NO_PORTALS;
-  for (let set = 1; set < overload.length; set++) {
-    if (overload[set] > overload[worst]) worst = set;
-  }
-  return worst;
+  for (let bit = 1; bit < overload.length; bit *= 2) addSubsets(overload, bit);
+  return overload.indexOf(Math.max(...overload));
+}
+
+/** Adds to each set that has this bit the value of the set without it. */
+function addSubsets(values: Int32Array, bit: number): void {
+  for (let set = bit; set < values.length; set = (set + 1) | bit) values[set] += values[set - bit];
 }
 
 // ─── Trips ──────────────────────────────────────────────────────────────────
@@ -1004,9 +1051,7 @@ class Trips {
 
   /** T: `E` follows a trip's end. Even with no boxes a plan has one tick. */
   ticks(): number {
-    let ticks = 1;
-    for (const box of this.floor.boxes) ticks = Math.max(ticks, this.end[box] + EXIT_TICKS);
-    return ticks;
+    return this.floor.boxes.reduce((ticks, box) => Math.max(ticks, this.end[box] + EXIT_TICKS), 1);
   }
 }
 
@@ -1071,21 +1116,26 @@ class Backup {
 function writePlan(floor: Floor, trips: Trips): Plan {
   const ticks = trips.ticks();
   const [up, left, wait, right, down, leave, zero] = new TextEncoder().encode("ULWRDE0");
+  const letters = new Uint8Array(2 * floor.width + 1).fill(wait); // By floor.width + move.
+  [down, up, right, left].forEach((letter, i) => letters[floor.width + floor.moves[i]] = letter);
   const rows = Array.from({ length: floor.shuttles }, () => new Uint8Array(ticks).fill(wait));
   const freeAt = rows.map(() => 0);
-  for (const box of [...floor.boxes].sort((a, b) => trips.start[a] - trips.start[b])) {
-    const { entry, start, end } = trips.ticketOf(box);
+  const spell = (box: number): void => {
+    const start = trips.start[box];
+    const end = trips.end[box];
     const shuttle = freeAt.findIndex((tick) => tick <= start);
     const row = rows[shuttle];
-    row[start] = zero + entry;
+    let cell = trips.cellAt(box, start);
+    row[start] = zero + floor.portals.indexOf(cell);
     for (let tick = start + 1; tick <= end; tick++) {
-      const move = trips.cellAt(box, tick) - trips.cellAt(box, tick - 1);
-      if (move < 0) row[tick] = move === -1 ? left : up;
-      if (move > 0) row[tick] = move === 1 ? right : down;
+      const move = trips.cellAt(box, tick) - cell;
+      row[tick] = letters[floor.width + move];
+      cell += move;
     }
     row[end + 1] = leave;
     freeAt[shuttle] = end + EXIT_TICKS;
-  }
+  };
+  [...floor.boxes].sort((a, b) => trips.start[a] - trips.start[b]).forEach(spell);
   return { ticks, actions: rows.map((row) => new TextDecoder().decode(row)) };
 }
 
@@ -1156,7 +1206,8 @@ class Traffic {
   private readonly table: Int16Array;
 
   constructor(private readonly floor: Floor) {
-    this.table = new Int16Array(floor.size * STRIDE);
+    // A fresh page of memory that is read before it is written costs the system twice.
+    this.table = new Int16Array(floor.size * STRIDE).fill(NOBODY);
   }
 
   at(cell: number, tick: number): number {
@@ -1234,7 +1285,7 @@ class Ways {
   readonly move: Int8Array;
   /** By cell: the first entry tick from which its way is clear. */
   readonly opens: Int32Array;
-  /** The boxes that got their first way since the portal's share last looked. */
+  /** The boxes that a way out leads to, in the order in which they got it. */
   readonly found: number[] = [];
 
   constructor(floor: Floor, readonly portal: number, readonly leg: Leg) {
@@ -1781,6 +1832,7 @@ class Division {
   /** By box: its cheapest distance plus price, and the portals that may serve it. */
   readonly fare: Int32Array;
   readonly servers: Int16Array;
+  private readonly margin: number;
 
   constructor(
     private readonly floor: Floor,
@@ -1788,14 +1840,16 @@ class Division {
     capacities: number[],
     weights: Weights,
   ) {
-    const margin = Math.floor(weights.margin) | 0;
-    this.prices = pricesOf(floor, weights.prices > 0 ? boxes : [], capacities);
+    this.margin = Math.floor(weights.margin) | 0;
+    this.prices = new Market(floor, weights.prices > 0 ? boxes : [], capacities).prices;
     this.fare = new Int32Array(floor.size);
     this.servers = new Int16Array(floor.size);
-    for (const box of boxes) {
-      this.fare[box] = floor.fare(box, this.prices);
-      this.servers[box] = floor.cheapPortals(box, this.prices, margin);
-    }
+  }
+
+  add(box: number): void {
+    const { floor, prices } = this;
+    this.fare[box] = floor.fare(box, prices);
+    this.servers[box] = floor.portalsWithin(box, prices, this.fare[box] + this.margin);
   }
 
   /** How many steps dearer than its cheapest portal this one is for a box. */
@@ -1828,22 +1882,42 @@ class Share {
   readonly front: Int16Array;
   readonly cost: Float32Array;
   frontSize = 0;
+  /** How many of the boxes that its ways have found it has looked at for the front. */
+  looked = 0;
   /** Its boxes at the last division, those still left, and the sum of their distances. */
   quota = 0;
   boxes = 0;
   steps = 0;
-  /** Its farthest box at the start: the first corridor runs toward it. */
+  /** Its farthest box at the last division, and at the first: the first corridor runs there. */
+  farthest = NOBODY;
   aim = NOBODY;
   /** The cost per step of distance that holds the mix of near and far boxes. */
-  tilt = 0;
-  /** Its claim to a free shuttle. It begins as a fraction, like the weights in `copyOf`. */
-  need = 0.5;
+  tilt = FRACTION;
+  /** Its claim to a free shuttle. */
+  need = FRACTION;
   /** The tick of its next try for an entry. */
   wakes = 0;
 
   constructor(private readonly floor: Floor, readonly portal: number) {
     this.front = new Int16Array(floor.size);
     this.cost = new Float32Array(floor.size);
+  }
+
+  /** Empties it for a new division. */
+  reset(): void {
+    this.boxes = 0;
+    this.steps = 0;
+    this.farthest = this.floor.portals[this.portal];
+    this.frontSize = 0;
+    this.looked = 0;
+  }
+
+  /** Counts a box as its own. */
+  count(box: number): void {
+    const steps = this.floor.distance(box, this.portal);
+    this.boxes++;
+    this.steps += steps;
+    if (steps > this.floor.distance(this.farthest, this.portal)) this.farthest = box;
   }
 
   add(box: number, cost: number): void {
@@ -1883,13 +1957,14 @@ class Shares {
   readonly all: Share[];
   /** The boxes without a trip, and the sum of the distances of the others. */
   left: number;
-  stepsDone = 0;
+  private stepsDone = 0;
   /** Who may let a box's shuttle in, and who may let it out. `divide` sets them. */
   entries!: Division;
   exits!: Division;
   /** By box: the portal whose share it is. */
   private readonly owner: Int8Array;
-  private leftAtDivision = 0;
+  /** The boxes that were left at the last division. */
+  private divided: number[];
 
   constructor(
     private readonly floor: Floor,
@@ -1901,11 +1976,18 @@ class Shares {
     this.all = floor.portals.map((_, portal) => new Share(floor, portal));
     this.left = floor.boxes.length;
     this.owner = new Int8Array(floor.size);
+    this.divided = floor.boxes;
     this.divide();
   }
 
+  /** The part of the job that is done, half by boxes and half by their distances. */
+  progress(): number {
+    const { boxes, totalSteps } = this.floor;
+    return (1 - this.left / boxes.length + this.stepsDone / totalSteps) / 2;
+  }
+
   divideIfDue(): void {
-    const due = this.leftAtDivision * Math.min(this.weights.divideAt, MAX_DIVIDE_AT);
+    const due = this.divided.length * Math.min(this.weights.divideAt, MAX_DIVIDE_AT);
     if (this.left + LAST_BOXES < due) this.divide();
   }
 
@@ -1920,18 +2002,31 @@ class Shares {
   /** Shares out the boxes that are left. */
   private divide(): void {
     const { floor, weights } = this;
-    const boxes = floor.boxes.filter((box) => this.trips.pickup[box] === NEVER);
-    this.leftAtDivision = this.left;
+    const boxes = this.divided.filter((box) => this.trips.pickup[box] === NEVER);
+    this.divided = boxes;
     const divideFor = (role: Role): Division =>
       new Division(floor, boxes, this.capacities(role), weights);
     this.entries = divideFor("entrance");
     this.exits = hasRoles(this.lanes.layout) ? divideFor("exit") : this.entries;
-    for (const box of boxes) this.owner[box] = this.entries.ownerOf(box);
-    if (weights.borrow === 0) {
-      for (const box of boxes) this.entries.servers[box] = only(this.owner[box]);
+    for (const share of this.all) share.reset();
+    boxes.forEach((box) => this.assign(box));
+    for (const share of this.all) {
+      if (share.aim === NOBODY) share.aim = share.farthest;
+      share.quota = share.boxes + 1;
+      this.extendFront(share);
     }
-    for (const share of this.all) this.refill(share, boxes);
-    floor.work.fares += 2 * boxes.length * this.all.length;
+    floor.work.fares += boxes.length * this.all.length;
+  }
+
+  /** Finds the portals that may serve a box, and gives it to the share of one. */
+  private assign(box: number): void {
+    const { entries, exits } = this;
+    entries.add(box);
+    if (exits !== entries) exits.add(box);
+    const owner = entries.ownerOf(box);
+    this.owner[box] = owner;
+    this.all[owner].count(box);
+    if (this.weights.borrow === 0) entries.servers[box] = only(owner);
   }
 
   /** Notes that a box has a trip, and puts the boxes behind it on the fronts. */
@@ -1944,12 +2039,9 @@ class Shares {
     owner.boxes--;
     owner.steps -= steps;
     this.left--;
-    this.stepsDone += this.floor.fare(box, this.floor.noPrices);
+    this.stepsDone += this.floor.steps[box];
     this.lanes.clear(box);
-    for (const share of this.all) {
-      const { found } = this.lanes.out[share.portal];
-      while (found.length > 0) this.list(share, found.pop()!);
-    }
+    for (const share of this.all) this.extendFront(share);
   }
 
   /** By portal: its capacity for one role. A portal that has only that role does double. */
@@ -1963,26 +2055,13 @@ class Shares {
     return parts.map((part) => Math.ceil(capacity * part / mean));
   }
 
-  /** Counts a share's boxes after a division, and lists its front afresh. */
-  private refill(share: Share, boxes: number[]): void {
-    const { floor } = this;
-    const { portal } = share;
-    const ways = this.lanes.out[portal];
-    let farthest = floor.portals[portal];
-    share.boxes = 0;
-    share.steps = 0;
-    for (const box of boxes) {
-      if (this.owner[box] !== portal) continue;
-      share.boxes++;
-      share.steps += floor.distance(box, portal);
-      if (floor.distance(box, portal) > floor.distance(farthest, portal)) farthest = box;
-    }
-    if (share.aim === NOBODY) share.aim = farthest;
-    share.quota = share.boxes + 1;
-    share.frontSize = 0;
-    ways.found.length = 0;
-    for (const box of boxes) {
-      if (ways.reaches(box)) this.list(share, box);
+  /** Lists the boxes that a share's ways have reached since it last looked. */
+  private extendFront(share: Share): void {
+    const { found } = this.lanes.out[share.portal];
+    for (; share.looked < found.length; share.looked++) {
+      const box = found[share.looked];
+      const isOnFloor = this.trips.pickup[box] === NEVER;
+      if (isOnFloor && has(this.entries.servers[box], share.portal)) this.list(share, box);
     }
   }
 
@@ -1991,7 +2070,6 @@ class Shares {
    * so that boxes at every distance are on offer all the time.
    */
   private list(share: Share, box: number): void {
-    if (!has(this.entries.servers[box], share.portal)) return;
     const { sweep, corridor, foreign, dearer } = this.weights;
     const meanSteps = (share.steps + 1) / (share.boxes + 1);
     const forAngle = sweep * meanSteps * share.angle(box, corridor);
@@ -2322,7 +2400,7 @@ class Clock {
 
   /** Leaves the traffic empty for its next user. */
   stop(): void {
-    for (const box of this.floor.boxes) this.rerouter.free(box);
+    this.floor.boxes.forEach((box) => this.rerouter.free(box));
   }
 
   /** Takes the trips that ended on a tick out of the rings. */
@@ -2410,7 +2488,6 @@ class Conveyor {
     traffic: Traffic,
     readonly trips: Trips,
     bound: number,
-    load: number,
     { layout, weights }: Recipe,
   ) {
     floor.work.builds++;
@@ -2420,7 +2497,7 @@ class Conveyor {
     const router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
     const rerouter = new Rerouter(floor, traffic, trips, router);
     const clock = new Clock(floor, trips, rerouter);
-    const batches = new Batches(floor, clock.slots, layout.roles, weights, load);
+    const batches = new Batches(floor, clock.slots, layout.roles, weights, peakLoad(floor, bound));
     if (weights.stagger > 0 && weights.offBatch > 0) batches.stagger(shares.all);
     const offers = new Offers(floor, trips, lanes, shares, batches, weights);
     this.lanes = lanes;
@@ -2495,47 +2572,45 @@ class Builder {
   best: Build | undefined;
   /** Where the next build keeps its trips. */
   private scratch: Trips | undefined;
-  private readonly load: number;
-  /** The sum of all boxes' distances. */
-  private readonly steps: number;
 
   constructor(
     private readonly floor: Floor,
     private readonly traffic: Traffic,
     private readonly bound: number,
     private readonly budget: Budget,
-  ) {
-    this.load = peakLoad(floor, bound);
-    this.steps = floor.boxes.reduce((sum, box) => sum + floor.fare(box, floor.noPrices), 0);
-  }
+  ) {}
 
-  /** A build is given up if it stalls, or, given a best one, lags or runs out of budget. */
   build(recipe: Recipe): void {
     const { floor, best } = this;
     const trips = this.scratch ??= new Trips(floor);
-    const conveyor = new Conveyor(floor, this.traffic, trips, this.bound, this.load, recipe);
-    const { clock, shares, lanes } = conveyor;
+    const conveyor = new Conveyor(floor, this.traffic, trips, this.bound, recipe);
     const pace: number[] = [];
-    while (shares.left > 0) {
-      conveyor.advance();
-      while (pace.length + 1 <= MARKS * this.progress(shares)) pace.push(clock.tick);
-      if (conveyor.isStalled()) break;
-      if (best === undefined) continue;
-      const due = best.pace[pace.length] + recipe.weights.lag * best.ticks + LAG_TICKS;
-      if (clock.tick > due || this.budget.isSpent(best.ticks)) break;
+    let isGoing = true;
+    while (isGoing && pace.length < MARKS) {
+      isGoing = this.runToMark(conveyor, pace.length, recipe.weights.lag);
+      pace.push(conveyor.clock.tick);
     }
-    clock.stop();
-    if (shares.left > 0) return;
+    conveyor.clock.stop();
+    if (!isGoing) return;
     const meanEnd = floor.boxes.reduce((sum, box) => sum + trips.end[box], 0) / floor.boxes.length;
-    const build = { recipe, trips, lanes, ticks: trips.ticks(), pace, meanEnd };
+    const build = { recipe, trips, lanes: conveyor.lanes, ticks: trips.ticks(), pace, meanEnd };
     if (best !== undefined && !isBetter(build, best)) return;
     this.scratch = best?.trips;
     this.best = build;
   }
 
-  /** The part of the job that is done, half by boxes and half by their distances. */
-  private progress({ left, stepsDone }: Shares): number {
-    return (1 - left / this.floor.boxes.length + stepsDone / this.steps) / 2;
+  /** Builds one more part of the job. False if it stalls, lags the best or runs out of budget. */
+  private runToMark(conveyor: Conveyor, mark: number, lag: number): boolean {
+    const { best } = this;
+    const { clock, shares } = conveyor;
+    while (MARKS * shares.progress() < mark + 1) {
+      conveyor.advance();
+      if (conveyor.isStalled()) return false;
+      if (best === undefined) continue;
+      const due = best.pace[mark] + lag * best.ticks + LAG_TICKS;
+      if (clock.tick > due || this.budget.isSpent(best.ticks)) return false;
+    }
+    return true;
   }
 }
 
@@ -2820,8 +2895,8 @@ class Fitter {
     this.near = new Int16Array(floor.size);
     this.farthest = new Int16Array(floor.size);
     for (const box of floor.boxes) {
-      this.near[box] = floor.cheapPortals(box, energy.prices, this.nearSteps);
       this.farthest[box] = floor.fare(box, energy.prices) + this.nearSteps;
+      this.near[box] = floor.portalsWithin(box, energy.prices, this.farthest[box]);
     }
   }
 
@@ -3110,7 +3185,7 @@ class Squeeze {
   ) {
     const { trips, ticks } = build;
     const capacity = Math.floor(bound + weights.priceAt * (ticks - bound));
-    const prices = pricesOf(floor, floor.boxes, floor.portals.map(() => capacity));
+    const { prices } = new Market(floor, floor.boxes, floor.portals.map(() => capacity));
     const first = Math.max(0, ticks - Math.min(MAX_WINDOW, whole(weights.window)));
     this.trips = trips;
     this.best = new Backup(floor, trips);
