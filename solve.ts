@@ -292,6 +292,10 @@ const WEIGHTS = {
   nearTilt: { base: 0.42, range: [0.02, 3], varied: 3 },
   // and fall, for far ones.
   farTilt: { base: 0.22, range: [0.01, 2], varied: 3 },
+  // Toward the end, a box is urgent if its distance is over this part of the ticks left,
+  reach: { base: 0.25, range: [0.02, 1], varied: 2 },
+  // and costs this much less for each step beyond that.
+  rush: { base: 0.5, range: [0.02, 10], varied: 3 },
   // An entry tries the routes of this many offers.
   tries: { base: 15, range: [2, 40] },
   // A new trip may push this many others off their routes.
@@ -1986,6 +1990,11 @@ class Shares {
     return (1 - this.left / boxes.length + this.stepsDone / totalSteps) / 2;
   }
 
+  /** A guess at the ticks until the last trip begins. */
+  ticksLeft(): number {
+    return this.bound * (1 - this.progress());
+  }
+
   divideIfDue(): void {
     const due = this.divided.length * Math.min(this.weights.divideAt, MAX_DIVIDE_AT);
     if (this.left + LAST_BOXES < due) this.divide();
@@ -2163,9 +2172,8 @@ class Batches {
 
 /** A trip that a portal could start now, with the cost of its box and its whole cost. */
 class Offer {
-  // The costs begin as fractions for the same reason as the weights in `copyOf`.
-  readonly base: number = 0.5;
-  readonly cost: number = 0.5;
+  readonly base: number = FRACTION;
+  readonly cost: number = FRACTION;
 
   constructor(readonly box: number, readonly ticket: Ticket, base: number, cost: number) {
     this.base = base;
@@ -2173,13 +2181,19 @@ class Offer {
   }
 }
 
-/** An entry weighs this many offers at a time. */
+/** An entry keeps this many offers at a time. */
 const OFFERS = 6;
 
-/** The cheapest trips that a portal could start on one tick: each a box and an exit slot. */
+/**
+ * The cheapest trips that a portal could start on one tick: each a box and an exit slot.
+ * No offer costs less than its box, so exits are sought only for a box that could win.
+ */
 class Offers {
   /** The cheapest first. */
   private readonly offers: Offer[] = [];
+  /** By place on the share's front: the cost of the box; NEVER once its exits are sought. */
+  private readonly costs: Float64Array;
+  private share: Share;
   /** The slot of the entry. */
   private portal = 0;
   private tick = 0;
@@ -2193,11 +2207,32 @@ class Offers {
     private readonly batches: Batches,
     private readonly weights: Weights,
   ) {
+    this.costs = new Float64Array(floor.size);
+    this.share = shares.all[0];
     this.patience = Math.max(whole(weights.patience), batches.size);
   }
 
   takeCheapest(): Offer | undefined {
-    return this.offers.shift();
+    const { costs, offers, share: { frontSize } } = this;
+    let least = offers.length > 0 ? offers[0].cost : NEVER;
+    // The cheapest box goes first, since its offer rules out the most.
+    for (let i = 0, place = this.cheapestPlace(); i < frontSize; i++, place++) {
+      if (place === frontSize) place = 0;
+      if (costs[place] >= least) continue;
+      this.offerExits(this.share.front[place], costs[place]);
+      costs[place] = NEVER;
+      if (offers.length > 0) least = offers[0].cost;
+    }
+    return offers.shift();
+  }
+
+  private cheapestPlace(): number {
+    const { costs, share: { frontSize } } = this;
+    let cheapest = 0;
+    for (let place = 1; place < frontSize; place++) {
+      if (costs[place] < costs[cheapest]) cheapest = place;
+    }
+    return cheapest;
   }
 
   /** Offers a box that found no route again, with a later slot. */
@@ -2205,34 +2240,35 @@ class Offers {
     this.offer(box, base + 1, ticket.exit, ticket.end + 1);
   }
 
-  /** Collects the cheapest offers among the boxes on a share's front. */
+  /** Prices the boxes on a share's front for an entry on this tick. */
   survey(share: Share, tick: number): void {
-    const { floor, weights, trips: { pickup } } = this;
+    const { floor, weights, costs, trips: { pickup } } = this;
     const { front, cost, portal, tilt } = share;
     const { opens } = this.lanes.out[portal];
+    const lastOpening = tick + Math.max(1, weights.delay);
+    const reach = weights.reach * this.shares.ticksLeft();
+    this.share = share;
     this.portal = portal;
     this.tick = tick;
     empty(this.offers);
     floor.work.looks += share.frontSize;
-    let costToBeat = this.costToBeat();
-    for (let i = share.frontSize - 1; i >= 0; i--) {
-      const box = front[i];
+    for (let place = 0; place < share.frontSize;) {
+      const box = front[place];
       if (pickup[box] !== NEVER) {
-        share.removeAt(i);
+        share.removeAt(place);
         continue;
       }
-      const base = cost[i] + tilt * floor.distance(box, portal);
-      if (base >= costToBeat) continue;
-      const delay = Math.max(0, opens[box] - this.tick);
-      if (delay > 0 && delay >= weights.delay) continue;
-      this.offerExits(box, base, delay);
-      costToBeat = this.costToBeat();
+      const steps = floor.distance(box, portal);
+      const forRush = steps > reach ? weights.rush * (steps - reach) : 0;
+      costs[place] = opens[box] < lastOpening ? cost[place] + tilt * steps - forRush : NEVER;
+      place++;
     }
   }
 
   /** Offers a box with each exit that serves it, or else with the portal of its entry. */
-  private offerExits(box: number, base: number, delay: number): void {
+  private offerExits(box: number, base: number): void {
     const { lanes, weights, portal, shares: { exits } } = this;
+    const delay = Math.max(0, lanes.out[portal].opens[box] - this.tick);
     const outCost = base + this.laneCost(box, lanes.out[portal]);
     let hasExit = false;
     for (let set = exits.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
