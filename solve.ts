@@ -109,31 +109,31 @@ function planTrips(floor: Floor, budget: Budget, changes: Readonly<Record<string
  * The work of effort 1, in nanoseconds of the machine that measured the costs. Each
  * box takes some away: a large floor pays more for memory and for printing its plan.
  */
-const WORK = 308e6;
-const WORK_PER_BOX = 17_000;
+const WORK = 335e6;
+const WORK_PER_BOX = 14_000;
 
 /**
  * The nanoseconds that each step takes, with its share of the code around it.
  * `deno task costs` measures them again.
  */
 const COSTS = {
-  builds: 450_000, // A build is set up.
-  fares: 8, // A box is weighed against a portal, or a set of portals against the others.
-  spreads: 110, // A cell passes its way on to its neighbours.
+  builds: 250_000, // A build is set up.
+  fares: 12, // A box is weighed against a portal, or a set of portals against the others.
+  spreads: 130, // A cell passes its way on to its neighbours.
   ticks: 16, // A build moves on a tick.
   polls: 32, // A portal is asked to let a shuttle in.
-  looks: 95, // A box of a front is looked at.
-  offers: 56, // A box is offered with one exit portal,
-  exits: 14, // and a slot there is weighed.
-  legs: 235, // A leg is routed,
-  steps: 15, // a cell is tried for it,
-  meetings: 23, // and another trip is met there.
-  cells: 5.5, // A tick of a trip is booked, freed, checked or copied.
+  looks: 55, // A box of a front is looked at.
+  offers: 45, // A box is offered with one exit portal,
+  exits: 12, // and a slot there is weighed.
+  legs: 170, // A leg is routed,
+  steps: 14, // a cell is tried for it,
+  meetings: 32, // and another trip is met there.
+  cells: 6.5, // A tick of a trip is booked, freed, checked or copied.
   trades: 230, // A trade is proposed,
-  scans: 1.5, // a tick is searched for a trip across its box,
-  fits: 22, // a slot is tried for it,
-  gates: 8, // a portal is searched for its other slot,
-  tickets: 36, // and a ticket is listed, and later removed.
+  scans: 2.5, // a tick is searched for a trip across its box,
+  fits: 20, // a slot is tried for it,
+  gates: 35, // a portal is searched for its other slot,
+  tickets: 42, // and a ticket is listed, and later removed.
 };
 
 /** How often each step was taken. This count stands in for the clock. */
@@ -312,8 +312,10 @@ const WEIGHTS = {
   window: { base: 330, range: [100, 540] },
   // The energy of a wasted shuttle-tick.
   wastedTick: { base: 72, range: [5, 400] },
-  // The energy of a portal's turn.
+  // The energy of a portal's turn,
   portalTurn: { base: 85, range: [2, 500] },
+  // and more for each step of the portal's price.
+  dearTurn: { base: 10, range: [1, 200] },
   // The gain from each tick that a trip of mean length runs earlier,
   early: { base: 32, range: [2, 200] },
   // less this for any trip, so that far boxes go first.
@@ -323,11 +325,17 @@ const WEIGHTS = {
   // and more for each tick of its trip.
   droppedTick: { base: 74, range: [1, 400] },
   // The most that a move may raise the energy; a quarter on average.
-  heat: { base: 1000, range: [100, 6000] },
+  heat: { base: 1080, range: [100, 6000] },
+  // A floor with this many boxes has half that heat.
+  coolBoxes: { base: 20, range: [2, 200] },
   // The random part of a trip's choice between slots.
   noise: { base: 190, range: [10, 1000] },
   // The part of the moves that start from a dropped box.
   fromPool: { base: 0.29, range: [0.05, 0.8] },
+  // The part that start from a box close to a dropped one,
+  byPool: { base: 0.3, range: [0.03, 0.7] },
+  // within this many rows and columns.
+  radius: { base: 3, range: [1, 20] },
   // The part that keep a box close to its present tick,
   nearby: { base: 0.28, range: [0.05, 0.9] },
   // within this many ticks.
@@ -359,7 +367,7 @@ const KINDS = {
     delay: 6.5,
     load: 0.94,
     spare: 0.11,
-    margin: 1.1,
+    hold: 0,
     dearer: 5.2,
     sweep: 1.3,
     corridor: 1.4,
@@ -375,7 +383,7 @@ const KINDS = {
     slack: 20,
     rival: 0.25,
   },
-  // The bound takes most of the portals' ticks and most of the fleet's.
+  // The bound takes most of the portals' ticks and of the fleet's. The base values are its own.
   tight: {},
   // The fleet limits T.
   sparePortals: {
@@ -1156,6 +1164,11 @@ const OUT = -1;
 const HOME = 1;
 type Leg = typeof OUT | typeof HOME;
 
+/** The ticks from one to another in a leg's direction. A product could be -0, which is slow. */
+function ticksAlong(leg: Leg, from: number, to: number): number {
+  return leg === HOME ? to - from : from - to;
+}
+
 /**
  * The portals' slots: who stands on a portal at a tick, to go out or to come home.
  * An entry cannot follow an exit at once, so each such turn costs the portal a tick.
@@ -1562,7 +1575,7 @@ class Router {
     this.id++;
     this.runner = box;
     for (let pickup = first; pickup <= last; pickup++) {
-      const ticks = this.leg * (this.goalTick - pickup);
+      const ticks = ticksAlong(this.leg, pickup, this.goalTick);
       const tries = this.persistence * (ticks + SHORT_LEG);
       this.triesLeft = tries;
       trips.pickup[box] = pickup;
@@ -1643,7 +1656,7 @@ class Router {
   private mayRelay(trip: number, cell: number, tick: number): boolean {
     const { trips } = this;
     if (this.relays.count >= this.maxRelays || trips.start[trip] < this.first) return false;
-    return this.leg * (tick - trips.pickup[trip]) > 0 && trips.cellAt(trip, tick) === cell;
+    return ticksAlong(this.leg, trips.pickup[trip], tick) > 0 && trips.cellAt(trip, tick) === cell;
   }
 
   /** Takes over the way of a trip from tick `meet` on, and walks that trip to the goal. */
@@ -1655,11 +1668,12 @@ class Router {
     relays.meets[relay] = meet;
     relays.count++;
     this.runner = relays.draft(relay);
-    const retreat = Math.min(MAX_RETREAT, leg * (meet - trips.pickup[trip]));
+    const retreat = Math.min(MAX_RETREAT, ticksAlong(leg, trips.pickup[trip], meet));
     for (let back = 1; back <= retreat; back++) {
       const tick = meet - leg * back;
       const cell = trips.cellAt(trip, tick);
-      const spare = leg * (this.goalTick - tick) - this.floor.distance(cell, this.ways.portal);
+      const spare = ticksAlong(leg, tick, this.goalTick) -
+        this.floor.distance(cell, this.ways.portal);
       if (spare < 0 || spare >= MAX_SLACK || !this.isNew(cell, spare)) continue;
       relays.veers[relay] = tick;
       if (this.walk(cell, tick, spare, pushed)) return true;
@@ -1997,7 +2011,7 @@ class Shares {
 
   divideIfDue(): void {
     const due = this.divided.length * Math.min(this.weights.divideAt, MAX_DIVIDE_AT);
-    if (this.left + LAST_BOXES < due) this.divide();
+    if (this.all.length > 1 && this.left + LAST_BOXES < due) this.divide();
   }
 
   /** How many actions one portal should take on the boxes that are left. */
@@ -2098,11 +2112,15 @@ class Batches {
   private readonly period: number;
   /** By portal: the shift of its batches in time. */
   private readonly phases: Int32Array;
+  /** The portals that are only exits, which never turn. */
+  private readonly exitsOnly: PortalSet;
+  /** The last tick before the batches begin. */
+  private readonly warmUp: number;
 
   constructor(
     floor: Floor,
-    private readonly slots: Slots,
-    private readonly roles: readonly Role[],
+    readonly slots: Slots,
+    roles: readonly Role[],
     private readonly weights: Weights,
     load: number,
   ) {
@@ -2114,15 +2132,16 @@ class Batches {
     this.size = clamp(Math.round(Math.min(needed, affordable)), 1, MAX_SLACK) | 0;
     this.period = 2 * this.size + 1;
     this.phases = new Int32Array(floor.portals.length);
+    this.exitsOnly = roles.reduce((set, role, p) => role === "exit" ? set | only(p) : set, 0);
+    this.warmUp = Math.floor(weights.warmUp * this.period) | 0;
   }
 
-  /** What an exit in this slot costs. */
+  /** What an exit in this free slot costs. */
   exitCost(portal: number, tick: number): number {
     const { weights, period } = this;
-    if (!this.slots.isFree(portal, tick, HOME)) return NEVER;
-    if (this.roles[portal] === "exit") return 0;
+    if (has(this.exitsOnly, portal)) return 0;
     const isAlone = this.slots.turns(portal, tick) > 0;
-    if (tick <= weights.warmUp * period) return isAlone ? weights.firstTurn : 0;
+    if (tick <= this.warmUp) return isAlone ? weights.firstTurn : 0;
     const isInBatch = (tick + this.phases[portal]) % period < this.size;
     return (isAlone ? weights.turn : 0) + (isInBatch ? 0 : weights.offBatch);
   }
@@ -2130,7 +2149,7 @@ class Batches {
   /** The first tick from this one on that is free of the cost `offBatch`. */
   nextInBatch(portal: number, tick: number): number {
     const { period } = this;
-    if (this.roles[portal] === "exit" || tick <= this.weights.warmUp * period) return tick;
+    if (has(this.exitsOnly, portal) || tick <= this.warmUp) return tick;
     const place = (tick + this.phases[portal]) % period;
     return place < this.size ? tick : tick + period - place;
   }
@@ -2284,6 +2303,7 @@ class Offers {
   }
 
   private laneCost(box: number, ways: Ways): number {
+    if (this.lanes.isOpen) return 0;
     return this.weights.detour * (ways.cost[box] - this.floor.distance(box, ways.portal));
   }
 
@@ -2304,17 +2324,18 @@ class Offers {
 
   /** Offers a box with its best slot at portal `exit`, from tick `from` on. */
   private offer(box: number, base: number, exit: number, from: number): void {
-    const { floor } = this;
+    const { floor, batches } = this;
     const direct = this.arrival(box, exit);
     const last = Math.min(direct + this.patience, this.earliestArrival(box, exit) + MAX_SLACK - 1);
     const costToBeat = this.costToBeat();
     let cost = costToBeat;
     let end = from;
     const mayLeaveBatch = base + this.weights.offBatch < costToBeat;
-    const first = mayLeaveBatch ? from : this.batches.nextInBatch(exit, from);
+    const first = mayLeaveBatch ? from : batches.nextInBatch(exit, from);
     let tick = first;
     for (; tick <= last && base + tick - direct < cost; tick++) {
-      const total = base + tick - direct + this.batches.exitCost(exit, tick);
+      if (!batches.slots.isFree(exit, tick, HOME)) continue;
+      const total = base + tick - direct + batches.exitCost(exit, tick);
       if (total >= cost) continue;
       cost = total;
       end = tick;
@@ -2358,7 +2379,9 @@ class Dispatcher {
     weights: Weights,
   ) {
     this.tries = Math.max(1, whole(weights.tries));
-    this.pushes = whole(weights.buildPushes);
+    // Pushes are dear, and on the largest floors one build takes most of the budget.
+    const size = floor.boxes.length / MAX_SIDE ** 2;
+    this.pushes = whole(weights.buildPushes * (1 - size * size));
   }
 
   /** Books a trip from a share's portal on this tick, and returns its box, or NOBODY. */
@@ -2853,7 +2876,8 @@ class Timetable {
 
 /** What the squeeze anneals: how far each trip is from the best that it could be. */
 class Energy {
-  readonly portalTurn: number;
+  /** By portal: the energy of a turn there. */
+  readonly turn: Int32Array;
   private readonly wastedTick: number;
   /** By box: the ticks of its cheapest trip, prices included, and the gain from an earlier one. */
   private readonly ideal: Int32Array;
@@ -2870,7 +2894,7 @@ class Energy {
     const mean = this.ideal.reduce((sum, ticks) => sum + ticks) / floor.boxes.length;
     this.urgency = this.ideal.map((ticks) => weights.early * ticks / mean - weights.lazy);
     this.wastedTick = whole(weights.wastedTick);
-    this.portalTurn = whole(weights.portalTurn);
+    this.turn = prices.map((price) => weights.portalTurn + weights.dearTurn * price);
   }
 
   /** The energy of a trip: its wasted ticks, its portal's turn and its lateness. */
@@ -2879,7 +2903,7 @@ class Energy {
     const waste = end - start + 2 + prices[entry] + prices[exit] - this.ideal[box];
     const turns = times.slots.turns(exit, end);
     const lead = 2 * times.last - start - end;
-    return this.wastedTick * waste + this.portalTurn * turns - this.urgency[box] * lead;
+    return this.wastedTick * waste + this.turn[exit] * turns - this.urgency[box] * lead;
   }
 
   /** The energy of a box that has no trip. */
@@ -3025,14 +3049,13 @@ class Fitter {
   private fitOtherLeg(leg: Leg, portal: number, direct: number, slack: number): void {
     const { floor, trial, times } = this;
     floor.work.gates++;
-    for (let wait = 0; wait <= slack; wait++) {
-      const tick = direct + leg * wait;
+    for (let wait = 0, tick = direct; wait <= slack; wait++, tick += leg) {
       if (!times.slots.isFree(portal, tick, leg)) continue;
       this.setSlot(leg, portal, tick);
       floor.work.fits++;
       const energy = this.energy.ofTrip(this.box, trial);
       // A longer wait costs more, unless it saves the portal a turn or two.
-      if (energy - 2 * this.energy.portalTurn >= this.bestCost) return;
+      if (energy - 2 * this.energy.turn[trial.exit] >= this.bestCost) return;
       if (energy >= this.bestCost) continue;
       const cost = energy + floor.random.below(this.weights.noise);
       if (cost >= this.bestCost) continue;
@@ -3073,6 +3096,7 @@ class Trade {
   private isBegun = false;
   /** The change in energy since the move began, less what the heat allows. */
   private change = 0;
+  private readonly heat: number;
 
   constructor(
     private readonly floor: Floor,
@@ -3083,12 +3107,13 @@ class Trade {
     private readonly weights: Weights,
   ) {
     this.fitter = new Fitter(floor, traffic, build, times, energy, this.moved, weights);
+    this.heat = weights.heat / (1 + weights.coolBoxes / floor.boxes.length);
   }
 
   /** Tries a move from `seed`. It may drop the evicted box, if nobody drives over that. */
   propose(seed: number): boolean {
     const { times, moved, weights, floor: { random } } = this;
-    const allowance = (weights.heat * random.unit() * random.unit()) | 0;
+    const allowance = (this.heat * random.unit() * random.unit()) | 0;
     const relief = times.isListed(seed) ? 0 : this.energy.ofDropped(seed);
     this.change = 0 - allowance - relief;
     moved.seed = seed;
@@ -3253,9 +3278,9 @@ class Squeeze {
 
   /** Tries one trade. */
   private step(): void {
-    const { trade, pool, floor: { random } } = this;
+    const { trade, pool } = this;
     const { moved } = trade;
-    const seed = random.pick(random.chance(this.weights.fromPool) ? pool : this.movable);
+    const seed = this.anySeed();
     if (!trade.propose(seed) || !this.follow(moved)) {
       trade.undo();
       return;
@@ -3263,6 +3288,21 @@ class Squeeze {
     if (pool.includes(seed)) pool.splice(pool.indexOf(seed), 1);
     if (moved.evicted !== NOBODY && !this.times.isListed(moved.evicted)) pool.push(moved.evicted);
     if (pool.length === 0) this.tighten();
+  }
+
+  /** A box to start a trade from: one of the pool, one close to that, or any. */
+  private anySeed(): number {
+    const { times, weights, floor: { random, width, size } } = this;
+    const draw = random.unit();
+    if (draw < weights.fromPool) return random.pick(this.pool);
+    if (draw < weights.fromPool + weights.byPool) {
+      const radius = whole(weights.radius);
+      const down = random.below(2 * radius + 1) - radius;
+      const across = random.below(2 * radius + 1) - radius;
+      const box = clamp(random.pick(this.pool) + down * width + across, 0, size - 1);
+      if (times.isListed(box) && times.tickets[box].start >= times.first) return box;
+    }
+    return random.pick(this.movable);
   }
 
   /** Routes the trips of a trade, and lists the tickets that they end up with. */

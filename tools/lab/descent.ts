@@ -11,7 +11,7 @@ import type { Tables } from "./tables.ts";
 
 /** How far a trial nudges a weight, and how far a usual difference in T then moves it. */
 const NUDGE = 0.35;
-const STEP = 0.012;
+const STEP = 0.006;
 
 /** A weight whose range is narrower than this, in logarithms, moves less in proportion. */
 const WIDE_RANGE = 4;
@@ -28,6 +28,9 @@ const FOLLOW = 0.05;
 
 /** A kind's value that ends this close to the base has not earned its place. */
 const CLOSE = 0.2;
+
+/** The kind that lists no values, since the base values are its own. */
+const BASE_KIND = Object.values(TUNING.kinds).findIndex((kind) => Object.keys(kind).length === 0);
 
 /** One input of the descent. */
 export interface Trial {
@@ -139,6 +142,7 @@ export class Descent {
 
   private movable({ base, byKind }: Row): Set<Entry> {
     if (this.kinds === undefined) return new Set(byKind);
-    return new Set(this.kinds.map((kind) => byKind[kind]).filter((entry) => entry !== base));
+    const isMovable = (kind: number): boolean => byKind[kind] !== base || kind === BASE_KIND;
+    return new Set(this.kinds.filter(isMovable).map((kind) => byKind[kind]));
   }
 }

@@ -20,7 +20,7 @@ const NAMES = Object.keys(TUNING.weights);
 const KINDS = Object.keys(TUNING.kinds);
 
 /** The kinds that took over from numbers 6 to 9 of an earlier release. */
-const HEIRS = ["tight", "crowd", "long", "spareShuttles"];
+const HEIRS = ["tight", "lopsided", "spareShuttles", "spareShuttles"];
 
 /** The trials that share one table. The result does not depend on the number of cores. */
 const ROUND = 16;
@@ -32,7 +32,7 @@ its two tables with new numbers, to paste there. A kind loses a value that ends
 close to the base. Ctrl-C ends the round and prints the tables so far.
 
   --trials N   inputs to try, each solved twice (default: 4000)
-  --kinds K,…  only these kinds' inputs and own values, by name or number from 0:
+  --kinds K,…  only these kinds' inputs and values, by name or number from 0:
                ${KINDS.join(", ")}
   --effort X   the solver's effort (default: 1)
   --seed NAME  names the stream of inputs; none has a seed that results use (default: 1)
