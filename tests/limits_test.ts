@@ -5,7 +5,7 @@ import { LOOSE } from "./support/judging.ts";
 
 /** Compiles fixtures/hog.c, and judges a command on so many copies of the example. */
 async function judgeHog(scratch: Scratch, command: string, copies = 1): Promise<Result[]> {
-  await scratch.output('[ -e hog ] || cc -o hog "$ROOT/tests/fixtures/hog.c"');
+  await scratch.output('[ -e hog ] || cc -pthread -o hog "$ROOT/tests/fixtures/hog.c"');
   for (let i = 1; i <= copies; i++) scratch.write(`cases/${i}.in`, EXAMPLE);
   const flags = `--tests cases --jobs 2 --json --no-save ${LOOSE}`;
   return JSON.parse((await scratch.shell(`${RUN} "${command}" ${flags}`)).out).results;
@@ -16,6 +16,7 @@ const HOGS = [
   ["A", "touches 245 MB just before it exits", "touch 245", 10],
   ["A", "holds 120 MB and forks twice", "touch 120 fork 0", 2],
   ["M", "has two children of 140 MB each", "fork 140", 1],
+  ["A", "holds 150 MB while a child shares it by vfork", "touch 150 vfork 300", 1],
   ["A", "recurses through 200 MB of stack", "stack 200", 1],
 ] as const;
 
@@ -50,4 +51,10 @@ shellTest("unless it is given, the wall limit follows the time limit", async (sc
     JSON.parse((await scratch.shell(`${RUN} true -i 1 --no-save --json ${flags}`)).out).limits.wall;
   const flags = ["", "--time-limit 10", "--time-limit 0.1", "--time-limit 10 --wall-limit 3"];
   assert.deepEqual(await Promise.all(flags.map(wall)), [5, 25, 5, 3]);
+});
+
+shellTest("memory is watched after the main thread has left", async (scratch) => {
+  const [{ verdict, wall }] = await judgeHog(scratch, "./hog thread 300");
+  // Unwatched, it would sleep until the wall limit stops it.
+  assert.deepEqual([verdict, wall < 120], ["M", true]);
 });

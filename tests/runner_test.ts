@@ -84,6 +84,43 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGQUIT", "SIGKILL"] as const) {
   });
 }
 
+shellTest("a solver inherits no ignored or blocked signal", async (scratch) => {
+  scratch.write(
+    "deaf.py",
+    `import os, signal as s, sys
+for n in s.SIGHUP, s.SIGINT, s.SIGQUIT, s.SIGUSR1, s.SIGXFSZ: s.signal(n, s.SIG_IGN)
+s.pthread_sigmask(s.SIG_BLOCK, [s.SIGALRM])
+os.execvp(sys.argv[1], sys.argv[1:])`,
+  );
+  for (const [run, flags] of ["", "--wall-only"].entries()) {
+    await scratch.shell(`python3 deaf.py ${RUN} "grep Sig[BI] /proc/self/status" -i 1,2 ${flags}`);
+    assert.match(
+      scratch.read(`.pogruzka/runs/${run + 1}/seed-123/1.out`),
+      /^SigBlk:\t0+\nSigIgn:\t0+\n$/,
+    );
+  }
+});
+
+for (const [launcher, exit] of [["nohup", 0], ["env --default-signal=HUP", 130]] as const) {
+  shellTest(`a hang-up ends a run under ${launcher} with ${exit}`, async (scratch) => {
+    scratch.write(
+      "sol.sh",
+      `touch "$1/started"; until [ -e "$1/go" ]; do sleep 0.1; done; ${GOOD}`,
+    );
+    const runner = scratch.start(`exec ${launcher} ${RUN} "sh sol.sh ." -i 1 --no-save ${LOOSE}`);
+    await until(() => scratch.has("started"));
+    runner.kill("SIGHUP");
+    if (exit === 0) await scratch.output("sleep 0.3; touch go");
+    assert.equal((await runner.output()).code, exit);
+  });
+}
+
+shellTest("a full scratch disk gets one plain line", async (scratch) => {
+  const run = `env -u NO_COLOR ${RUN} "head -c 99999 /dev/zero" -i 1 --no-save`;
+  const line = /^run: the solver could not be run in [\w/.-]+: File too large\n$/;
+  await scratch.refuses(`trap '' XFSZ; ulimit -f 8; ${run}`, 2, line);
+});
+
 shellTest("a runner that is suspended past the wall limit gives no D", async (scratch) => {
   scratch.write("sol.sh", `touch "$1/started"; sleep 0.2; ${GOOD}; touch "$1/done"`);
   const runner = scratch.start(`exec ${RUN} "sh sol.sh ." -i 1 --no-save --wall-limit 4`);

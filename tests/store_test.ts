@@ -192,5 +192,5 @@ shellTest("--prune keeps the last runs, one under way, and every best plan", asy
   await scratch.output(`${RUN} --prune 1`);
   assert.equal(await scratch.output("cat .pogruzka/best/*"), "4 0LRE\n");
   assert.match(await scratch.output(`${RUN} --list`), /^6 .* 0.571 +57.1% /m);
-  await scratch.refuses(`${RUN} --prune 0`, 2, /--prune must be/);
+  await scratch.refuses(`${RUN} --prune 0`, 2, /runs to keep must be/);
 });

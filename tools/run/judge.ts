@@ -7,6 +7,7 @@ import type { Case } from "./cases.ts";
 import { execute, type Execution, type Setup } from "./measure/execute.ts";
 import { signalName } from "./measure/kernel.ts";
 import type { Usage } from "./measure/protocol.ts";
+import { stopSignals } from "./measure/signals.ts";
 
 /** The jury's limits, and a wall-clock limit for solvers that sleep. */
 export const JURY_LIMITS: Usage = { time: 2, memory: 256, wall: 5 };
@@ -88,11 +89,6 @@ function judge({ test, seed, problem }: Case, execution: Execution, limits: Usag
   return { result, plan, stderr: execution.stderr };
 }
 
-/** The signals that end a run early: Ctrl-C, `kill`, a closed terminal. */
-const STOP_SIGNALS: Deno.Signal[] = Deno.build.os === "windows"
-  ? ["SIGINT", "SIGBREAK"]
-  : ["SIGINT", "SIGTERM", "SIGHUP"];
-
 /**
  * Judges the cases, `jobs` at a time, and returns their results in order. A
  * stop signal kills the running solvers and returns only the finished results.
@@ -117,14 +113,15 @@ export async function judgeAll(
       if (stopper.signal.aborted) return;
     }
   };
-  for (const name of STOP_SIGNALS) Deno.addSignalListener(name, stop);
+  const signals = stopSignals();
+  for (const name of signals) Deno.addSignalListener(name, stop);
   const workers = Array.from({ length: Math.min(jobs, cases.length) }, work);
   try {
     await Promise.all(workers);
   } finally {
     stop();
     await Promise.allSettled(workers);
-    for (const name of STOP_SIGNALS) Deno.removeSignalListener(name, stop);
+    for (const name of signals) Deno.removeSignalListener(name, stop);
   }
   return results.flat();
 }

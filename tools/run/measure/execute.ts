@@ -1,7 +1,8 @@
 /** Runs one solver on one input, under a supervisor, and collects what it wrote. */
 import { lstatSync, rmSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { stripVTControlCharacters } from "node:util";
 import { MAX_PLAN_BYTES } from "../../../lib/plan_reader.ts";
 import { about, InputError } from "../../../solve.ts";
 import { makeFolder, readPlanFile, showPath, writeWhole } from "../../common/files.ts";
@@ -97,8 +98,12 @@ async function supervise(order: Order, signal: AbortSignal): Promise<Execution |
     const line = await firstLine(supervisor.stdout);
     if (signal.aborted) return undefined;
     if (line === undefined) {
-      const cause = (await complaint).split("\n")[0] || "its supervisor was killed";
-      throw new InputError(`the solver could not be run: ${cause}`);
+      const cause = stripVTControlCharacters(await complaint).split("\n")[0];
+      throw new InputError(
+        `the solver could not be run in ${showPath(dirname(order.stdin))}: ${
+          cause || "its supervisor was killed"
+        }`,
+      );
     }
     const plan = order.planFile ? readOutput(order.planFile) : Deno.readFileSync(order.stdout);
     return { ...JSON.parse(line), plan, stderr: Deno.readFileSync(order.stderr) };

@@ -1,15 +1,17 @@
 /** Starts a solver on Linux, where the kernel accounts for its time and memory. */
 import { totalmem } from "node:os";
-import { sumOf } from "../../common/table.ts";
-import { Family, peakOf, shareOf } from "./family.ts";
+import { mostOf, sumOf } from "../../common/table.ts";
+import { borrowsMemory, Family, peakOf, shareOf } from "./family.ts";
 import { Reaper } from "./kernel.ts";
 import type { Ending, Order, Running } from "./protocol.ts";
+import { APART } from "./signals.ts";
 
 /**
  * A process starts with the peak memory of the one that it replaces, so Deno's own child
- * would seem as large as Deno. This shell forks a small process and ends; the fork becomes
- * our child, waits for our word, and turns into the solver. The solver's words are the
- * script's arguments, never its text. The limit on seconds only serves if we are killed.
+ * would seem as large as Deno. This shell forks a small process, which kills it; the fork
+ * becomes our child, waits for our word, and turns into the solver. (A fork by `&` would ignore
+ * SIGINT.) The solver's words are the script's arguments, never its text. The limit on seconds
+ * only serves if we are killed.
  */
 const LAUNCHER = `
 ulimit -S -s "$1" 2>/dev/null || ulimit -S -s "$(ulimit -H -s)"
@@ -17,8 +19,8 @@ ulimit -t "$2" 2>/dev/null
 ulimit -c 0
 input=$3
 shift 3
-exec 3<&0
-{ read -r _ <&3 && exec "$@" <"$input" 3<&-; } &`;
+(kill -KILL $$; read -r _ && exec "$@" <"$input")
+exit`;
 
 /** The usual stack in megabytes, which a low memory limit does not take away. */
 const LEAST_STACK = 8;
@@ -59,10 +61,11 @@ class Measured implements Running {
     const members = this.family.members();
     for (const { pid, own } of members) this.lastSeen.set(pid, own);
     // Shares shift while processes fork and end, so a sum must stand for two samples.
-    const together = members.length > 1 ? sumOf(members, shareOf) : 0;
+    const owners = members.filter((member) => !borrowsMemory(member, members));
+    const together = owners.length > 1 ? sumOf(owners, shareOf) : 0;
     const steady = Math.min(together, this.lastTogether);
     this.lastTogether = together;
-    this.memory = Math.max(this.memory, steady, ...members.map(peakOf));
+    this.memory = Math.max(this.memory, steady, mostOf(members, peakOf));
     const accounted = this.reapedSeconds + sumOf(members, ({ own, reaped }) => own + reaped);
     const seen = sumOf([...this.lastSeen.values()], Number);
     return { time: Math.max(accounted, seen), memory: this.memory };
@@ -104,7 +107,7 @@ export async function startMeasured({ args, cwd, limits, stdin }: Order): Promis
   const shell = new Deno.Command("/bin/sh", {
     args: ["-c", LAUNCHER, "solver", ...settings, ...args],
     cwd,
-    detached: true,
+    ...APART,
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",

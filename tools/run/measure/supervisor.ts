@@ -4,6 +4,7 @@
  * or suspended. When its standard input closes, the runner is gone: it kills the solver.
  */
 import { rmSync, statSync } from "node:fs";
+import { canMeasure, resetSignals } from "./kernel.ts";
 import { startMeasured } from "./measured.ts";
 import type { Account, Order, Running } from "./protocol.ts";
 import { startUnmeasured } from "./unmeasured.ts";
@@ -97,11 +98,22 @@ async function abandon(order: Order, solver: Running): Promise<never> {
   Deno.exit(1);
 }
 
-const input = Deno.stdin.readable.pipeThrough(new TextDecoderStream()).getReader();
-const order = await readOrder(input);
-const solver = order.wallOnly ? startUnmeasured(order) : await startMeasured(order);
-// The runner says nothing more, and closes our input when it has read the solver's files.
-input.read().finally(() => abandon(order, solver));
-if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => abandon(order, solver));
-const account = await watch(order, solver);
-await Deno.stdout.write(new TextEncoder().encode(`${JSON.stringify(account)}\n`)).catch(() => {});
+async function supervise(): Promise<void> {
+  const input = Deno.stdin.readable.pipeThrough(new TextDecoderStream()).getReader();
+  const order = await readOrder(input);
+  if (canMeasure()) resetSignals();
+  // Caught, a limit on file size is an error here, and still a signal in the solver.
+  if (Deno.build.os !== "windows") Deno.addSignalListener("SIGXFSZ", () => {});
+  const solver = order.wallOnly ? startUnmeasured(order) : await startMeasured(order);
+  // The runner says nothing more, and closes our input when it has read the solver's files.
+  input.read().finally(() => abandon(order, solver));
+  if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => abandon(order, solver));
+  const account = await watch(order, solver);
+  await Deno.stdout.write(new TextEncoder().encode(`${JSON.stringify(account)}\n`)).catch(() => {});
+}
+
+await supervise().catch((error) => {
+  // The runner passes this line on.
+  Deno.stderr.writeSync(new TextEncoder().encode(error.message.replace(/ \(os error.*/s, "")));
+  Deno.exit(1);
+});

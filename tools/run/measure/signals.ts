@@ -1,0 +1,21 @@
+/** The signals that the runner obeys, and the clean ones that a solver starts with. */
+
+/**
+ * Starts a process in a session of its own. Naming the group makes Deno fork: glibc's
+ * `posix_spawn` would leave two signals ignored.
+ */
+export const APART: Deno.CommandOptions = { detached: true, gid: Deno.gid() ?? undefined };
+
+/** Whether this process was started under `nohup`: a child of it then survives a hang-up. */
+function ignoresHangUp(): boolean {
+  return new Deno.Command("/bin/sh", { args: ["-c", "kill -HUP $$"] }).outputSync().success;
+}
+
+/** The signals that end a run early: Ctrl-C, `kill`, a closed terminal. */
+export function stopSignals(): Deno.Signal[] {
+  if (Deno.build.os === "windows") return ["SIGINT", "SIGBREAK"];
+  if (!ignoresHangUp()) return ["SIGINT", "SIGTERM", "SIGHUP"];
+  // Once Deno listens to any signal, it ends on a hang-up that has no listener.
+  Deno.addSignalListener("SIGHUP", () => {});
+  return ["SIGINT", "SIGTERM"];
+}
