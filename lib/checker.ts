@@ -1,6 +1,6 @@
 /** The jury's checker: reads a plan, replays it and gives a verdict. */
 import { encodingOf, formatPlan, type Plan, type Problem, quote } from "../solve.ts";
-import { MAX_PLAN_BYTES, planFault, readPlan } from "./plan_reader.ts";
+import { MAX_ACTIONS, MAX_PLAN_BYTES, planFault, readPlan, SEPARATORS } from "./plan_reader.ts";
 import { type Fault, Replay } from "./replay.ts";
 
 /** The verdict on a valid plan. */
@@ -26,9 +26,7 @@ export function planText(bytes: Uint8Array): string {
 }
 
 function checkBytes(problem: Problem, bytes: Uint8Array): Verdict {
-  if (bytes.length > MAX_PLAN_BYTES) {
-    return planFault("format", "the plan is larger than 32 MB");
-  }
+  if (bytes.length > MAX_PLAN_BYTES) return checkHead(problem, bytes);
   const encoding = encodingOf(bytes);
   const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
   if (encoding === "utf-8" && !marked) return checkText(problem, planText(bytes));
@@ -38,6 +36,17 @@ function checkBytes(problem: Problem, bytes: Uint8Array): Verdict {
     ? `it is otherwise valid, with T = ${decoded.ticks}`
     : `it would still fail: ${decoded.message}`;
   return planFault("format", `the plan ${flaw}; saved as plain ASCII, ${rest}`);
+}
+
+/** Judges a file that is too large by its start, where the jury would find a wrong answer too. */
+function checkHead(problem: Problem, bytes: Uint8Array): Fault {
+  const text = planText(bytes.subarray(0, MAX_PLAN_BYTES));
+  // The last word is cut short. It proves something only if it is longer than any row.
+  const lastWord = Math.max(...[...SEPARATORS].map((space) => text.lastIndexOf(space))) + 1;
+  const isProof = text.length - lastWord > MAX_ACTIONS;
+  const verdict = checkText(problem, isProof ? text : text.slice(0, lastWord));
+  if (!verdict.ok && verdict.fault !== "format") return verdict;
+  return planFault("format", "the plan is larger than 32 MB");
 }
 
 function checkText(problem: Problem, text: string): Verdict {

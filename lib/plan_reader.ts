@@ -5,11 +5,12 @@ import type { Fault, FaultKind } from "./replay.ts";
 /** The rules' limit on T, and on T · K. */
 export const MAX_ACTIONS = 10_000_000;
 
-/** The largest plan that is read: three times the largest legal one. */
+/** So much of a plan is read: three times the largest legal one. */
 export const MAX_PLAN_BYTES: number = 32 * 1024 * 1024;
 
 /** The jury splits on these four characters and no others. */
-const WORD = /[^ \t\r\n]+/g;
+export const SEPARATORS = " \t\r\n";
+const WORD = new RegExp(`[^${SEPARATORS}]+`, "g");
 
 /** A plan that is ready to replay. */
 export interface ReadPlan {
@@ -88,7 +89,9 @@ function checkRow(
  * the first bad character, or the end of the shortest row.
  */
 export function playablePart(problem: Problem, text: string): Plan {
-  const rows = (text.match(WORD) ?? []).slice(1, problem.shuttles + 1);
+  const words = text.matchAll(WORD); // A flood has millions, so they are taken one by one.
+  const [, ...rows] = Array.from({ length: 1 + problem.shuttles }, () => words.next().value?.[0])
+    .filter((word) => word !== undefined);
   const sound = (row: string): number => (row + " ").search(illegalAction(problem));
   const ticks = rows.length < problem.shuttles ? 0 : Math.min(...rows.map(sound));
   const actions = Array.from(

@@ -97,3 +97,48 @@ Deno.test("any bytes in a plan get a verdict on one line", () => {
   );
   fc.assert(property, { seed: 5, numRuns: 3000 });
 });
+
+Deno.test("a swap and a collision name both shuttles", () => {
+  const three = parseProblem("1 5 3 2  0 1  0 2");
+  const blamed = (plan: string) => {
+    const verdict = check(three, plan);
+    return verdict.ok || [verdict.fault, verdict.shuttle, verdict.other];
+  };
+  assert.deepEqual(blamed("2 0R WW 1L"), ["swap", 0, 2]);
+  assert.deepEqual(blamed("2 WW 0R 1W"), ["same-cell", 2, 1]);
+});
+
+Deno.test("T, and T * K, may be 10^7 and no more", () => {
+  const faultOf = (input: string, plan: string) => {
+    const verdict = check(parseProblem(input), plan);
+    return verdict.ok || verdict.fault;
+  };
+  assert.equal(faultOf("1 1 1 1 0 0", "10000000 W"), "row-length");
+  assert.equal(faultOf("1 1 1 1 0 0", "10000001 W"), "duration-range");
+  assert.equal(faultOf("1 1 100 1 0 0", "100000 W"), "row-length");
+  assert.equal(faultOf("1 1 11 1 0 0", "909091 W"), "too-many-actions");
+  assert.equal(faultOf("1 1 1 1 0 0", "0 W"), "row-length");
+});
+
+Deno.test("only a space, a tab, CR and LF separate words", () => {
+  const separators = Array.from({ length: 256 }, (_, code) => code).filter((code) =>
+    check(parseProblem("1 1 1 1 0 0"), Uint8Array.of(49, code, 87)).ok
+  );
+  assert.deepEqual(separators, [9, 10, 13, 32]);
+});
+
+Deno.test("past 32 MB a plan is refused, as a wrong answer if its start shows one", () => {
+  const MOST = 32 * 1024 * 1024;
+  const line = (start: string, filler: string, size: number, end = "") => {
+    const bytes = Buffer.alloc(size, filler);
+    bytes.write(start);
+    bytes.write(end, size - end.length);
+    return juryReport(check(problem, bytes)).line;
+  };
+  const TOO_LARGE = "wrong output format the plan is larger than 32 MB";
+  assert.equal(line(EXAMPLE_PLAN, " ", MOST), "ok T = 10");
+  assert.equal(line(EXAMPLE_PLAN, " ", MOST + 1), TOO_LARGE);
+  assert.equal(line("", " ", MOST + 5, EXAMPLE_PLAN), TOO_LARGE);
+  assert.match(line("9000000 ", "W", MOST + 1), /^wrong answer T \* K = 18000000 is over/);
+  assert.match(line("10 ", "W", MOST + 1), /^wrong answer shuttle 0 has \d+ actions, not T = 10$/);
+});

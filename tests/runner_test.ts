@@ -7,12 +7,16 @@ import { GOOD, isRunning, judgeScript, LOOSE, until } from "./support/judging.ts
 
 const HOG = "deno eval 'const a = new Uint8Array(150e6).fill(1); setTimeout(() => a[0], 60000)'";
 
+const TOO_MANY = "echo 9000000; head -c 40000000 /dev/zero | tr -c W W";
+
 const SOLVERS = [
   ["A", "that never reads", GOOD, ""],
   ["A", "that gets the input both ways", `cmp - input.txt && ${GOOD} > output.txt`, "--files"],
   ["W", "that breaks a rule", "echo 1 0 0", ""],
   ["P", "that prints no plan", "echo hello", ""],
   ["P", "that prints without end", "yes", ""],
+  ["W", "that prints too many actions, in 40 MB", TOO_MANY, ""],
+  ["W", "that writes those to output.txt", `(${TOO_MANY}) > output.txt`, "--files"],
   ["P", "that writes output.txt without end", "yes > output.txt", "--files"],
   ["P", "that makes output.txt a pipe", "mkfifo output.txt", "--files"],
   ["T", "that spins", "while :; do :; done", "--time-limit 0.3"],

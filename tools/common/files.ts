@@ -34,13 +34,9 @@ export function readProblemFile(path: string): Problem {
   return withFile(path, readProblem);
 }
 
-/** Reads a plan's bytes. @throws {InputError} if it is missing or endless. */
+/** Reads as much of a plan as the checker needs. @throws {InputError} if it is missing. */
 export function readPlanFile(path: string): Uint8Array {
-  return withFile(path, (file) => {
-    const bytes = readUpTo(file, MAX_PLAN_BYTES + 1);
-    if (bytes.length <= MAX_PLAN_BYTES) return bytes;
-    throw new InputError("the plan is larger than 32 MB");
-  });
+  return withFile(path, (file) => readUpTo(file, MAX_PLAN_BYTES + 1));
 }
 
 /** Whether two paths lead to one file. */

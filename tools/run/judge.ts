@@ -58,8 +58,8 @@ function processFailure(execution: Execution, limits: Usage): Failure | undefine
   if (usage.memory > limits.memory) return ["M", `over ${limits.memory} MB of memory`];
   if (usage.time > limits.time) return ["T", `over ${limits.time} s of processor time`];
   if (usage.wall > limits.wall) return ["D", `over ${limits.wall} s of wall clock`];
-  if (flooded) return ["P", "the plan is larger than 32 MB"];
-  if (code !== 0 || signal !== null) return ["R", describeCrash(execution)];
+  // We stopped a solver that floods, and the checker refuses what it wrote.
+  if (!flooded && (code !== 0 || signal !== null)) return ["R", describeCrash(execution)];
   return plan === undefined ? ["P", "the solver left no output.txt"] : undefined;
 }
 

@@ -56,8 +56,7 @@ export async function loadShow(files: readonly File[], present: Show): Promise<S
   const plans: [string, Uint8Array][] = [];
   for (const file of files) {
     try {
-      if (file.size > MAX_PLAN_BYTES) throw new InputError("it is larger than 32 MB");
-      const bytes = new Uint8Array(await file.arrayBuffer());
+      const bytes = new Uint8Array(await file.slice(0, MAX_PLAN_BYTES + 1).arrayBuffer());
       if (isInput(bytes)) inputs.push([file.name, parseProblem(bytes)]);
       else plans.push([file.name, bytes]);
     } catch (error) {

@@ -58,7 +58,7 @@ async function watch(order: Order, solver: Running): Promise<Account> {
   const { limits, planFile, maxPlanBytes } = order;
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
-  const stdout = new Capture(solver.stdout, planFile ? 0 : maxPlanBytes);
+  const stdout = new Capture(solver.stdout, planFile ? 0 : maxPlanBytes + 1);
   const stderr = new Capture(solver.stderr, MAX_STDERR_BYTES - STDERR_TAIL, STDERR_TAIL);
   const isFlooded = (): boolean => (planFile ? sizeOf(planFile) : stdout.size) > maxPlanBytes;
   // A sample that stops the solver decides its verdict, whatever the final account says.
