@@ -13,19 +13,36 @@ function sibling(name: string): string {
   return fileURLToPath(new URL(name, import.meta.url));
 }
 
+/** A page holds this many characters of packed plans: a browser must still open it. */
+const MAX_PACKED = 128 * 1024 * 1024;
+
 /** Packs plans for a page, which unpacks only those that it shows. Equal plans are kept once. */
 export class PlanShelf {
+  /** How many plans found no room. */
+  leftOut = 0;
   private readonly places = new Map<string, number>();
+
+  constructor(private room = MAX_PACKED) {}
 
   get packed(): string[] {
     return [...this.places.keys()];
   }
 
-  add(label: string, plan: Uint8Array): PlanRef {
+  add(label: string, plan: Uint8Array, cause?: string): PlanRef {
     const text = gzipSync(plan).toString("base64");
-    const index = this.places.get(text) ?? this.places.size;
-    this.places.set(text, index);
-    return { label, index };
+    if (!this.places.has(text)) {
+      if (plan.length > 0 && text.length > this.room) {
+        this.leftOut++;
+        return this.add(
+          label,
+          new Uint8Array(),
+          'this page had no room for the plan; use "pogruzka view"',
+        );
+      }
+      this.room -= text.length;
+      this.places.set(text, this.places.size);
+    }
+    return { label, index: this.places.get(text)!, cause };
   }
 }
 

@@ -5,6 +5,8 @@ import type { Group } from "../../lib/suite.ts";
 export interface PlanRef {
   readonly label: string;
   readonly index: number;
+  /** Why it is refused, if the packed text is not all that was judged. */
+  readonly cause?: string;
 }
 
 /** An input with one plan or two. */

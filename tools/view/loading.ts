@@ -37,13 +37,13 @@ export function ownScene(problem: Problem): Scene {
 /** The scene of a plan that was packed into the page. */
 export async function unpackScene(
   problem: Problem,
-  { label, index }: PlanRef,
+  { label, index, cause }: PlanRef,
   packed: readonly string[],
 ): Promise<Scene> {
   const binary = atob(packed[index]);
   const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Scene(label, problem, new Uint8Array(await new Response(stream).arrayBuffer()));
+  return new Scene(label, problem, new Uint8Array(await new Response(stream).arrayBuffer()), cause);
 }
 
 /**

@@ -21,8 +21,14 @@ export class Scene {
   /** The ticks on which boxes leave, in order. */
   private readonly deliveries: Int32Array;
 
-  constructor(readonly label: string, readonly problem: Problem, bytes: Uint8Array) {
-    this.verdict = check(problem, bytes);
+  constructor(
+    readonly label: string,
+    readonly problem: Problem,
+    bytes: Uint8Array,
+    cause?: string,
+  ) {
+    const verdict = check(problem, bytes);
+    this.verdict = verdict.ok ? verdict : { ...verdict, message: cause ?? verdict.message };
     this.bound = lowerBound(problem);
     const text = planText(bytes);
     const read = readPlan(problem, text);

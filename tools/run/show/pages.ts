@@ -9,6 +9,7 @@ import { expandList } from "../cases.ts";
 import { describeChange } from "./compare.ts";
 import type { Run } from "../store/formats.ts";
 import type { Result } from "../judge.ts";
+import { essenceOf } from "../store/essence.ts";
 import type { Known } from "../store/known.ts";
 import type { Store } from "../store/store.ts";
 
@@ -18,12 +19,17 @@ interface Found {
   readonly result: Result;
 }
 
+/** Packs a saved plan. An earlier release kept floods whole, so it is cut here too. */
+function shelve(shelf: PlanShelf, store: Store, { run, result }: Found): PlanRef {
+  const bytes = essenceOf(result, readPlanFile(`${store.stem(run, result)}.out`));
+  const isRefused = result.verdict === "W" || result.verdict === "P";
+  return shelf.add(`run ${run}`, bytes, isRefused ? result.message : undefined);
+}
+
 /** Writes the page of one test with the plans of one or two runs; by default beside the last. */
 export async function writeReplay(store: Store, found: Found[], output?: string): Promise<void> {
   const shelf = new PlanShelf();
-  const plans = found.map(({ run, result }) =>
-    shelf.add(`run ${run}`, readPlanFile(`${store.stem(run, result)}.out`))
-  );
+  const plans = found.map((item) => shelve(shelf, store, item));
   const { run, result } = found.at(-1)!;
   const path = output ?? `${store.stem(run, result)}.html`;
   const replay = { name: `test ${result.test}`, input: result.input, plans };
@@ -64,11 +70,10 @@ class Rows {
     const byInput = runs.map(({ results }) => new Map(results.map((r) => [r.input, r])));
     const last = runs.length - 1;
     const onlyEarlier = runs[0].results.filter(({ input }) => !byInput[last].has(input));
+    const owned = runs.map(({ results }) => new Set(results));
     return [...runs[last].results, ...onlyEarlier].map((result) => {
       const found = runs.map(({ run }, i) => {
-        const own = i === last && byInput[last].has(result.input)
-          ? result
-          : byInput[i].get(result.input);
+        const own = owned[i].has(result) ? result : byInput[i].get(result.input);
         return own && { run, result: own };
       });
       return this.row(result, found);
@@ -93,15 +98,18 @@ class Rows {
   private attempt({ run, result }: Found): Attempt {
     const { verdict, T, message } = result;
     const path = `${this.store.stem(run, result)}.out`;
-    if (!existsSync(path)) note(`${showPath(path)} is missing, so its replay is empty`);
-    const bytes = existsSync(path) ? readPlanFile(path) : new Uint8Array();
-    return { verdict, T, message, plan: this.shelf.add(`run ${run}`, bytes) };
+    if (existsSync(path)) {
+      return { verdict, T, message, plan: shelve(this.shelf, this.store, { run, result }) };
+    }
+    note(`${showPath(path)} is missing, so its replay is empty`);
+    return { verdict, T, message, plan: this.shelf.add(`run ${run}`, new Uint8Array()) };
   }
 
-  private shorterPlan({ input, T }: Result): PlanRef | null {
-    const best = this.known.bestPlan(input);
-    if (!best || best.T >= (T ?? Infinity)) return null;
-    return this.shelf.add(best.run ? `best saved, run ${best.run}` : "best saved", best.bytes);
+  private shorterPlan(result: Result): PlanRef | null {
+    const best = this.known.bestPlan(result.input);
+    if (!best || best.T >= (result.T ?? Infinity)) return null;
+    const bytes = essenceOf(result, best.bytes);
+    return this.shelf.add(best.run ? `best saved, run ${best.run}` : "best saved", bytes);
   }
 }
 
@@ -119,5 +127,6 @@ export async function writeReport(
     rows: rows.of(runs),
   };
   await writePage(path, { report, packed: rows.shelf.packed });
+  if (rows.shelf.leftOut > 0) note(`the page had no room for ${rows.shelf.leftOut} of the plans`);
   note(`page: ${showPath(path)}`);
 }

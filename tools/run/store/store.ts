@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { about, InputError, quote } from "../../../solve.ts";
 import { makeFolder, showPath, writeWhole } from "../../common/files.ts";
 import { formatStored } from "../../common/stored.ts";
+import { essenceOf } from "./essence.ts";
 import { parseBest, parseJournal, parseRun, type Run } from "./formats.ts";
 import type { Judged, Result } from "../judge.ts";
 
@@ -58,7 +59,7 @@ export class Store {
     const stem = this.stem(run, result);
     makeFolder(dirname(stem));
     writeWhole(`${stem}.in`, result.input);
-    writeWhole(`${stem}.out`, plan);
+    writeWhole(`${stem}.out`, essenceOf(result, plan));
     writeWhole(`${stem}.err`, stderr);
     const journal = this.journalFile(run);
     const line = `${JSON.stringify(result)}\n`;
