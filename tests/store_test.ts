@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { meanWithMargin } from "../tools/run/show/compare.ts";
 import { RUN, type Scratch, shellTest } from "./support/harness.ts";
-import { LOOSE, until } from "./support/judging.ts";
+import { GOOD, LOOSE, until } from "./support/judging.ts";
 
 /** Runs a solver that prints a plan for the one input of a folder of its own. */
 async function runPlan(scratch: Scratch, plan: string, flags = "") {
@@ -65,11 +65,12 @@ shellTest("a damaged, newer or unwritable store is reported and left as it is", 
     await scratch.refuses(`${RUN} -i 2,5`, 2, cause);
     assert.equal(scratch.read(".pogruzka/best.json"), text);
   }
+  scratch.write("sol.sh", GOOD);
   // The file size limit cuts the write short, as a full disk would.
   const results = Array.from({ length: 999 }, (_, i) => ({ input: `input ${i}`, T: 1 }));
   const stored = JSON.stringify({ format: "pogruzka-best", version: 1, results });
   scratch.write(".pogruzka/best.json", stored);
-  const { code, err } = await scratch.shell(`trap '' XFSZ; ulimit -f 8; ${RUN} "echo 1" -i 2,5`);
+  const { code, err } = await scratch.shell(`trap '' XFSZ; ulimit -f 8; ${RUN} "sh sol.sh" -i 1,2`);
   assert.equal(code, 2, err);
   assert.match(err, /best.json: File too large\n$/);
   assert.equal(scratch.read(".pogruzka/best.json"), stored);
@@ -194,3 +195,48 @@ shellTest("--prune keeps the last runs, one under way, and every best plan", asy
   assert.match(await scratch.output(`${RUN} --list`), /^6 .* 0.571 +57.1% /m);
   await scratch.refuses(`${RUN} --prune 0`, 2, /runs to keep must be/);
 });
+
+shellTest(
+  "prune works when nothing can be written, and clears what a failed run left",
+  async (scratch) => {
+    for (const plan of ["4 0LRE", "5 0LREW", "6 0LREWW"]) await runPlan(scratch, plan);
+    const full = "trap '' XFSZ; ulimit -f 0;";
+    await scratch.refuses(`${full} ${RUN} true -i 1`, 2, /run.json: File too large/);
+    assert.equal(
+      await scratch.output(`${full} ${RUN} --prune 1`),
+      "runs removed: 2; best plans kept from them: 1\n",
+    );
+    assert.equal(await scratch.output("ls .pogruzka/runs; cat .pogruzka/best/*"), "3\n4 0LRE\n");
+  },
+);
+
+shellTest("several prunes at once remove each run once", async (scratch) => {
+  await runPlan(scratch, "4 0LRE");
+  await scratch.output("cd .pogruzka/runs; for n in $(seq 2 200); do cp -r 1 $n; done");
+  const lines = await Promise.all([1, 2, 3].map(() => scratch.output(`${RUN} --prune 1 2>&1`)));
+  assert.deepEqual(lines.toSorted(), [
+    "nothing to remove\n",
+    "nothing to remove\n",
+    "runs removed: 199; best plans kept from them: 0\n",
+  ]);
+});
+
+shellTest(
+  "prune keeps the best plan and T of every input, also of a killed run",
+  async (scratch) => {
+    scratch.write("two/left.in", "1 2 1 1 0 1");
+    scratch.write("two/right.in", "1 2 1 1 0 0");
+    for (
+      const [right, left] of [["4 0RLE", "6 0LREWW"], ["7 0RLEWWW", "5 0LREW"], ["1 W", "1 W"]]
+    ) {
+      scratch.write("sol.sh", `if grep -q '0 0'; then echo ${right}; else echo ${left}; fi`);
+      await scratch.shell(`${RUN} "sh sol.sh" --tests two ${LOOSE}`);
+    }
+    await scratch.output(`rm .pogruzka/best.json; ${RUN} --prune 1`);
+    assert.equal(await scratch.output("sort .pogruzka/best/*"), "4 0RLE\n5 0LREW\n");
+    assert.deepEqual(JSON.parse(scratch.read(".pogruzka/best.json")).results, [
+      { input: "1 2 1 1\n0 1\n", T: 5 },
+      { input: "1 2 1 1\n0 0\n", T: 4 },
+    ]);
+  },
+);

@@ -2,7 +2,6 @@
 import { InputError, parseInteger, print } from "../../solve.ts";
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 import { prune } from "../run/store/prune.ts";
-import { readKnown } from "../run/store/known.ts";
 import { STORE_FLAG, storeOf } from "./saved.ts";
 
 export const options = { store: STORE_FLAG } as const;
@@ -21,8 +20,7 @@ Example: pogruzka prune 10
 export function main({ values, positionals }: Call<typeof options>): number {
   if (positionals.length === 0) throw new InputError("give N, the number of runs to keep");
   const kept = parseInteger(positionals[0], "the number of runs to keep", 1, 1e9);
-  const store = storeOf(values);
-  print(prune(store, readKnown(store, note), kept));
+  print(prune(storeOf(values), kept, note));
   return 0;
 }
 

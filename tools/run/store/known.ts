@@ -21,6 +21,7 @@ export interface SavedPlan {
   /** The run that has it; nothing if that run is pruned. */
   readonly run?: number;
   readonly T: number;
+  readonly path: string;
   readonly bytes: Uint8Array;
 }
 
@@ -75,7 +76,7 @@ function readValid(path: string, input: string): SavedPlan | undefined {
   if (!existsSync(path)) return undefined;
   const bytes = readPlanFile(path);
   const verdict = check(parseProblem(input), bytes);
-  return verdict.ok ? { T: verdict.ticks, bytes } : undefined;
+  return verdict.ok ? { T: verdict.ticks, path, bytes } : undefined;
 }
 
 /** Reads all that can be read of a store. Each damaged file gets a complaint. */

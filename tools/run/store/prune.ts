@@ -1,23 +1,28 @@
-/** Removes old runs from a store, and keeps every best plan. */
-import { dirname } from "node:path";
-import { makeFolder, writeWhole } from "../../common/files.ts";
-import type { Known } from "./known.ts";
+/** Removes old runs from a store, and keeps every best plan. It needs no free space to begin. */
+import { readKnown } from "./known.ts";
 import type { Store } from "./store.ts";
 
 /** Removes all but the last `kept` runs, and none that is damaged or under way. */
-export function prune(store: Store, known: Known, kept: number): string {
-  const old = known.runs.slice(0, -kept).filter(({ run }) => !store.isUnderWay(run));
+export function prune(store: Store, kept: number, complain: (line: string) => void): string {
+  if (!store.exists()) return "nothing to remove\n";
+  using _lock = store.lock();
+  store.removeLitter();
+  // Asked before the runs are read, so that one that ends meanwhile is not half known.
+  const underWay = store.runs().filter((run) => store.isUnderWay(run));
+  const known = readKnown(store, complain);
+  const old = known.runs.slice(0, -kept).filter(({ run }) => !underWay.includes(run));
   if (old.length === 0) return "nothing to remove\n";
+  const best = store.readBest(); // If it is damaged, nothing is removed.
   const results = old.flatMap((run) => run.results);
-  store.remember(results); // A run that was killed has not.
-  let saved = 0;
+  const numbers = new Set<number | undefined>(old.map(({ run }) => run));
+  const inputs = new Map<string, string>(); // By the path of each best plan.
   for (const input of new Set(results.map((result) => result.input))) {
-    const best = known.bestPlan(input);
-    if (!best || !old.some(({ run }) => run === best.run)) continue;
-    makeFolder(dirname(store.bestPlanFile(input)));
-    writeWhole(store.bestPlanFile(input), best.bytes);
-    saved++;
+    const plan = known.bestPlan(input);
+    if (plan && numbers.has(plan.run)) inputs.set(plan.path, input);
   }
+  for (const { run } of old) store.removeFiles(run, (path) => !inputs.has(path));
+  for (const [path, input] of inputs) store.keepAsBest(path, input);
+  store.remember(results, best); // A run that was killed has not.
   for (const { run } of old) store.remove(run);
-  return `runs removed: ${old.length}; best plans kept from them: ${saved}\n`;
+  return `runs removed: ${old.length}; best plans kept from them: ${inputs.size}\n`;
 }

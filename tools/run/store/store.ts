@@ -13,6 +13,14 @@ function readAs<T>(path: string, parse: (text: string) => T): T {
   return about(showPath(path), () => parse(Deno.readTextFileSync(path)));
 }
 
+function entriesOf(folder: string): Deno.DirEntry[] {
+  return about(showPath(folder), () => [...Deno.readDirSync(folder)]);
+}
+
+function removeAll(path: string): void {
+  about(showPath(path), () => Deno.removeSync(path, { recursive: true }));
+}
+
 function open(path: string, options: Deno.OpenOptions): Deno.FsFile {
   return about(showPath(path), () => Deno.openSync(path, options));
 }
@@ -23,6 +31,17 @@ function open(path: string, options: Deno.OpenOptions): Deno.FsFile {
  */
 export class Store {
   constructor(private readonly folder: string) {}
+
+  exists(): boolean {
+    return existsSync(join(this.folder, "runs"));
+  }
+
+  /** Waits until nobody else begins, finishes or removes a run. Closing the file ends that. */
+  lock(): Deno.FsFile {
+    const lock = open(join(this.folder, "best.lock"), { create: true, write: true });
+    lock.lockSync(true);
+    return lock;
+  }
 
   /** The numbers of the saved runs, oldest first. */
   runs(): number[] {
@@ -47,6 +66,8 @@ export class Store {
 
   /** Saves a new run with no results yet. It counts as under way until `lock` is closed. */
   begin(head: Omit<Run, "run" | "complete" | "results">): { run: Run; lock: Deno.FsFile } {
+    makeFolder(join(this.folder, "runs"));
+    using _store = this.lock();
     const run = { run: this.claimNumber(), ...head, complete: false, results: [] };
     const lock = open(this.lockFile(run.run), { create: true, write: true });
     lock.lockSync(true);
@@ -70,13 +91,14 @@ export class Store {
   finish(run: Run): void {
     writeWhole(this.runFile(run.run), formatStored("run", run));
     if (existsSync(this.journalFile(run.run))) Deno.removeSync(this.journalFile(run.run));
-    this.remember(run.results);
+    using _lock = this.lock();
+    this.remember(run.results, this.readBest());
   }
 
   isUnderWay(run: number): boolean {
     if (!existsSync(this.lockFile(run))) return false;
-    using lock = open(this.lockFile(run), { write: true });
-    return !lock.tryLockSync(true);
+    using lock = open(this.lockFile(run), { read: true });
+    return !lock.tryLockSync(false);
   }
 
   /** Opens a run by its number, or as `last` or `previous`. */
@@ -102,12 +124,37 @@ export class Store {
     });
   }
 
+  /** Removes the files of a run's tests that `isNeedless` names. */
+  removeFiles(run: number, isNeedless: (path: string) => boolean): void {
+    for (const { name } of entriesOf(this.runFolder(run)).filter((entry) => entry.isDirectory)) {
+      const folder = join(this.runFolder(run), name);
+      for (const path of entriesOf(folder).map((file) => `${folder}/${file.name}`)) {
+        if (isNeedless(path)) removeAll(path);
+      }
+    }
+  }
+
+  /** Moves a plan out of its run, to be the best plan of an input. */
+  keepAsBest(path: string, input: string): void {
+    const target = this.bestPlanFile(input);
+    makeFolder(dirname(target));
+    about(showPath(path), () => Deno.renameSync(path, target));
+  }
+
+  /** Removes the folders of runs that could not begin, as on a full disk. Needs the lock. */
+  removeLitter(): void {
+    for (const run of this.folders()) {
+      const folder = this.runFolder(run);
+      const isEmpty = Deno.lstatSync(folder).isDirectory &&
+        entriesOf(folder).every(({ name }) => name === "run.lock");
+      if (isEmpty && !this.isUnderWay(run)) removeAll(folder);
+    }
+  }
+
   /** Removes a run. Its run.json goes first, so that no half of it is ever listed. */
   remove(run: number): void {
-    about(showPath(this.runFolder(run)), () => {
-      Deno.removeSync(this.runFile(run));
-      Deno.removeSync(this.runFolder(run), { recursive: true });
-    });
+    removeAll(this.runFile(run));
+    removeAll(this.runFolder(run));
   }
 
   /** By input text: the least T of all runs that were ever finished here. */
@@ -117,14 +164,15 @@ export class Store {
     return new Map(readAs(path, parseBest).results.map(({ input, T }) => [input, T]));
   }
 
-  /** Remembers every T that beats the stored one, under a lock. */
-  remember(results: readonly Result[]): void {
-    using lock = open(join(this.folder, "best.lock"), { create: true, write: true });
-    lock.lockSync(true);
-    const best = this.readBest();
+  /** Stores every T that beats `best`, which was read under the lock that is still held. */
+  remember(results: readonly Result[], best: Map<string, number>): void {
+    let isChanged = false;
     for (const { input, T } of results) {
-      if (T !== null && T < (best.get(input) ?? Infinity)) best.set(input, T);
+      if (T === null || T >= (best.get(input) ?? Infinity)) continue;
+      best.set(input, T);
+      isChanged = true;
     }
+    if (!isChanged) return;
     const entries = [...best].map(([input, T]) => ({ input, T }));
     writeWhole(join(this.folder, "best.json"), formatStored("best", { results: entries }));
   }
@@ -139,7 +187,6 @@ export class Store {
 
   /** Claims the next number by making its folder, which only one caller can. */
   private claimNumber(): number {
-    makeFolder(join(this.folder, "runs"));
     return about(showPath(this.folder), () => {
       for (let run = (this.folders().at(-1) ?? 0) + 1;; run++) {
         try {
@@ -165,9 +212,8 @@ export class Store {
   }
 
   private folders(): number[] {
-    const path = join(this.folder, "runs");
-    if (!existsSync(path)) return [];
-    const names = about(showPath(path), () => [...Deno.readDirSync(path)]).map(({ name }) => name);
+    if (!this.exists()) return [];
+    const names = entriesOf(join(this.folder, "runs")).map(({ name }) => name);
     return names.filter((name) => /^[1-9]\d{0,14}$/.test(name)).map(Number).sort((a, b) => a - b);
   }
 }
