@@ -173,6 +173,8 @@ shellTest("a likely cause of failure gets one hint", async (scratch) => {
   assert.match(await hints("echo 1 | cat"), /^hint: no shell reads COMMAND, so "\|".*$/);
   assert.match(await hints("echo 1 >out"), /so ">out"/);
   assert.equal(await hints("echo 1"), "");
+  scratch.write("java", "#!/bin/sh\necho java.lang.StackOverflowError >&2; exit 1");
+  assert.match(await hints("./java Main"), /^hint: Java .* try java -Xss64m -Xmx192m$/);
   await scratch.refuses(`${RUN} "A=1 echo"`, 2, /to set "A=1", put "env" before it/);
 });
 
