@@ -186,6 +186,7 @@ shellTest("--prune keeps the last runs, one under way, and every best plan", asy
   await until(() => scratch.has("started"));
   for (const plan of ["5 0LREW", "4 0LRE", "1 0", "6 0LREWW"]) await runPlan(scratch, plan);
   await scratch.output(`${RUN} --prune 1`);
+  assert.match(await scratch.output(`${RUN} --list`), /^1 .* 0 \(running\) /m);
   scratch.write("go", "");
   await slow.output();
   assert.equal(await scratch.output("ls .pogruzka/runs; cat .pogruzka/best/*"), "1\n5\n4 0LRE\n");

@@ -20,6 +20,8 @@ interface Tally {
 /** A run without its results, and with their tallies. */
 interface Experiment extends Tally, Pick<Run, "run" | "date" | "command" | "complete"> {
   readonly note: string;
+  /** Whether it is still under way. */
+  readonly running: boolean;
   readonly groups: Record<string, Tally>;
 }
 
@@ -37,6 +39,7 @@ function experiments(known: Known): Experiment[] {
       note,
       command,
       complete,
+      running: !complete && known.store.isUnderWay(run),
       ...tally(results),
       groups: Object.fromEntries(groups),
     };
@@ -53,11 +56,13 @@ export function listAsTable(known: Known): string {
   const mean = ({ score: { best, known } }: Tally): string =>
     known === 0 ? "-" : `${(100 * best / known).toFixed(1)}%`;
   const rows = experiments(known).map((experiment) => {
-    const { run, date, note, command, complete, tests, accepted, score, groups } = experiment;
+    const { run, date, note, command, complete, running, tests, accepted, score, groups } =
+      experiment;
+    const state = running ? " (running)" : " (stopped)";
     return [
       run,
       visible(date),
-      tests + (complete ? "" : " (stopped)"),
+      tests + (complete ? "" : state),
       score.bound.toFixed(3),
       quote(command, TEXT_WIDTH),
       accepted,

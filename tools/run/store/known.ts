@@ -32,7 +32,7 @@ export class Known {
   private readonly entries: Map<string, Entry[]>;
 
   constructor(
-    private readonly store: Store,
+    readonly store: Store,
     readonly runs: readonly Run[],
     private readonly remembered: Map<string, number>,
   ) {
