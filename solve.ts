@@ -3549,6 +3549,12 @@ export function readProblem(source: Source): Problem {
 
 // ─── Runtimes ───────────────────────────────────────────────────────────────
 
+/** A file's exact permissions, and whether to keep what it holds. */
+interface WriteOptions {
+  readonly mode?: number;
+  readonly append?: boolean;
+}
+
 /** What the program asks of Deno, Node or Bun. A failure throws an error with a `code`. */
 interface Runtime {
   readonly args: string[];
@@ -3560,11 +3566,11 @@ interface Runtime {
   send(bytes: Uint8Array): number;
   /** Sends a short text to standard error. */
   warn(text: string): void;
-  write(path: string, bytes: Uint8Array): void;
+  write(path: string, bytes: Uint8Array, options: WriteOptions): void;
   rename(from: string, to: string): void;
   remove(path: string): void;
   /** What is at a path. A link is not followed. */
-  inspect(path: string): { isFile: boolean; isSymlink: boolean };
+  inspect(path: string): { isFile: boolean; isSymlink: boolean; mode: number | null };
   readLink(path: string): string;
 }
 
@@ -3612,10 +3618,11 @@ interface NodeModules {
     openSync(path: string, flags: "r"): number;
     readSync(descriptor: number, into: Uint8Array): number;
     writeSync(descriptor: number, content: string | Uint8Array): number;
-    writeFileSync(path: string, bytes: Uint8Array): void;
+    writeFileSync(path: string, bytes: Uint8Array, options: { flag: string; mode?: number }): void;
+    chmodSync(path: string, mode: number): void;
     renameSync(from: string, to: string): void;
     unlinkSync(path: string): void;
-    lstatSync(path: string): { isFile(): boolean; isSymbolicLink(): boolean };
+    lstatSync(path: string): { isFile(): boolean; isSymbolicLink(): boolean; mode: number };
     readlinkSync(path: string): string;
     realpathSync(path: string): string;
   };
@@ -3648,12 +3655,15 @@ function nodeRuntime(): Runtime {
     },
     send: (bytes) => whenReady(() => fs.writeSync(DESCRIPTORS.stdout, bytes)),
     warn: (text) => fs.writeSync(DESCRIPTORS.stderr, text),
-    write: fs.writeFileSync,
+    write(path, bytes, { mode, append }) {
+      fs.writeFileSync(path, bytes, { flag: append ? "a" : "w", mode });
+      if (mode !== undefined) fs.chmodSync(path, mode); // The umask may have cut it.
+    },
     rename: fs.renameSync,
     remove: fs.unlinkSync,
     inspect(path) {
       const entry = fs.lstatSync(path);
-      return { isFile: entry.isFile(), isSymlink: entry.isSymbolicLink() };
+      return { isFile: entry.isFile(), isSymlink: entry.isSymbolicLink(), mode: entry.mode };
     },
     readLink: fs.readlinkSync,
   };
@@ -3741,25 +3751,31 @@ export function print(text: string): void {
 }
 
 /**
- * Writes `draft` and renames it to `path`, so that `path` is never half written. A link
- * stays a link to its new content, and a pipe or a device is written through.
+ * Writes `draft` and renames it to `path`, so that `path` is never half written. The file
+ * keeps its mode, a link stays a link, and a pipe, a device or an open descriptor is added to.
  * @ignore
  */
 export function replaceFile(path: string, content: string | Uint8Array, draft: string): void {
-  const { write, rename, remove, pid } = runtime();
+  const { write, rename, remove, inspect, pid } = runtime();
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const target = fileBehind(path);
-  if (target === undefined) return write(path, bytes);
+  if (target === undefined) return write(path, bytes, { append: true });
+  const mode = orElse(null, () => inspect(target).mode);
   // A rename cannot cross file systems, so the draft of a linked file lies beside that file.
   const temporary = target === path ? draft : `${target}.${pid}.tmp`;
   try {
-    write(temporary, bytes);
+    write(temporary, bytes, mode === null ? {} : { mode: mode & PERMISSIONS });
     rename(temporary, target);
   } catch (error) {
     orElse(undefined, () => remove(temporary)); // It may never have been made.
     throw error;
   }
 }
+
+const PERMISSIONS = 0o777;
+
+/** The names under which a process finds the files that it has open. */
+const DESCRIPTOR = /^\/(dev|proc\/[^/]+)\/fd\/\d+$/;
 
 /** Linux takes a longer chain of links for a loop. */
 const MAX_LINKS = 40;
@@ -3768,6 +3784,7 @@ const MAX_LINKS = 40;
 function fileBehind(path: string): string | undefined {
   const { inspect, readLink } = runtime();
   for (let links = 0; links < MAX_LINKS; links++) {
+    if (DESCRIPTOR.test(path)) return undefined;
     const entry = orElse(undefined, () => inspect(path));
     if (entry === undefined || entry.isFile) return path;
     if (!entry.isSymlink) return undefined;

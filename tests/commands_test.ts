@@ -162,6 +162,19 @@ for (
       `mkfifo output.txt; timeout 60 cat output.txt & ${command}; wait; [ -p output.txt ]`;
     assert.equal(await scratch.output(piped), expected);
   });
+
+  shellTest(`${name} keeps a file's mode, and adds to an open log`, async (scratch) => {
+    scratch.write("input.txt", EXAMPLE);
+    const modes = `for mode in 600 666; do
+      touch output.txt; chmod $mode output.txt; ${command}; stat -c %a output.txt; done`;
+    assert.equal(await scratch.output(modes), "600\n666\n");
+    const expected = scratch.read("output.txt");
+    for (const [link, redirection] of [["/dev/fd/1", ">>"], ["/dev/fd/7", "7>>"]]) {
+      const toLog = `${command.replace("-RW", "-A")} ${redirection} log`;
+      await scratch.output(`echo old > log; ln -sf ${link} output.txt; ${toLog}`);
+      assert.equal(scratch.read("log"), `old\n${expected}`);
+    }
+  });
 }
 
 shellTest("the generator prints one test, and lists the sizes of all", async (scratch) => {

@@ -55,7 +55,7 @@ export function makeFolder(path: string): void {
 
 /** Writes a file that the user named, or standard output for `-`. */
 export function writeOutput(path: string, text: string): void {
-  if (path === "-" || path === "/dev/stdout") print(text);
+  if (["-", "/dev/stdout", "/dev/fd/1"].includes(path)) print(text);
   else writeWhole(path, text);
 }
 
