@@ -110,3 +110,4 @@ export const CHECK = 'deno run -R "$ROOT/tools/check.ts"';
 export const GEN = 'deno run -RW "$ROOT/tools/gen.ts"';
 export const RUN = 'deno run -A "$ROOT/tools/run.ts"';
 export const VIEW = 'deno run -A "$ROOT/tools/view.ts"';
+export const POGRUZKA = 'deno run -A "$ROOT/tools/pogruzka.ts"';

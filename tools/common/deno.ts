@@ -2,7 +2,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { stripVTControlCharacters } from "node:util";
 import { InputError } from "../../solve.ts";
 
@@ -38,7 +38,9 @@ export async function runDeno(
 /** One small script that holds `entry` and all that it imports. */
 export async function bundle(entry: string, ...flags: string[]): Promise<string> {
   const args = ["bundle", "--quiet", "--no-config", "--platform=browser", "--minify", ...flags];
-  const { out, failure } = await runDeno([...args, entry]);
+  // The bundler would take a `*` in the entry's path for a pattern.
+  const url = pathToFileURL(entry).href.replaceAll("*", "%2A");
+  const { out, failure } = await runDeno([...args, url]);
   if (failure === undefined) return out;
   throw new InputError(`deno bundle failed (its first use needs npm): ${failure}`);
 }

@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { expandList, suiteCases } from "../tools/run/cases.ts";
+import { EXAMPLE, POGRUZKA, RUN, shellTest } from "./support/harness.ts";
+import { LOOSE } from "./support/judging.ts";
+
+const NAMES = ["solve", "gen", "check", "view", "run", "list", "compare", "report", "prune"];
+
+shellTest("installed from a path with odd signs, the kit works in any folder", async (scratch) => {
+  const out = await scratch.output(`set -e
+    mkdir 'a*b [c]' work; cd "$ROOT"; cp -r deno.* solve.ts lib tools golden "$OLDPWD/a*b [c]"
+    cd "$OLDPWD/a*b [c]"
+    deno install -q -g -A --root ../home --config deno.json -n pogruzka tools/pogruzka.ts >&2
+    cd ../work; PATH="$PWD/../home/bin:$PATH"
+    pogruzka gen --test 2 > in; pogruzka < in > out; pogruzka check in out 2>&1
+    pogruzka run -i 2,5 ${LOOSE} > /dev/null; pogruzka report last; pogruzka prune 1; ls`);
+  assert.equal(out, "ok T = 178\nnothing to remove\nin\nout\nreport.html\n");
+});
+
+shellTest("each subcommand has its own help, and refuses another's flag", async (scratch) => {
+  for (const name of NAMES) {
+    const help = await scratch.output(`${POGRUZKA} ${name} --help`);
+    assert.match(help, new RegExp(`^Usage: pogruzka \\[?${name}.*\\nExample: `, "s"));
+    const foreign = name === "run" ? "--explain" : "--jobs";
+    const { code, err } = await scratch.shell(`${POGRUZKA} ${name} ${foreign} 1`);
+    assert.match(`${code} ${err}`, new RegExp(`^[123] .* unknown flag "${foreign}";.*\\n$`));
+  }
+});
+
+shellTest("a mistyped command or flag gets the nearest one", async (scratch) => {
+  await scratch.refuses(`${POGRUZKA} reprot last`, 2, /"reprot"; did you mean report\?/);
+  await scratch.refuses(`${POGRUZKA} --list`, 2, /did you mean list\?/);
+  await scratch.refuses(`${POGRUZKA} run --sede 1`, 2, /"--sede"; did you mean --seed\?/);
+  await scratch.refuses(`${POGRUZKA} wheels`, 2, /"wheels"; see --help/);
+});
+
+shellTest(
+  "the old script warns of what it ignores, and never prunes for a run",
+  async (scratch) => {
+    scratch.write("cases/1.in", EXAMPLE);
+    await scratch.shell(`for run in 1 2; do ${RUN} true --tests cases --note="--effort 0.5"; done`);
+    await scratch.refuses(`${RUN} ./a.out -i 5 --no-save --prune 1`, 2, /with a COMMAND; nothing/);
+    await scratch.refuses(`${RUN} --prune 1 --jobs 2`, 2, /with --jobs; nothing is removed/);
+    const { out, err } = await scratch.shell(`${RUN} --list --json --jobs 2`);
+    assert.equal(err, "run: warning: --list ignores --jobs\n");
+    const notes = JSON.parse(out).runs.map(({ note }: { note: string }) => note);
+    assert.deepEqual(notes, ["--effort 0.5", "--effort 0.5"]);
+  },
+);
+
+Deno.test("a run has at most 200,000 cases, and a large seed keeps its digits", () => {
+  assert.equal(suiteCases([], ["1-2000"]).length, 200_000);
+  assert.throws(() => suiteCases([], ["1-2001"]), /at most 200000 cases/);
+  assert.deepEqual(expandList(["9007199254740992-9007199254740993"]), [
+    "9007199254740992",
+    "9007199254740993",
+  ]);
+  assert.equal(suiteCases(["1"], ["9007199254740993"])[0].seed, "9007199254740993");
+});
