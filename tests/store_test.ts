@@ -96,6 +96,19 @@ shellTest("a store of the first release is listed, compared, drawn and pruned", 
   await scratch.refuses(`${RUN} --view 9 --run 3`, 2, /test "9" is not in run 3/);
 });
 
+shellTest("a store of the second release keeps its journal and its best plans", async (scratch) => {
+  await scratch.output('cp -r "$ROOT/tests/fixtures/store-v1-journal" .pogruzka');
+  const { runs } = JSON.parse(await scratch.output(`${RUN} --list --json`));
+  assert.deepEqual(
+    runs.map((run: Record<string, never>) => [run.run, run.tests, run.complete, run.running]),
+    [[2, 2, true, false], [3, 1, false, false]],
+  );
+  assert.equal(runs[1].score.best, 4 / 5);
+  await scratch.output(`${RUN} --report 3 && ${RUN} --prune 1`);
+  assert.match(scratch.read("report.html"), /"label":"best saved"/);
+  assert.equal(await scratch.output("sort .pogruzka/best/*"), "10 0RLE0RRLLE\n4 0LRE\n");
+});
+
 shellTest("a damaged or foreign run is named and skipped, and text is escaped", async (scratch) => {
   await runPlan(scratch, "4 0LRE", `--note $'\\e[2J\\nnew'`);
   const sound = JSON.parse(scratch.read(".pogruzka/runs/1/run.json"));
