@@ -5,7 +5,7 @@ import { writeOutput } from "../common/files.ts";
 import { bundle } from "../common/deno.ts";
 import type { PageData, PlanRef } from "./data.ts";
 
-const STYLES = ["page.css", "replay.css", "report.css"];
+const STYLES = ["page/page.css", "replay/replay.css", "report/report.css"];
 
 let script: Promise<string> | undefined;
 
@@ -55,8 +55,9 @@ export async function writePage(path: string, content: PageData): Promise<void> 
     }</style>`,
     // Without "<" the data cannot close its element, whatever a file is called.
     data: `<script type="application/json" id="data">${data.replaceAll("<", "\\u003c")}</script>`,
-    script: `<script type="module">\n${await (script ??= bundle(sibling("main.ts")))}</script>`,
+    script:
+      `<script type="module">\n${await (script ??= bundle(sibling("page/main.ts")))}</script>`,
   };
-  const template = Deno.readTextFileSync(sibling("page.html"));
+  const template = Deno.readTextFileSync(sibling("page/page.html"));
   writeOutput(path, template.replace(/<!-- (\w+) -->/g, (_, part) => parts[part]));
 }

@@ -1,6 +1,6 @@
 /** The figures that a report works out for each test. */
-import { parseProblem, type Problem } from "../../solve.ts";
-import type { Attempt, ReportData, ReportRow } from "./data.ts";
+import { parseProblem, type Problem } from "../../../solve.ts";
+import type { Attempt, ReportData, ReportRow } from "../data.ts";
 
 /** A row of a report, with what follows from it. */
 export interface Line {

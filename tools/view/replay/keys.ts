@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 /** What each key does on a replay, on any keyboard layout. */
-import { element } from "./dom.ts";
+import { element } from "../page/dom.ts";
 import { ZOOM_STEP } from "./gestures.ts";
 import type { Page } from "./page.ts";
 

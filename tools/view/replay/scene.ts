@@ -1,9 +1,9 @@
 /** Everything that the page knows about one input and one plan. */
-import { check, planText, type Verdict } from "../../lib/checker.ts";
-import { playablePart, readPlan } from "../../lib/plan_reader.ts";
-import { Recording, type Trip } from "../../lib/recording.ts";
-import { type Fault, nameCell, ON_FLOOR, OUTSIDE } from "../../lib/replay.ts";
-import { type Bound, type Cell, lowerBound, type Problem } from "../../solve.ts";
+import { check, planText, type Verdict } from "../../../lib/checker.ts";
+import { playablePart, readPlan } from "../../../lib/plan_reader.ts";
+import { Recording, type Trip } from "../../../lib/recording.ts";
+import { type Fault, nameCell, ON_FLOOR, OUTSIDE } from "../../../lib/replay.ts";
+import { type Bound, type Cell, lowerBound, type Problem } from "../../../solve.ts";
 
 /** What a replay shows: one scene, or two of the same input. */
 export interface Show {

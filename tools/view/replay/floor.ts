@@ -1,9 +1,8 @@
 /// <reference lib="dom" />
 /** Draws the warehouse at one moment: the ground, a layer, the portals and the shuttles. */
 import { Brush, READABLE, STEPS, type View } from "./brush.ts";
-import type { Point } from "./camera.ts";
 import { colourOf, prepare } from "./canvas.ts";
-import { type Band, contains } from "./sheet.ts";
+import { type Band, contains, type Point } from "./sheet.ts";
 import { ShuttlePainter } from "./shuttles.ts";
 
 /** The height of a portal's tag in pixels, whatever the zoom. */

@@ -1,11 +1,11 @@
 /// <reference lib="dom" />
 /** The report of one run or two: its head, the plot of lost points, and the table of tests. */
-import { GROUPS } from "../../lib/suite.ts";
-import { sumOf } from "../common/table.ts";
-import type { ReportData } from "./data.ts";
-import { element, make } from "./dom.ts";
+import { GROUPS } from "../../../lib/suite.ts";
+import { sumOf } from "../../common/table.ts";
+import type { ReportData } from "../data.ts";
+import { element, make } from "../page/dom.ts";
 import { type Line, linesOf, lossOf } from "./lines.ts";
-import { showTable } from "./test_table.ts";
+import { showTable } from "./table.ts";
 
 /** The steps that the plot's scale may have; it takes the first that needs at most five. */
 const SCALE_STEPS = [0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2];

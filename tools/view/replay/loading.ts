@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 /** Makes scenes from what is packed into the page, dropped on it, pasted or opened. */
-import { MAX_PLAN_BYTES } from "../../lib/plan_reader.ts";
+import { MAX_PLAN_BYTES } from "../../../lib/plan_reader.ts";
 import {
   encodingOf,
   formatPlan,
@@ -8,8 +8,8 @@ import {
   parseProblem,
   type Problem,
   solve,
-} from "../../solve.ts";
-import type { PlanRef } from "./data.ts";
+} from "../../../solve.ts";
+import type { PlanRef } from "../data.ts";
 import { Scene, type Show } from "./scene.ts";
 
 /** Enough of a file to tell what it is. */

@@ -1,9 +1,6 @@
 /** Which part of the warehouse the canvas shows. */
-import type { Cell, Problem } from "../../solve.ts";
-import { type Sheet, sheetFor } from "./sheet.ts";
-
-/** A place in pixels, or in cells, where (0.5, 0.5) is the first one's middle. */
-export type Point = readonly [x: number, y: number];
+import type { Cell, Problem } from "../../../solve.ts";
+import { type Point, type Sheet, sheetFor } from "./sheet.ts";
 
 /** The widest that a cell is drawn, in pixels. */
 const MAX_CELL = 160;

@@ -1,8 +1,8 @@
 /// <reference lib="dom" />
 /** Draws the shuttles, the trip of the followed one, and those that break a rule. */
-import { OUTSIDE } from "../../lib/replay.ts";
+import { OUTSIDE } from "../../../lib/replay.ts";
 import { Brush, READABLE, STEPS } from "./brush.ts";
-import type { Point } from "./camera.ts";
+import type { Point } from "./sheet.ts";
 
 /** From this many pixels to a cell, a shuttle shows its number. */
 const NUMBERED = 20;

@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 /** The clock of the page: the tick, play and pause, and the address. */
-import { address } from "./dom.ts";
+import { address } from "../page/dom.ts";
 
 /** Milliseconds before the address follows: browsers ration its changes. */
 const ADDRESS_DELAY = 100;

@@ -1,9 +1,10 @@
 /// <reference lib="dom" />
 /** What the painters of the floor share. All shapes are measured in cells. */
-import type { Cell } from "../../solve.ts";
-import type { Camera, Point } from "./camera.ts";
+import type { Cell } from "../../../solve.ts";
+import type { Camera } from "./camera.ts";
 import { type Palette, setText } from "./canvas.ts";
 import type { Scene } from "./scene.ts";
+import type { Point } from "./sheet.ts";
 
 /** What the floor shows beside portals and shuttles. */
 export type Layer = "boxes" | "lanes" | "waits" | "shares";

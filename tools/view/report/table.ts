@@ -1,8 +1,8 @@
 /// <reference lib="dom" />
 /** The report's sortable table of tests. */
-import { signed } from "../common/table.ts";
-import type { ReportData } from "./data.ts";
-import { element, make } from "./dom.ts";
+import { signed } from "../../common/table.ts";
+import type { ReportData } from "../data.ts";
+import { element, make } from "../page/dom.ts";
 import type { Line } from "./lines.ts";
 
 interface Column {

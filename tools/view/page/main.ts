@@ -1,14 +1,14 @@
 /// <reference lib="dom" />
 /** The page's entry: opens what was packed into it, and follows the address. */
-import { parseProblem } from "../../solve.ts";
-import { connect } from "./controls.ts";
-import type { PageData, PlanRef, ReportData, ReportRow } from "./data.ts";
+import { parseProblem } from "../../../solve.ts";
+import { connect } from "../replay/controls.ts";
+import type { PageData, PlanRef, ReportData, ReportRow } from "../data.ts";
 import { address, element } from "./dom.ts";
-import { nameOf } from "./lines.ts";
-import { ownScene, unpackScene } from "./loading.ts";
-import { Page } from "./page.ts";
-import { showReport, titleOf } from "./report.ts";
-import type { Scene, Show } from "./scene.ts";
+import { nameOf } from "../report/lines.ts";
+import { ownScene, unpackScene } from "../replay/loading.ts";
+import { Page } from "../replay/page.ts";
+import { showReport, titleOf } from "../report/report.ts";
+import type { Scene, Show } from "../replay/scene.ts";
 
 const data: PageData = JSON.parse(element("data").textContent!);
 let page: Page | undefined;

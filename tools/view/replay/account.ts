@@ -1,9 +1,9 @@
 /// <reference lib="dom" />
 /** Shows where the gap between T and the bound went, as `check --explain` does. */
-import { BINDS, explain, type Explanation, USES } from "../../lib/explain.ts";
-import { isOptimal } from "../../lib/suite.ts";
-import { sumOf } from "../common/table.ts";
-import { element, make } from "./dom.ts";
+import { BINDS, explain, type Explanation, USES } from "../../../lib/explain.ts";
+import { isOptimal } from "../../../lib/suite.ts";
+import { sumOf } from "../../common/table.ts";
+import { element, make } from "../page/dom.ts";
 import type { Scene } from "./scene.ts";
 
 /** A row's name, and its ticks in the account of a plan. */

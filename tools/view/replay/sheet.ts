@@ -1,6 +1,8 @@
 /** Lays a warehouse out for a canvas. A strip is cut into bands, as text is into lines. */
-import type { Cell, Problem } from "../../solve.ts";
-import type { Point } from "./camera.ts";
+import type { Cell, Problem } from "../../../solve.ts";
+
+/** A place in pixels, or in cells, where (0.5, 0.5) is the first one's middle. */
+export type Point = readonly [x: number, y: number];
 
 /** The cells between two bands, which hold the portals' tags. */
 const GAP = 2;

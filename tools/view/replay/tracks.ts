@@ -1,6 +1,6 @@
 /** The rows of the timeline, as numbers. */
-import { portalUses } from "../../lib/explain.ts";
-import { percent, sumOf } from "../common/table.ts";
+import { portalUses } from "../../../lib/explain.ts";
+import { percent, sumOf } from "../../common/table.ts";
 import type { Palette } from "./canvas.ts";
 import type { Scene } from "./scene.ts";
 

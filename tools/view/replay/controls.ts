@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 /** Connects keys, pointer, buttons and files to the replay. */
-import { element } from "./dom.ts";
+import { element } from "../page/dom.ts";
 import { listen } from "./gestures.ts";
 import { connectKeys, followCursor, keyActions } from "./keys.ts";
 import { loadShow, splitPaste } from "./loading.ts";

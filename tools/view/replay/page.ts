@@ -1,11 +1,11 @@
 /// <reference lib="dom" />
 /** The replay's state, and how it is shown. Users' text goes in as text only. */
-import { juryReport } from "../../lib/checker.ts";
-import type { Cell, Problem } from "../../solve.ts";
+import { juryReport } from "../../../lib/checker.ts";
+import type { Cell, Problem } from "../../../solve.ts";
 import { describeTicks, showAccount } from "./account.ts";
 import type { Layer } from "./brush.ts";
 import { Camera } from "./camera.ts";
-import { element } from "./dom.ts";
+import { element } from "../page/dom.ts";
 import { drawFloor } from "./floor.ts";
 import { Player } from "./player.ts";
 import type { Scene, Show } from "./scene.ts";

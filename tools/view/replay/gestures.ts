@@ -1,6 +1,6 @@
 /// <reference lib="dom" />
 /** Turns the mouse and fingers on a canvas into taps, drags and zooms. */
-import type { Point } from "./camera.ts";
+import type { Point } from "./sheet.ts";
 
 /** One press of + or −, and 100 pixels of the wheel. */
 export const ZOOM_STEP = 1.4;
