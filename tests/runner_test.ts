@@ -84,7 +84,7 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGQUIT", "SIGKILL"] as const) {
     if (signal === "SIGINT") assert.equal(code, 130);
     await until(() => !scratch.read("pids").split(" ").some(isRunning));
     await until(() => [...Deno.readDirSync(scratch.file("tmp"))].length === 0);
-    assert.match(await scratch.output(`${RUN} --list`), /^1 .* 1 \(stopped\) +0.800 /m);
+    assert.match(await scratch.output(`${RUN} --list`), /^1 .* 1 \(stopped\) +1 +1.000 +0.800 /m);
   });
 }
 
@@ -144,8 +144,10 @@ shellTest("an R says how the solver ended, and where its errors are", async (scr
   assert.equal((await judgeScript(scratch, "kill -SEGV $$")).message, "killed by SIGSEGV");
   const flood = await judgeScript(scratch, "yes | head -c 5000000 >&2; echo why >&2; exit 1");
   assert.equal(flood.message, "exit code 1: why");
-  const { out } = await scratch.shell(`${RUN} false -i 1,2`);
-  assert.match(out, /standard error: .pogruzka\/runs\/4\/seed-123\/2.err$/m);
+  const { out } = await scratch.shell(`${RUN} "sh -c 'grep ^5 >&2; exit 1'" -i 1,2`);
+  assert.deepEqual(out.match(/standard error: .*/g), [
+    "standard error: .pogruzka/runs/4/seed-123/2.err",
+  ]);
 });
 
 shellTest("--cwd runs the command in a folder, with its words as typed", async (scratch) => {
@@ -234,7 +236,7 @@ shellTest(
     );
     assert.equal(code, 1);
     assert.ok(out.startsWith(`T for seed 123:\n10${" -1".repeat(9)}\n-1 -1\n\nT for seed 5:`), out);
-    assert.match(out, /^seed 123 +12 +1 +0.800 +1.000 /m);
+    assert.match(out, /^seed 123 +12 +1 +1.000 +0.800 /m);
     assert.match(err, /^\[24\/24\] test /m);
     assert.ok(!err.includes("\x1b"));
   },

@@ -22,16 +22,21 @@ shellTest("the best T is remembered, and runs are listed and compared", async (s
   scratch.write("cases/corner.in", "1 2 1 1 0 1");
   const run = async (plan: string) =>
     JSON.parse(await scratch.output(`${RUN} "echo ${plan}" --tests cases --json ${LOOSE}`));
-  assert.deepEqual((await run("5 0LREW")).score, { bound: 0.8, best: 0, known: 0 });
+  assert.deepEqual((await run("5 0LREW")).score, { bound: 0.8, best: 0, known: 0, points: 0.8 });
   await run("4 0LRE");
-  assert.deepEqual((await run("8 0LREWWWW")).score, { bound: 0.5, best: 0.5, known: 1 });
+  assert.deepEqual((await run("8 0LREWWWW")).score, {
+    bound: 0.5,
+    best: 0.5,
+    known: 1,
+    points: 0.5,
+  });
   assert.match(
     await scratch.output(`${RUN} --compare previous,last`),
     /^corner +4 +8 +-0.5000\n.*0 better, 1 worse/m,
   );
   assert.match(
     await scratch.output(`${RUN} --list`),
-    /^2 .* 1.000 +"echo 4 0LRE" +1 +1.000 +100.0% /m,
+    /^2 +[\d-]{10} \d\d:\d\d +1 +1 +1.000 +1.000 +100.0% +- +- +- +"echo 4 0LRE"$/m,
   );
 });
 
@@ -139,18 +144,18 @@ shellTest("a damaged or foreign run is named and skipped, and text is escaped", 
   assert.ok(scratch.has(".pogruzka/runs/4/run.json"));
 });
 
-shellTest("best / T counts only inputs with another result, as of today", async (scratch) => {
+shellTest("the bound stands in until another result is known", async (scratch) => {
   assert.match(
     await runPlan(scratch, "8 0LREWWWW", "--note slow"),
-    /^all +1 +1 +0.500 +- .*\nNo other result is known for 1 of 1/m,
+    /^all +1 +1 +≥ 0.500 +0.500 .*\n≥: where no other result is known/m,
   );
   const listed = async () => JSON.parse(await scratch.output(`${RUN} --list --json`)).runs[0];
-  assert.deepEqual((await listed()).score, { bound: 0.5, best: 0, known: 0 });
+  assert.deepEqual((await listed()).score, { bound: 0.5, best: 0, known: 0, points: 0.5 });
   await runPlan(scratch, "4 0LRE");
   const { note, score, groups } = await listed();
   assert.deepEqual([note, score, groups.tiny.score], [
     "slow",
-    { bound: 0.5, best: 0.5, known: 1 },
+    { bound: 0.5, best: 0.5, known: 1, points: 0.5 },
     score,
   ]);
 });
@@ -178,10 +183,13 @@ shellTest(
     };
     await run("8 0RLEWWWW", "8 0LREWWWW");
     await run("5 0RLEW", "5 0LREW");
-    assert.match(await last(), /mean change per input: \+0.30000 ± 0.00000 .*: a gain\n$/);
+    assert.match(await last(), /mean change per input: \+0.37500 ± 0.00000 .*: a gain\n$/);
+    assert.match(await scratch.output(`${RUN} --compare 2,1`), /0 better, 2 worse.*: a loss\n$/s);
     await run("4 0RLE", "8 0LREWWWW");
-    assert.match(await last(), /-0.05000 ± 3.17650 .*: this could be noise\n$/);
-    assert.equal(JSON.parse(await scratch.output(`${RUN} --compare 2,3 --json`)).worse, 1);
+    assert.match(await last(), /-0.08750 ± 3.65297 .*: this could be noise\n$/);
+    const json = JSON.parse(await scratch.output(`${RUN} --compare 2,3 --json`));
+    assert.deepEqual([json.inputs, json.better, json.worse, json.equal], [2, 1, 1, 0]);
+    assert.deepEqual([json.mean.toFixed(4), json.points.mean.toFixed(4)], ["-0.0500", "-0.0875"]);
     await scratch.output(`${RUN} -i 2,5 ${LOOSE}`);
     assert.match(await last(), /^runs 3 and 4 share no input/);
   },
@@ -206,7 +214,7 @@ shellTest("--prune keeps the last runs, one under way, and every best plan", asy
   await runPlan(scratch, "7 0LREWWW");
   await scratch.output(`${RUN} --prune 1`);
   assert.equal(await scratch.output("cat .pogruzka/best/*"), "4 0LRE\n");
-  assert.match(await scratch.output(`${RUN} --list`), /^6 .* 0.571 +57.1% /m);
+  assert.match(await scratch.output(`${RUN} --list`), /^6 .* 0.571 +0.571 +57.1% /m);
   await scratch.refuses(`${RUN} --prune 0`, 2, /runs to keep must be/);
 });
 
@@ -251,6 +259,20 @@ shellTest(
     assert.deepEqual(JSON.parse(scratch.read(".pogruzka/best.json")).results, [
       { input: "1 2 1 1\n0 1\n", T: 5 },
       { input: "1 2 1 1\n0 0\n", T: 4 },
+    ]);
+  },
+);
+
+shellTest(
+  "a test at its best known T is not among the worst, and a lone one shows once",
+  async (scratch) => {
+    scratch.write("sol.sh", GOOD);
+    const { out } = await scratch.shell(`${RUN} "sh sol.sh" -i 1,2 ${LOOSE}`);
+    assert.match(out, /\nWorst by best known \/ T:\n +0.000 {2}test 2 .*\n$/);
+    const lone = await scratch.output(`${RUN} "sh sol.sh" -i 1 --no-save ${LOOSE} 2>&1`);
+    assert.deepEqual(lone.match(/test 1 .*T = 10|^all|^tiny/gm), [
+      "all",
+      "test 1 (seed 123): A, T = 10",
     ]);
   },
 );

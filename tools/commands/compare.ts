@@ -1,7 +1,8 @@
 /** Compares two saved runs. */
 import { InputError, print } from "../../solve.ts";
-import { type Call, describeFlags, runCommand } from "../common/cli.ts";
+import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 import { comparisonAsJson, comparisonAsTable } from "../run/show/compare.ts";
+import { readKnown } from "../run/store/known.ts";
 import { JSON_FLAG, loadRuns, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
 
 export const options = { json: JSON_FLAG, store: STORE_FLAG } as const;
@@ -22,7 +23,8 @@ export function main({ values, positionals }: Call<typeof options>): number {
   if (pair.split(",").length !== 2) throw new InputError("give two runs, such as previous,last");
   const store = storeOf(values);
   const [before, after] = loadRuns(store, pair);
-  print(values.json ? comparisonAsJson(before, after) : comparisonAsTable(before, after));
+  const format = values.json ? comparisonAsJson : comparisonAsTable;
+  print(format(before, after, readKnown(store, note)));
   return 0;
 }
 

@@ -8,6 +8,11 @@ export function visible(text: string): string {
   );
 }
 
+/** A stored date, such as 2020-11-21T09:30:15.250Z, cut to the minute. */
+export function toMinute(date: string): string {
+  return date.slice(0, 16).replace("T", " ");
+}
+
 /** The fewest letters to add, drop, change or swap with a neighbour to make `a` into `b`. */
 function edits(a: string, b: string): number {
   const least = [Array.from({ length: b.length + 1 }, (_, j) => j)];

@@ -1,4 +1,5 @@
 /** One run from start to end: judges the tests, saves them, and prints the outcome. */
+import { statSync } from "node:fs";
 import { print } from "../../solve.ts";
 import { note } from "../common/cli.ts";
 import { showPath } from "../common/files.ts";
@@ -36,11 +37,15 @@ const INTERRUPTED = 130;
 const UNSAVED = 0;
 
 function printRun(store: Store, run: Run, known: Known, { output }: Request): void {
-  const errorFile = (result: Result): string => showPath(`${store.stem(run.run, result)}.err`);
+  const errorFile = (result: Result): string | undefined => {
+    const path = `${store.stem(run.run, result)}.err`;
+    const hasText = run.run !== UNSAVED && statSync(path, { throwIfNoEntry: false })?.size;
+    return hasText ? showPath(path) : undefined;
+  };
   if (output === "json") {
     print(formatStored("run", { ...run, score: scoreOf(run.run, run.results, known) }));
   } else if (output === "tables" && run.results.length > 0) {
-    print(summary(run, known, run.run === UNSAVED ? undefined : errorFile));
+    print(summary(run, known, errorFile));
   }
 }
 
@@ -72,7 +77,7 @@ export async function runTests(store: Store, request: Request): Promise<number> 
   const results = await judgeAll(setup, cases, jobs, (judged) => {
     if (saved) store.keep(saved.run.run, judged);
     if (request.output === "jsonl") print(`${JSON.stringify(judged.result)}\n`);
-    show(judged.result);
+    if (cases.length > 1 || request.output !== "tables") show(judged.result);
     hints.add(hintFor(setup, judged));
   });
   const complete = results.length === cases.length;

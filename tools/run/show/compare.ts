@@ -1,9 +1,10 @@
 /** Two runs test by test, and whether their difference is more than noise. */
 import { signed, sumOf, table } from "../../common/table.ts";
 import type { Run } from "../store/formats.ts";
+import type { Known } from "../store/known.ts";
 import type { Result } from "../judge.ts";
 import { nameOf } from "./progress.ts";
-import { points } from "./scores.ts";
+import { against, pointsOf, SCORE_NAME } from "./scores.ts";
 
 /** Student's t for a two-sided 95% interval, by degrees of freedom from 1. */
 const STUDENT = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228];
@@ -11,6 +12,7 @@ const STUDENT = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262,
 interface Pair {
   readonly old: Result;
   readonly now: Result;
+  /** The change in best known / T. */
   readonly gain: number;
 }
 
@@ -26,11 +28,13 @@ export function meanWithMargin(values: readonly number[]): { mean: number; margi
   return { mean, margin: t * Math.sqrt(variance / count) };
 }
 
-function pairsOf(before: Run, after: Run): Pair[] {
+function pairsOf(before: Run, after: Run, known: Known): Pair[] {
   const earlier = new Map(before.results.map((result) => [result.input, result]));
   return after.results.flatMap((now) => {
     const old = earlier.get(now.input);
-    return old ? [{ old, now, gain: points(now) - points(old) }] : [];
+    if (old === undefined) return [];
+    const gain = pointsOf(after.run, now, known).points - pointsOf(before.run, old, known).points;
+    return [{ old, now, gain }];
   });
 }
 
@@ -51,16 +55,16 @@ function describeMean(gains: number[]): string {
 }
 
 /** One line on the change from one run to another. */
-export function describeChange(before: Run, after: Run): string {
-  const gains = pairsOf(before, after).map(({ gain }) => gain);
+export function describeChange(before: Run, after: Run, known: Known): string {
+  const gains = pairsOf(before, after, known).map(({ gain }) => gain);
   if (gains.length > 0) return describeMean(gains);
   return `runs ${before.run} and ${after.run} share no input; run both on the same tests and seeds`;
 }
 
 /** The tests that differ, the counts, and the mean change. */
-export function comparisonAsTable(before: Run, after: Run): string {
-  const pairs = pairsOf(before, after);
-  const verdict = `${describeChange(before, after)}\n`;
+export function comparisonAsTable(before: Run, after: Run, known: Known): string {
+  const pairs = pairsOf(before, after, known);
+  const verdict = `${describeChange(before, after, known)}\n`;
   if (pairs.length === 0) return verdict;
   const changed = pairs.filter(({ old, now }) => old.T !== now.T || old.verdict !== now.verdict);
   const rows = changed.map(({ old, now, gain }) => [
@@ -69,7 +73,7 @@ export function comparisonAsTable(before: Run, after: Run): string {
     now.T ?? now.verdict,
     signed(gain, 4),
   ]);
-  const header = ["test", `run ${before.run}`, `run ${after.run}`, "bound / T"];
+  const header = ["test", `run ${before.run}`, `run ${after.run}`, SCORE_NAME];
   const { better, worse, equal } = countBySign(pairs);
   return (rows.length > 0 ? table([header, ...rows]) : "") +
     `inputs in both runs: ${better} better, ${worse} worse, ${equal} equal; ` +
@@ -77,9 +81,13 @@ export function comparisonAsTable(before: Run, after: Run): string {
 }
 
 /** The counts and the mean change as one JSON object. */
-export function comparisonAsJson(before: Run, after: Run): string {
-  const pairs = pairsOf(before, after);
+export function comparisonAsJson(before: Run, after: Run, known: Known): string {
+  const pairs = pairsOf(before, after, known);
   const head = { format: "pogruzka-compare", version: 1, before: before.run, after: after.run };
-  const change = meanWithMargin(pairs.map(({ gain }) => gain));
-  return `${JSON.stringify({ ...head, inputs: pairs.length, ...countBySign(pairs), ...change })}\n`;
+  const byBound = meanWithMargin(
+    pairs.map(({ old, now }) => against(now.bound, now) - against(old.bound, old)),
+  );
+  const points = meanWithMargin(pairs.map(({ gain }) => gain));
+  const counts = { inputs: pairs.length, ...countBySign(pairs) };
+  return `${JSON.stringify({ ...head, ...counts, ...byBound, points })}\n`;
 }

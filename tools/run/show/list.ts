@@ -1,12 +1,21 @@
 /** The table of experiments: one line for each saved run. */
 import { GROUPS } from "../../../lib/suite.ts";
 import { quote } from "../../../solve.ts";
-import { table } from "../../common/table.ts";
-import { visible } from "../../common/text.ts";
+import { percent, table } from "../../common/table.ts";
+import { toMinute, visible } from "../../common/text.ts";
 import type { Run } from "../store/formats.ts";
 import type { Result } from "../judge.ts";
 import type { Known } from "../store/known.ts";
-import { countAccepted, formatBest, type Score, scoreOf } from "./scores.ts";
+import {
+  BOUND_NAME,
+  countAccepted,
+  formatPoints,
+  LEAST_NOTE,
+  type Score,
+  SCORE_NAME,
+  scoreOf,
+  totalOf,
+} from "./scores.ts";
 
 /** How much of a command and of a note the table shows. */
 const TEXT_WIDTH = 60;
@@ -51,26 +60,34 @@ export function listAsJson(known: Known): string {
   return `${JSON.stringify({ format: "pogruzka-list", version: 1, runs: experiments(known) })}\n`;
 }
 
-/** The saved runs as a table. The groups have the mean of best / T, in percent. */
+/** The mean points of each group of a run's tests, in percent. */
+function groupMeans({ run, results }: Run, known: Known): string[] {
+  return GROUPS.map((name) => {
+    const part = results.filter(({ group }) => group === name);
+    const total = totalOf(run, part, known);
+    return part.length === 0 ? "-" : formatPoints(total, percent(total.points / part.length));
+  });
+}
+
+/** The saved runs as a table. */
 export function listAsTable(known: Known): string {
-  const mean = ({ score: { best, known } }: Tally): string =>
-    known === 0 ? "-" : `${(100 * best / known).toFixed(1)}%`;
-  const rows = experiments(known).map((experiment) => {
-    const { run, date, note, command, complete, running, tests, accepted, score, groups } =
-      experiment;
+  const totals = known.runs.map(({ run, results }) => totalOf(run, results, known));
+  const rows = experiments(known).map((experiment, i) => {
+    const { run, date, note, command, complete, running, tests, accepted, score } = experiment;
     const state = running ? " (running)" : " (stopped)";
     return [
       run,
-      visible(date),
+      visible(toMinute(date)),
       tests + (complete ? "" : state),
-      score.bound.toFixed(3),
-      quote(command, TEXT_WIDTH),
       accepted,
-      formatBest(score, tests),
-      ...GROUPS.map((name) => mean(groups[name])),
+      formatPoints(totals[i]),
+      score.bound.toFixed(3),
+      ...groupMeans(known.runs[i], known),
+      quote(command, TEXT_WIDTH),
       note === "" ? "" : quote(note, TEXT_WIDTH),
     ];
   });
-  const header = ["run", "date", "tests", "bound / T", "command", "accepted", "best / T"];
-  return table([[...header, ...GROUPS, "note"], ...rows]);
+  const header = ["run", "date, UTC", "tests", "accepted", SCORE_NAME, BOUND_NAME];
+  const remark = totals.some(({ isLeast }) => isLeast) ? LEAST_NOTE : "";
+  return table([[...header, ...GROUPS, "command", "note"], ...rows]) + remark;
 }

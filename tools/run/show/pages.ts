@@ -123,7 +123,7 @@ export async function writeReport(
   const rows = new Rows(store, known);
   const report = {
     runs: runs.map(({ run, date, command, note = "" }) => ({ run, date, command, note })),
-    change: runs.length === 2 ? describeChange(runs[0], runs[1]) : "",
+    change: runs.length === 2 ? describeChange(runs[0], runs[1], known) : "",
     rows: rows.of(runs),
   };
   await writePage(path, { report, packed: rows.shelf.packed });

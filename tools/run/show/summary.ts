@@ -5,7 +5,16 @@ import type { Run } from "../store/formats.ts";
 import type { Result } from "../judge.ts";
 import type { Known } from "../store/known.ts";
 import { describe } from "./progress.ts";
-import { countAccepted, formatBest, points, scoreOf } from "./scores.ts";
+import {
+  BOUND_NAME,
+  countAccepted,
+  formatPoints,
+  LEAST_NOTE,
+  pointsOf,
+  SCORE_NAME,
+  scoreOf,
+  totalOf,
+} from "./scores.ts";
 
 /** How many of the weakest and of the failed tests a summary lists. */
 const LISTED = 5;
@@ -21,42 +30,49 @@ function juryTable(results: readonly Result[]): string {
 function scoreTable({ run, results, wallOnly }: Run, known: Known): string {
   const groups = GROUPS.map((name) =>
     [name, results.filter(({ group }) => group === name)] as const
-  );
+  )
+    .filter(([, part]) => part.length > 0);
   const seeds = [...Map.groupBy(results, ({ seed }) => `seed ${seed}`)];
-  const parts = [...groups, ...seeds.length > 1 ? seeds : [], ["all", results] as const];
-  const rows = parts.filter(([, part]) => part.length > 0).map(([name, part]) => {
-    const score = scoreOf(run, part, known);
+  const parts = [groups, seeds].flatMap((split) => split.length > 1 ? split : []);
+  const rows = [...parts, ["all", results] as const].map(([name, part]) => {
     const most = (key: "time" | "memory"): number => mostOf(part, (result) => result[key]);
     return [
       name,
       part.length,
       countAccepted(part),
-      score.bound.toFixed(3),
-      formatBest(score, part.length),
+      formatPoints(totalOf(run, part, known)),
+      scoreOf(run, part, known).bound.toFixed(3),
       wallOnly ? "-" : `${most("time").toFixed(2)} s`,
       wallOnly ? "-" : `${most("memory").toFixed(0)} MB`,
     ];
   });
-  const header = ["", "tests", "accepted", "bound / T", "best / T", "max time", "max memory"];
-  const alone = results.length - scoreOf(run, results, known).known;
-  const remark = `No other result is known for ${alone} of ${results.length} inputs; ` +
-    "best / T leaves them out.\n";
-  return table([header, ...rows]) + (alone > 0 ? remark : "");
+  const header = ["", "tests", "accepted", SCORE_NAME, BOUND_NAME, "max time", "max memory"];
+  return table([header, ...rows]) + (totalOf(run, results, known).isLeast ? LEAST_NOTE : "");
 }
 
-/**
- * The jury's table per seed, the scores by group, and the worst tests. `errorFile` names
- * the file with a result's standard error, if that is saved.
- */
-export function summary(run: Run, known: Known, errorFile?: (result: Result) => string): string {
+/** Names the file with a result's standard error, if that is saved and holds something. */
+type ErrorFile = (result: Result) => string | undefined;
+
+/** The tests that lose most, or a lone test whatever it loses. */
+function worstTests({ run, results }: Run, known: Known, errorFile: ErrorFile): string[] {
+  const lineOf = (result: Result): string => {
+    const file = result.T === null ? errorFile(result) : undefined;
+    return describe(result) +
+      (file === undefined ? "\n" : `\n           standard error: ${file}\n`);
+  };
+  if (results.length === 1) return [lineOf(results[0])];
+  const lines = results.map((result) => ({ result, ...pointsOf(run, result, known) }))
+    .filter(({ points }) => points < 1)
+    .sort((a, b) => a.points - b.points)
+    .slice(0, LISTED)
+    .map((test) => `${formatPoints(test).padStart(9)}  ${lineOf(test.result)}`);
+  return lines.length > 0 ? [`Worst by ${SCORE_NAME}:\n${lines.join("")}`] : [];
+}
+
+/** The jury's table per seed, the scores by group, and the worst tests. */
+export function summary(run: Run, known: Known, errorFile: ErrorFile): string {
   const tables = [...Map.groupBy(run.results, ({ seed }) => seed)].map(([seed, part]) =>
     `${seed === null ? "T" : `T for seed ${seed}`}:\n${juryTable(part)}`
   );
-  const worst = run.results.toSorted((a, b) => points(a) - points(b)).slice(0, LISTED)
-    .map((result) => {
-      const line = `  ${points(result).toFixed(3)}  ${describe(result)}\n`;
-      if (result.T !== null || !errorFile) return line;
-      return `${line}         standard error: ${errorFile(result)}\n`;
-    });
-  return [...tables, scoreTable(run, known), `Worst by bound / T:\n${worst.join("")}`].join("\n");
+  return [...tables, scoreTable(run, known), ...worstTests(run, known, errorFile)].join("\n");
 }
