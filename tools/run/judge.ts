@@ -4,6 +4,7 @@ import { type Group, groupOf } from "../../lib/suite.ts";
 import { formatProblem, lowerBound } from "../../solve.ts";
 import { visible } from "../common/text.ts";
 import type { Case } from "./cases.ts";
+import { type Data, dataIn } from "./data.ts";
 import { execute, type Execution, type Setup } from "./measure/execute.ts";
 import { signalName } from "./measure/kernel.ts";
 import type { Usage } from "./measure/protocol.ts";
@@ -25,6 +26,8 @@ export interface Result extends Usage {
   readonly message: string;
   /** The input's text. */
   readonly input: string;
+  /** The solver's own numbers. Earlier releases left them in the saved standard error. */
+  readonly data?: Data;
 }
 
 /** A result with what the solver wrote. */
@@ -53,7 +56,7 @@ function describeCrash({ code, signal, stderr }: Execution): string {
 }
 
 /** The verdict that the process earns whatever its plan says. */
-function processFailure(execution: Execution, limits: Usage): Failure | undefined {
+export function processFailure(execution: Execution, limits: Usage): Failure | undefined {
   const { usage, code, signal, flooded, plan } = execution;
   if (usage.memory > limits.memory) return ["M", `over ${limits.memory} MB of memory`];
   if (usage.time > limits.time) return ["T", `over ${limits.time} s of processor time`];
@@ -85,6 +88,7 @@ function judge({ test, seed, problem }: Case, execution: Execution, limits: Usag
     group: groupOf(problem, bound),
     message,
     input: formatProblem(problem),
+    data: dataIn(execution.stderr),
   };
   return { result, plan, stderr: execution.stderr };
 }

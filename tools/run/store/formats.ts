@@ -45,13 +45,19 @@ function isCount(value: unknown): boolean {
   return Number.isInteger(value) && Number(value) > 0;
 }
 
+function isData(data: unknown): boolean {
+  if (data === undefined) return true;
+  const isValue = (value: unknown): boolean => ["number", "string"].includes(typeof value);
+  return data instanceof Object && Object.values(data).every(isValue);
+}
+
 /** Whether a stored result has every field, each of the right kind. */
 export function isResult(result: Result): boolean {
   const { test, seed, verdict, T, bound, time, memory, wall, group, message, input } = result;
   return isName(test) && (seed === null || isName(seed)) &&
     [..."AWPTDMR"].includes(verdict) && (T === null || isCount(T)) && isCount(bound) &&
     [time, memory, wall].every(Number.isFinite) && GROUPS.includes(group) &&
-    typeof message === "string" && isInput(input);
+    typeof message === "string" && isInput(input) && isData(result.data);
 }
 
 /** Reads a run.json. @throws {InputError} if it is damaged or foreign. */
