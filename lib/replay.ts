@@ -218,17 +218,34 @@ export class Replay {
     for (let a = 0; a < position.length; a++) {
       for (let b = a + 1; b < position.length; b++) {
         if (position[a] !== OUTSIDE && position[a] === position[b]) {
-          return {
-            ...this.fail("same-cell", b, position[b], `collides with shuttle ${a}`),
-            other: a,
-          };
+          return { ...this.meetingFault(b, a), other: a };
         }
-        const cell = previous[a] === OUTSIDE ? position[a] : previous[a];
-        if (this.swaps(a, b)) {
-          return { ...this.fail("swap", a, cell, `swaps with shuttle ${b}`), other: b };
-        }
+        if (this.swaps(a, b)) return { ...this.swapFault(a, b), other: b };
       }
     }
+  }
+
+  private meetingFault(a: number, b: number): Fault {
+    const cell = this.position[a];
+    if (this.previous[a] === OUTSIDE && this.previous[b] === OUTSIDE) {
+      return this.portalFault("same-cell", a, cell, `enters as shuttle ${b} enters`);
+    }
+    return this.fail("same-cell", a, cell, `collides with shuttle ${b}`);
+  }
+
+  private swapFault(a: number, b: number): Fault {
+    const [from, to] = [this.previous[a], this.position[a]];
+    if (from !== OUTSIDE && to !== OUTSIDE) {
+      return this.fail("swap", a, from, `swaps with shuttle ${b}`);
+    }
+    if (from === OUTSIDE) return this.portalFault("swap", a, to, `enters as shuttle ${b} leaves`);
+    return this.portalFault("swap", a, from, `leaves as shuttle ${b} enters`);
+  }
+
+  /** Two shuttles pass one portal. The jury calls that a collision or a swap; the rules do not. */
+  private portalFault(kind: FaultKind, shuttle: number, cell: number, deed: string): Fault {
+    const fault = this.fail(kind, shuttle, cell, `${deed} by portal ${this.portalAt[cell]}`);
+    return { ...fault, message: `${fault.message}; a portal passes one shuttle per tick` };
   }
 
   private fail(

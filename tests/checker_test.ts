@@ -9,6 +9,8 @@ import { naiveVerdict } from "./support/naive.ts";
 
 const problem = parseProblem(EXAMPLE);
 
+const AT_PORTAL = "by portal 0 at (0, 0); a portal passes one shuttle per tick";
+
 const BAD_PLANS = [
   ["format", "010 W W", 'wrong output format T must be a plain integer, not "010"'],
   ["format", "1 W", "wrong output format the plan ends before shuttle 1's row"],
@@ -23,9 +25,11 @@ const BAD_PLANS = [
   ["exit-off-portal", "3 0RE WWW", "wrong answer tick 2: shuttle 0 exits off a portal at (0, 1)"],
   ["off-field", "3 0RR WWW", "wrong answer tick 2: shuttle 0 steps off the grid at (0, 1)"],
   ["second-box", "3 0RD WWW", "wrong answer tick 2: shuttle 0 steps loaded onto a box at (1, 1)"],
-  ["same-cell", "1 0 0", "wrong answer tick 0: shuttle 1 collides with shuttle 0 at (0, 0)"],
+  ["same-cell", "2 0W W0", "wrong answer tick 1: shuttle 1 collides with shuttle 0 at (0, 0)"],
+  ["same-cell", "1 0 0", `wrong answer tick 0: shuttle 1 enters as shuttle 0 enters ${AT_PORTAL}`],
   ["swap", "3 0RL W0R", "wrong answer tick 2: shuttle 0 swaps with shuttle 1 at (0, 1)"],
-  ["swap", "2 0E W0", "wrong answer tick 1: shuttle 0 swaps with shuttle 1 at (0, 0)"],
+  ["swap", "2 0E W0", `wrong answer tick 1: shuttle 0 leaves as shuttle 1 enters ${AT_PORTAL}`],
+  ["swap", "2 W0 0E", `wrong answer tick 1: shuttle 0 enters as shuttle 1 leaves ${AT_PORTAL}`],
   ["box-left", "4 0RLE WWWW", "wrong answer a box is left at (1, 0)"],
   ["still-loaded", "10 0RLE0RDULW W0DWWUEWWW", "wrong answer shuttle 0 ends at (0, 0) with a box"],
 ];

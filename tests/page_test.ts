@@ -215,6 +215,18 @@ pageTest("a collision opens with both of its shuttles ringed", {
   assert.equal(Math.round(cells), 3);
 });
 
+pageTest("a shuttle that enters as another leaves is named by the rule, and drawn", {
+  input: "1 3 2 1 0 0",
+  plan: "4 0RLE WWW0",
+}, async (tab) => {
+  await shows(
+    tab,
+    "verdict",
+    "shuttle 0 leaves as shuttle 1 enters by portal 0 at (0, 0); a portal",
+  );
+  assert.ok(await pixels(tab, [0x1c, 0x6f, 0xd1]) > 0.1 * 160 ** 2);
+});
+
 pageTest("the waits layer colours the cell where a shuttle stands still", {
   input: "1 2 1 1 0 0",
   plan: `16 0R${"W".repeat(12)}LE`,

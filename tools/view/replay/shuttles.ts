@@ -7,6 +7,9 @@ import type { Point } from "./sheet.ts";
 /** From this many pixels to a cell, a shuttle shows its number. */
 const NUMBERED = 20;
 
+/** A shuttle that could not come in is drawn so far off its portal's middle, in cells. */
+const NEWCOMER_SHIFT = 0.28;
+
 /** A shuttle that heads right: the corners of a box with a nose. */
 const HULL: readonly Point[] = [[-0.4, -0.36], [0.1, -0.36], [0.48, 0], [0.1, 0.36], [-0.4, 0.36]];
 
@@ -99,15 +102,30 @@ export class ShuttlePainter extends Brush {
     if (shuttle === followed) this.frame({ row: y - 0.5, column: x - 0.5 }, palette.ink, 2);
   }
 
+  /** Draws a shuttle that a fault keeps from coming in, on a corner of its portal. */
+  private newcomer(shuttle: number): Point | undefined {
+    const { pen, palette, scale, view: { scene: { problem, fault } } } = this;
+    const portal = problem.portals[Number(this.actionOf(shuttle))];
+    if (portal === undefined) return undefined;
+    const aside = shuttle === fault?.shuttle ? -NEWCOMER_SHIFT : NEWCOMER_SHIFT;
+    const place: Point = [portal.column + 0.5 + aside, portal.row + 0.5 + aside];
+    pen.fillStyle = palette.entry;
+    pen.fillRect(place[0] - 0.22, place[1] - 0.22, 0.44, 0.44);
+    if (scale >= NUMBERED) this.text(String(shuttle), place, 0.3 * scale, palette.floor);
+    return place;
+  }
+
   /** Frames the cell of the fault, and rings the shuttles that are to blame. */
   private fault(): void {
     const { pen, palette, scale, view: { scene: { fault } } } = this;
     if (fault?.cell) this.frame(fault.cell, palette.fault, 1);
     for (const shuttle of [fault?.shuttle, fault?.other]) {
-      const place = shuttle === undefined ? undefined : this.placeOf(shuttle);
+      if (shuttle === undefined) continue;
+      const place = this.placeOf(shuttle) ?? this.newcomer(shuttle);
       if (!place) continue;
+      const radius = this.placeOf(shuttle) ? 0.56 : 0.34;
       pen.beginPath();
-      pen.arc(...place, Math.max(0.56, 12 / scale), 0, 2 * Math.PI);
+      pen.arc(...place, Math.max(radius, 12 / scale), 0, 2 * Math.PI);
       pen.strokeStyle = palette.fault;
       pen.lineWidth = 3 / scale;
       pen.stroke();
