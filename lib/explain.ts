@@ -21,6 +21,8 @@ export const USES = [
   "waiting outside",
 ] as const;
 
+export type Use = typeof USES[number];
+
 /** The start and the tail are each this share of the plan's ticks. */
 const EDGE = 0.1;
 
@@ -31,7 +33,7 @@ type Phases = [number, number, number];
 export interface Explanation {
   readonly bound: Bound;
   readonly portals: PortalUse[];
-  readonly spent: Record<typeof USES[number], Phases>;
+  readonly spent: Record<Use, Phases>;
   /** The ticks on which the mean portal passes nobody. */
   readonly idle: Phases;
   /** The ticks in the start, and in the tail. */
@@ -61,17 +63,39 @@ export function portalUses({ problem, trips }: Recording): PortalUse[] {
   return uses;
 }
 
-/** The ticks that a trip needs at its box's nearest portal, and at its own. */
-function leastTicks({ problem, replay }: Recording, trip: Trip): [number, number] {
-  if (trip.box < 0) return [0, 0];
-  const box = replay.cellOf(trip.box);
-  const steps = problem.portals.map(({ row, column }: Cell) =>
-    Math.abs(row - box.row) + Math.abs(column - box.column)
+/** By portal: the steps to a cell. */
+export function stepsTo({ problem, replay }: Recording, cell: number): number[] {
+  const { row, column } = replay.cellOf(cell);
+  return problem.portals.map((portal: Cell) =>
+    Math.abs(portal.row - row) + Math.abs(portal.column - column)
   );
+}
+
+/** The ticks that a trip needs at its box's nearest portal, and at its own. */
+export function leastTicks(recording: Recording, trip: Trip): [number, number] {
+  if (trip.box < 0) return [0, 0];
+  const steps = stepsTo(recording, trip.box);
   return [2 * Math.min(...steps) + 2, steps[trip.entry] + steps[trip.exit] + 2];
 }
 
-/** Accounts for a valid plan. A trip's excess counts on its last moves. */
+/** Tells `note` what each tick of a trip is spent on. Its excess counts on its last moves. */
+export function followTrip(
+  recording: Recording,
+  trip: Trip,
+  note: (tick: number, use: Use) => void,
+): void {
+  const [nearest, direct] = leastTicks(recording, trip);
+  const row = recording.plan.actions[trip.shuttle];
+  for (let tick = trip.start, moves = 0; tick <= trip.end; tick++) {
+    let use: Use = "detours";
+    if ("Ww.".includes(row[tick])) use = "waiting inside";
+    else if (++moves <= nearest) use = "shortest trips";
+    else if (moves <= direct) use = "farther portals";
+    note(tick, use);
+  }
+}
+
+/** Accounts for a valid plan. */
 export function explain(recording: Recording): Explanation {
   const { problem, plan } = recording;
   const edge = Math.floor(EDGE * plan.ticks);
@@ -80,17 +104,8 @@ export function explain(recording: Recording): Explanation {
   recording.inside.forEach((inside, tick) => {
     spent["waiting outside"][phase(tick)] += problem.shuttles - inside;
   });
-  for (const trip of recording.trips) {
-    const [nearest, direct] = leastTicks(recording, trip);
-    const row = plan.actions[trip.shuttle];
-    for (let tick = trip.start, moves = 0; tick <= trip.end; tick++) {
-      let use: typeof USES[number] = "detours";
-      if ("Ww.".includes(row[tick])) use = "waiting inside";
-      else if (++moves <= nearest) use = "shortest trips";
-      else if (moves <= direct) use = "farther portals";
-      spent[use][phase(tick)]++;
-    }
-  }
+  const note = (tick: number, use: Use): void => void spent[use][phase(tick)]++;
+  for (const trip of recording.trips) followTrip(recording, trip, note);
   const idle: Phases = [edge, plan.ticks - 2 * edge, edge];
   for (const { start, exit, end } of recording.trips) {
     idle[phase(start)] -= 1 / problem.portals.length;

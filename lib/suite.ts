@@ -138,7 +138,16 @@ export function problemOf(test: number, seed: number | string = JURY_SEED): Prob
   return generate(SUITE[number - 1].size, seed);
 }
 
-/** The tests of the jury's seed whose best known T is above the bound, yet proven optimal. */
+/** The best known T of an input, if it is one of the jury's tests. */
+export function recordOf(problem: Problem): number | undefined {
+  const input = formatProblem(problem);
+  return SUITE.find(({ test, size: [rows, columns] }) =>
+    rows === problem.rows && columns === problem.columns &&
+    formatProblem(problemOf(test)) === input
+  )?.best;
+}
+
+/** The tests of the jury's seed whose best known T is above the bound, and for which a SAT solver found none shorter. */
 const PROVEN = [1, 6, 7, 8, 12, 13, 18, 20];
 
 /** Whether no plan can be shorter: by the bound, or by a proof for this input. */

@@ -119,7 +119,10 @@ shellTest("--explain shows the bound, the portals and the shuttle-ticks", async 
   scratch.write("in", EXAMPLE);
   scratch.write("out", EXAMPLE_PLAN);
   const text = await scratch.output(`${CHECK} in out --explain`);
-  assert.match(text, /T = 10, bound = 8.*\nThe bound is set by the portals/);
+  assert.match(
+    text,
+    /^No plan can be shorter.\n\nT = 10, bound = 8.*\nThe bound is set by the portals/,
+  );
   assert.match(text, /^0 +\(0, 0\) +3 +60.0% +9$/m);
   assert.match(text, /^shortest trips +1 +12 +1 +14 +70.0%$/m);
 });

@@ -1,13 +1,17 @@
 /** Puts the account of a plan into words and tables. */
 import { BINDS, explain, USES } from "../../lib/explain.ts";
+import { reasonsOf } from "../../lib/reason.ts";
 import { Recording } from "../../lib/recording.ts";
 import { nameCell } from "../../lib/replay.ts";
+import { recordOf } from "../../lib/suite.ts";
 import type { Plan, Problem } from "../../solve.ts";
 import { percent, sumOf, table } from "./table.ts";
 
 /** The text of `check --explain`. */
 export function formatExplanation(problem: Problem, plan: Plan): string {
-  const { bound, portals, spent, edge } = explain(new Recording(problem, plan));
+  const recording = new Recording(problem, plan);
+  const { bound, portals, spent, edge } = explain(recording);
+  const reasons = reasonsOf(recording, recordOf(problem)).map(({ text }) => `${text}\n`).join("");
   const { ticks } = plan;
   const summary = `T = ${ticks}, bound = ${bound.ticks}, ` +
     `bound / T = ${(bound.ticks / ticks).toFixed(3)}\n` +
@@ -30,5 +34,5 @@ export function formatExplanation(problem: Problem, plan: Plan): string {
     }),
   ]);
   const note = `The start and the tail are ${edge} ticks each.\n`;
-  return [summary, portalTable, shuttleTable + note].join("\n");
+  return [reasons, summary, portalTable, shuttleTable + note].join("\n");
 }

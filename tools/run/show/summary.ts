@@ -33,7 +33,7 @@ function scoreTable({ run, results, wallOnly }: Run, known: Known): string {
   )
     .filter(([, part]) => part.length > 0);
   const seeds = [...Map.groupBy(results, ({ seed }) => `seed ${seed}`)];
-  const parts = [groups, seeds].flatMap((split) => split.length > 1 ? split : []);
+  const parts = [...groups.length > 1 ? groups : [], ...seeds.length > 1 ? seeds : []];
   const rows = [...parts, ["all", results] as const].map(([name, part]) => {
     const most = (key: "time" | "memory"): number => mostOf(part, (result) => result[key]);
     return [
