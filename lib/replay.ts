@@ -214,7 +214,7 @@ export class Replay {
 
   /** The collision of the first pair of shuttles, which is the one the jury names. */
   private firstCollision(): Fault | undefined {
-    const { position, previous } = this;
+    const { position } = this;
     for (let a = 0; a < position.length; a++) {
       for (let b = a + 1; b < position.length; b++) {
         if (position[a] !== OUTSIDE && position[a] === position[b]) {

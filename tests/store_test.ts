@@ -15,7 +15,9 @@ shellTest("one picked test gets a page unasked, and any other on request", async
   await scratch.output(`${RUN} -i 5,11 ${LOOSE}`);
   assert.ok(!scratch.has(".pogruzka/runs/2/seed-123/11.html"));
   await scratch.output(`${RUN} --view 11`);
-  assert.ok(scratch.has(".pogruzka/runs/2/seed-123/11.html"));
+  assert.ok(
+    scratch.read(".pogruzka/latest.html") === scratch.read(".pogruzka/runs/2/seed-123/11.html"),
+  );
 });
 
 shellTest("the best T is remembered, and runs are listed and compared", async (scratch) => {

@@ -30,7 +30,7 @@ export async function main({ values, positionals }: Call<typeof options>): Promi
   if (positionals.length === 0) throw new InputError("give a run, such as last");
   const store = storeOf(values);
   const runs = loadRuns(store, positionals[0]);
-  await writeReport(store, readKnown(store, note), runs, values.output ?? "report.html");
+  await writeReport(readKnown(store, note), runs, values.output ?? "report.html");
   return 0;
 }
 

@@ -5,6 +5,7 @@ import { formatPlan, formatProblem, InputError, solve } from "../../solve.ts";
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 import { PlanShelf, writePage } from "../view/build.ts";
 import { findTest, writeReplay } from "../run/show/pages.ts";
+import { readKnown } from "../run/store/known.ts";
 import { loadRuns, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
 
 const options = {
@@ -37,8 +38,8 @@ type Flags = Call<typeof options>["values"];
 export async function viewSaved(test: string, flags: Omit<Flags, "test">): Promise<void> {
   const store = storeOf(flags);
   const runs = flags.run === undefined ? undefined : loadRuns(store, flags.run);
-  const found = findTest(store, test, runs, flags.seed);
-  await writeReplay(store, found, flags.output);
+  const known = readKnown(store, note);
+  await writeReplay(known, findTest(known, test, runs, flags.seed), flags.output);
 }
 
 async function viewFiles([input, ...paths]: string[], output = "page.html"): Promise<void> {

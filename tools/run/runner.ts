@@ -50,11 +50,11 @@ function printRun(store: Store, run: Run, known: Known, { output }: Request): vo
 }
 
 /** A run of one picked test gets its pages unasked, as with the jury's runner. */
-async function drawLoneTest(store: Store, { run, results }: Run): Promise<void> {
+async function drawLoneTest(known: Known, { run, results }: Run): Promise<void> {
   if (new Set(results.map(({ test }) => test)).size !== 1) return;
   for (const result of results) {
     // The verdicts stand even if no page can be built, as when offline.
-    await writeReplay(store, [{ run, result }]).catch((error) => note(`no page: ${error.message}`));
+    await writeReplay(known, [{ run, result }]).catch((error) => note(`no page: ${error.message}`));
   }
 }
 
@@ -90,6 +90,6 @@ export async function runTests(store: Store, request: Request): Promise<number> 
     note(`run ${run.run} is saved in ${folder}; "pogruzka report ${run.run}" draws it`);
   }
   if (!complete) return INTERRUPTED;
-  if (saved && request.isPicked) await drawLoneTest(store, run);
+  if (saved && request.isPicked) await drawLoneTest(known, run);
   return results.every(({ verdict }) => verdict === "A") ? 0 : 1;
 }

@@ -14,6 +14,8 @@ export interface ReplayData {
   readonly name: string;
   readonly input: string;
   readonly plans: readonly PlanRef[];
+  /** The best known T, if the saved runs know one. */
+  readonly best?: number;
 }
 
 /** What one run made of one input. */
@@ -22,6 +24,22 @@ export interface Attempt {
   readonly T: number | null;
   readonly message: string;
   readonly plan: PlanRef;
+  /** Seconds and megabytes; null if they were not measured. */
+  readonly time: number | null;
+  readonly memory: number | null;
+  /** The solver's own numbers. */
+  readonly data: Readonly<Record<string, number | string>>;
+  /** The place of its standard error in {@link PageData.packed}; null if it is empty. */
+  readonly stderr: number | null;
+}
+
+/** One run of a report. */
+export interface ReportRun {
+  readonly run: number;
+  readonly date: string;
+  readonly command: string;
+  readonly note: string;
+  readonly limits: { readonly time: number; readonly memory: number } | null;
 }
 
 /** One input of a report. */
@@ -41,15 +59,17 @@ export interface ReportRow {
 
 /** One run, or an earlier and a later one. */
 export interface ReportData {
-  readonly runs: readonly { run: number; date: string; command: string; note: string }[];
+  readonly runs: readonly ReportRun[];
   /** The mean change between two runs, in words. */
   readonly change: string;
+  /** The names of the solver's own numbers that get a column. */
+  readonly names: readonly string[];
   readonly rows: readonly ReportRow[];
 }
 
 export interface PageData {
   readonly replay?: ReplayData;
   readonly report?: ReportData;
-  /** The bytes of each plan, valid or not, in gzip and then base 64. */
+  /** The bytes of each plan and standard error, in gzip and then base 64. */
   readonly packed: readonly string[];
 }

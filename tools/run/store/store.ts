@@ -58,6 +58,11 @@ export class Store {
     return `${folder}/${test}`;
   }
 
+  /** A copy of the last page of a test, so that a browser's tab can be reloaded. */
+  latestPage(): string {
+    return join(this.folder, "latest.html");
+  }
+
   /** Where the best plan of an input is kept once its run is pruned. */
   bestPlanFile(input: string): string {
     const name = createHash("sha256").update(input).digest("hex").slice(0, 32);

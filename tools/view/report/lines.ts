@@ -12,13 +12,18 @@ export interface Line {
   /** The attempt of the last run that has this input, and the points that it loses. */
   readonly last: Attempt;
   readonly lost: number;
-  /** The change in bound / T, if two runs have this input. */
+  /** The change in best known / T, if two runs have this input. */
   readonly change: number | null;
 }
 
 /** The points that an attempt loses against the best known T, or else against the bound. */
 export function lossOf({ best, bound }: ReportRow, { T }: Attempt): number {
   return T === null ? 1 : 1 - (best ?? bound) / T;
+}
+
+/** Whether the bound stands in, so that the attempt may lose less. */
+export function isAtMost({ best, bound }: ReportRow, { T }: Attempt): boolean {
+  return best === null && T !== null && T > bound;
 }
 
 export function nameOf({ test, seed }: ReportRow): string {
@@ -28,7 +33,7 @@ export function nameOf({ test, seed }: ReportRow): string {
 export function linesOf({ rows }: ReportData): Line[] {
   return rows.map((row, index) => {
     const attempts = row.attempts.filter((attempt) => attempt !== null);
-    const points = attempts.map(({ T }) => T === null ? 0 : row.bound / T);
+    const losses = attempts.map((attempt) => lossOf(row, attempt));
     const last = attempts.at(-1)!;
     return {
       row,
@@ -37,7 +42,7 @@ export function linesOf({ rows }: ReportData): Line[] {
       problem: parseProblem(row.input),
       last,
       lost: lossOf(row, last),
-      change: points.length === 2 ? points[1] - points[0] : null,
+      change: losses.length === 2 ? losses[0] - losses[1] : null,
     };
   });
 }

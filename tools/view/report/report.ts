@@ -1,10 +1,12 @@
 /// <reference lib="dom" />
 /** The report of one run or two: its head, the plot of lost points, and the table of tests. */
 import { GROUPS } from "../../../lib/suite.ts";
-import { sumOf } from "../../common/table.ts";
+import { mostOf, sumOf } from "../../common/table.ts";
+import { toMinute } from "../../common/text.ts";
 import type { ReportData } from "../data.ts";
 import { element, make } from "../page/dom.ts";
-import { type Line, linesOf, lossOf } from "./lines.ts";
+import { columnsOf } from "./columns.ts";
+import { isAtMost, type Line, linesOf, lossOf } from "./lines.ts";
 import { showTable } from "./table.ts";
 
 /** The steps that the plot's scale may have; it takes the first that needs at most five. */
@@ -17,16 +19,18 @@ function describeRun({ runs, rows }: ReportData, index: number): HTMLElement {
   const { run, date, command, note } = runs[index];
   const own = rows.filter(({ attempts }) => attempts[index]);
   const accepted = own.filter(({ attempts }) => attempts[index]!.T !== null);
-  const score = sumOf(accepted, ({ bound, attempts }) => bound / attempts[index]!.T!);
+  const score = sumOf(own, (row) => 1 - lossOf(row, row.attempts[index]!));
+  const sign = own.some((row) => isAtMost(row, row.attempts[index]!)) ? "≥" : "=";
+  const byBound = sumOf(accepted, ({ bound, attempts }) => bound / attempts[index]!.T!);
   return make(
     "li",
     {},
     make("b", {}, note === "" ? `Run ${run}` : `Run ${run}, ${note}`),
-    `: Σ bound / T = ${score.toFixed(3)}, ${accepted.length} of ${own.length} accepted `,
+    `: Σ best known / T ${sign} ${score.toFixed(3)}, ${accepted.length} of ${own.length} accepted `,
     make(
       "span",
       { className: "faint" },
-      `· ${command} · ${date.slice(0, 16).replace("T", " ")} UTC`,
+      `· Σ lower bound / T = ${byBound.toFixed(3)} · ${command} · ${toMinute(date)} UTC`,
     ),
   );
 }
@@ -53,7 +57,7 @@ function describeLoss(lines: Line[], runs: number): string {
 /** A row of dots for each group. Failures stand at the end, and do not stretch the scale. */
 function showPlot(all: Line[], runs: number): void {
   const lines = all.filter(({ row }) => row.attempts.at(-1));
-  const worst = Math.max(0, ...lines.filter(({ last }) => last.T !== null).map(({ lost }) => lost));
+  const worst = mostOf(lines, ({ last, lost }) => last.T === null ? 0 : lost);
   const step = SCALE_STEPS.find((step) => worst <= 5 * step)!;
   const steps = Math.max(1, Math.ceil(worst / step));
   const rows = GROUPS.flatMap((group) => {
@@ -85,7 +89,7 @@ export function titleOf({ runs }: ReportData): string {
 }
 
 /** Fills the report's part of the page. */
-export function showReport(report: ReportData): void {
+export function showReport(report: ReportData, packed: readonly string[]): void {
   const lines = linesOf(report);
   element("title").textContent = titleOf(report);
   element("runs").replaceChildren(...report.runs.map((_, i) => describeRun(report, i)));
@@ -94,5 +98,5 @@ export function showReport(report: ReportData): void {
     report.runs.at(-1)!.run
   }, by kind of test`;
   showPlot(lines, report.runs.length);
-  showTable(report, lines);
+  showTable(columnsOf(report, packed), lines);
 }

@@ -1,0 +1,9 @@
+/// <reference lib="dom" />
+/** Unpacks one of the texts that were packed into the page. */
+
+export async function unpack(packed: string): Promise<Uint8Array> {
+  const binary = atob(packed);
+  const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
+  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
+  return new Uint8Array(await new Response(stream).arrayBuffer());
+}

@@ -1,0 +1,128 @@
+/// <reference lib="dom" />
+/** The columns of the report's table: what each shows, and what it sorts by. */
+import { signed } from "../../common/table.ts";
+import type { Attempt, ReportData } from "../data.ts";
+import { make } from "../page/dom.ts";
+import { showErrors } from "./errors.ts";
+import { isAtMost, type Line } from "./lines.ts";
+
+export interface Column {
+  readonly title: string;
+  /** What to sort by; null goes last. */
+  readonly value: (line: Line) => number | string | null;
+  /** What to show, if not the value. */
+  readonly show?: (line: Line) => Node | string;
+  /** Whether the first click puts the largest first. */
+  readonly descends?: boolean;
+  /** `minor` if a narrow window leaves it out; `own` for the solver's numbers. */
+  readonly className?: "minor" | "own";
+}
+
+export const NONE = "–";
+
+/** A time or a memory is marked from this part of its limit on. */
+const NEAR_LIMIT = 0.8;
+
+export const LOST: Column = {
+  title: "points lost",
+  value: ({ lost }) => lost,
+  show: ({ lost, row, last }) => (isAtMost(row, last) ? "≤ " : "") + lost.toFixed(3),
+  descends: true,
+};
+
+export const CHANGE: Column = {
+  title: "change",
+  value: ({ change }) => change,
+  show: ({ change }) => {
+    if (change === null || change === 0) return change === null ? NONE : "0";
+    return make("span", { className: change > 0 ? "gain" : "loss" }, signed(change, 4));
+  },
+};
+
+/** A value of each run, or just one if they are equal. */
+function eachRun({ row }: Line, text: (attempt: Attempt) => string): string {
+  return [...new Set(row.attempts.map((attempt) => attempt ? text(attempt) : NONE))].join(" → ");
+}
+
+/** Red for a test that fails now, and green for one that failed before. */
+function verdicts(line: Line): Node {
+  const hasFailed = line.row.attempts.some((attempt) => attempt?.T === null);
+  const className = line.last.T === null ? "fault" : hasFailed ? "gain" : "";
+  return make("span", { className }, eachRun(line, ({ verdict }) => verdict));
+}
+
+function usageColumn({ runs }: ReportData, key: "time" | "memory"): Column {
+  const [unit, decimals] = key === "time" ? ["s", 2] : ["MB", 0];
+  const show = ({ row, last }: Line): Node | string => {
+    const limit = runs[row.attempts.lastIndexOf(last)].limits?.[key] ?? Infinity;
+    const used = last[key];
+    if (used === null) return NONE;
+    if (used < NEAR_LIMIT * limit) return used.toFixed(decimals);
+    const title = `The limit is ${limit} ${unit}.`;
+    return make("span", { className: "near", title }, `! ${used.toFixed(decimals)}`);
+  };
+  return { title: `${key}, ${unit}`, value: ({ last }) => last[key], show, descends: true };
+}
+
+function dataColumn(name: string): Column {
+  const valueOf = ({ data }: Attempt): number | string | null =>
+    Object.hasOwn(data, name) ? data[name] : null;
+  return {
+    title: name,
+    value: ({ last }) => valueOf(last),
+    show: (line) => eachRun(line, (attempt) => String(valueOf(attempt) ?? NONE)),
+    className: "own",
+  };
+}
+
+function errorColumn({ runs }: ReportData, packed: readonly string[]): Column {
+  const show = ({ row, name }: Line): Node =>
+    make(
+      "span",
+      {},
+      ...row.attempts.flatMap((attempt, i) => {
+        if (!attempt || attempt.stderr === null) return [];
+        const title = `Standard error of ${name}, run ${runs[i].run}`;
+        const button = make("button", { title }, runs.length > 1 ? `run ${runs[i].run}` : "show");
+        button.onclick = () => showErrors(title, packed[attempt.stderr!]);
+        return [button];
+      }),
+    );
+  return { title: "stderr", value: ({ last }) => last.stderr === null ? null : 1, show };
+}
+
+export function columnsOf(report: ReportData, packed: readonly string[]): Column[] {
+  const { runs, rows, names } = report;
+  const hasSeeds = new Set(rows.map(({ seed }) => seed)).size > 1;
+  const hasErrors = rows.some(({ attempts }) => attempts.some((one) => one && one.stderr !== null));
+  return [
+    {
+      title: "test",
+      value: ({ row }) => row.test,
+      show: ({ row, href }) => make("a", { href }, row.test),
+    },
+    ...hasSeeds ? [{ title: "seed", value: ({ row }: Line) => row.seed }] : [],
+    {
+      title: "size",
+      value: ({ problem }) => problem.rows * problem.columns,
+      show: ({ problem }) => `${problem.rows} × ${problem.columns}`,
+      className: "minor",
+    },
+    { title: "K", value: ({ problem }) => problem.shuttles, className: "minor" },
+    { title: "P", value: ({ problem }) => problem.portals.length, className: "minor" },
+    { title: "kind", value: ({ row }) => row.group, className: "minor" },
+    { title: "verdict", value: ({ last }) => last.verdict, show: verdicts, descends: true },
+    ...runs.map(({ run }, i) => ({
+      title: runs.length === 1 ? "T" : `T, run ${run}`,
+      value: ({ row }: Line) => row.attempts[i]?.T ?? null,
+    })),
+    { title: "best known", value: ({ row }) => row.best, className: "minor" },
+    { title: "bound", value: ({ row }) => row.bound, className: "minor" },
+    LOST,
+    ...runs.length === 2 ? [CHANGE] : [],
+    usageColumn(report, "time"),
+    usageColumn(report, "memory"),
+    ...hasErrors ? [errorColumn(report, packed)] : [],
+    ...names.map(dataColumn),
+  ];
+}
