@@ -76,6 +76,7 @@ pageTest("the timeline zooms to any tick of a long plan, in line with the slider
   const tick = async () => Number((await tab.textContent("#tick"))!.split(" ")[1]);
   await tab.locator("#slider").fill("1415007");
   await shows(tab, "tick", "Tick 1415007 of 1999998");
+  assert.equal(await tab.inputValue("#speed"), "100000");
   const whole = await picture(tab, "timeline");
   await press(tab, ...Array(15).fill("."));
   assert.notEqual(await picture(tab, "timeline"), whole);
@@ -192,7 +193,8 @@ pageTest("two plans run on one clock, with the boxes left in each", {
   other: "14 0RLE0DUE0RDULE WWWWWWWWWWWWWW",
 }, async (tab) => {
   await shows(tab, "pane", "A: plan T = 10 · proven optimal");
-  await shows(tab, "pane-2", "B: <b>other T = 14 · 6 over the bound");
+  await shows(tab, "pane-2", "B: <b>other T = 14 · 4 over the best known, 10");
+  await shows(tab, "reasons", "B is 4 ticks longer, and falls");
   await shows(tab, "account", /waiting outside2.07.0/);
   await tab.locator("#slider").fill("12");
   await shows(tab, "status", "Tick 12 of 14 Boxes left: A 0, B 1");
@@ -225,6 +227,20 @@ pageTest("a shuttle that enters as another leaves is named by the rule, and draw
     "shuttle 0 leaves as shuttle 1 enters by portal 0 at (0, 0); a portal",
   );
   assert.ok(await pixels(tab, [0x1c, 0x6f, 0xd1]) > 0.1 * 160 ** 2);
+});
+
+pageTest("a click on a reason goes to its tick and its cell", {
+  input: "1 4 1 1 0 0",
+  plan: `30 0RLE0RR${"W".repeat(12)}LLE0RRRLLLE`,
+}, async (tab) => {
+  await shows(tab, "reasons", "12 ticks over the lower bound");
+  await tab.getByRole("button", { name: "All are lost in a jam" }).click();
+  await shows(tab, "tick", "Tick 7 of");
+  await shows(tab, "hover", "(0, 2)");
+  const [floor, line] = await Promise.all(
+    ["#floor", "#hover"].map((id) => tab.locator(id).boundingBox()),
+  );
+  assert.ok(line!.y >= floor!.y + floor!.height);
 });
 
 pageTest("the waits layer colours the cell where a shuttle stands still", {

@@ -27,7 +27,9 @@ export function browserTest(
     tab.on("pageerror", (error) => problems.push(error.message));
     tab.on(
       "request",
-      (request) => request.url().startsWith(address) || problems.push(request.url()),
+      (request) =>
+        [address, "blob:"].some((own) => request.url().startsWith(own)) ||
+        problems.push(request.url()),
     );
     await tab.goto(address);
     await fn(tab);

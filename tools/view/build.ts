@@ -55,8 +55,10 @@ export async function writePage(path: string, content: PageData): Promise<void> 
     }</style>`,
     // Without "<" the data cannot close its element, whatever a file is called.
     data: `<script type="application/json" id="data">${data.replaceAll("<", "\\u003c")}</script>`,
-    script:
-      `<script type="module">\n${await (script ??= bundle(sibling("page/main.ts")))}</script>`,
+    script: `<script id="script">\n${await (script ??= bundle(
+      sibling("page/main.ts"),
+      "--format=iife",
+    ))}</script>`,
   };
   const template = Deno.readTextFileSync(sibling("page/page.html"));
   writeOutput(path, template.replace(/<!-- (\w+) -->/g, (_, part) => parts[part]));

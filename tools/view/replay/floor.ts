@@ -2,14 +2,8 @@
 /** Draws the warehouse at one moment: the ground, a layer, the portals and the shuttles. */
 import { Brush, READABLE, STEPS, type View } from "./brush.ts";
 import { colourOf, prepare } from "./canvas.ts";
-import { type Band, contains, type Point } from "./sheet.ts";
+import { hasTags, LabelPainter } from "./labels.ts";
 import { ShuttlePainter } from "./shuttles.ts";
-
-/** The height of a portal's tag in pixels, whatever the zoom. */
-const TAG = 15;
-
-/** A floor with at most this many cells across has its tags beside it, off the lanes. */
-const NARROW = 6;
 
 /** Paints all that stands still. */
 class GroundPainter extends Brush {
@@ -21,21 +15,6 @@ class GroundPainter extends Brush {
     if (layer === "lanes") this.lanes();
     this.portals();
     if (layer === "waits") this.waits();
-  }
-
-  /** Paints what lies over the shuttles of a band, and may stick out of it. */
-  label(band: Band): void {
-    const { palette, scale, view: { scene, cursor, camera: { sheet } } } = this;
-    if (sheet.bands.length > 1) {
-      // Each band begins with the number of its first column, or row.
-      const [x, y] = band.from;
-      const place: Point = sheet.isWide ? [x + 0.5, -8 / scale] : [-10 / scale, y + 0.5];
-      this.text(`${x + y}`, place, 0.7 * TAG, palette.faint);
-    }
-    scene.problem.portals.forEach(({ row, column }, portal) => {
-      if (this.hasTags && contains(band, [column, row])) this.tag(portal, band);
-    });
-    if (cursor && contains(band, [cursor.column, cursor.row])) this.frame(cursor, palette.ink, 0);
   }
 
   private ground(): void {
@@ -116,53 +95,15 @@ class GroundPainter extends Brush {
     pen.globalAlpha = 1;
   }
 
-  /** On middling cells a tag would hide a shuttle, so the number lies on the portal itself. */
-  private get hasTags(): boolean {
-    return this.isStrip || this.scale < READABLE || this.scale > 2 * TAG;
-  }
-
-  private get isStrip(): boolean {
-    const { scene: { problem: { rows, columns } }, camera } = this.view;
-    const isSmall = camera.sheet.bands.length > 1 || this.scale < 2 * TAG;
-    return Math.min(rows, columns) <= NARROW && isSmall;
-  }
-
   private portals(): void {
     const { pen, palette, view: { scene, layer } } = this;
     scene.problem.portals.forEach(({ row, column }, portal) => {
-      pen.fillStyle = layer === "shares" && !this.hasTags ? colourOf(portal) : palette.portal;
+      pen.fillStyle = layer === "shares" && !hasTags(this.view) ? colourOf(portal) : palette.portal;
       pen.fillRect(column, row, 1, 1);
-      if (!this.hasTags) {
+      if (!hasTags(this.view)) {
         this.text(`${portal}`, [column + 0.5, row + 0.5], 0.8 * this.scale, "#000");
       }
     });
-  }
-
-  /** A tag goes beside a strip, or else on its portal's corner, off the lanes. */
-  private tagPlace(portal: number, { from, to }: Band, [width, height]: Point): Point {
-    const { scale, isStrip, view: { scene, camera } } = this;
-    const { portals, rows, columns } = scene.problem;
-    const { row, column } = portals[portal];
-    const { isWide } = camera.sheet;
-    if (isStrip && isWide) {
-      const x = Math.max(from[0], Math.min(to[0] - width, column + 0.5 - width / 2));
-      return [x, 2 * row + 1 <= rows ? -height : rows];
-    }
-    if (isStrip) return [2 * column + 1 <= columns ? -width : columns, row + 0.5 - height / 2];
-    const overlap = scale > 2 * TAG ? 0.7 * height : 0;
-    const y = scale < TAG && row < height ? row + 1 : Math.max(from[1], row + overlap - height);
-    return [Math.max(from[0], column + overlap - width), y];
-  }
-
-  private tag(portal: number, band: Band): void {
-    const { pen, palette, scale, view: { layer } } = this;
-    const [width, height] = [1.4 * TAG / scale, TAG / scale];
-    const [x, y] = this.tagPlace(portal, band, [width, height]);
-    pen.globalAlpha = 0.85;
-    pen.fillStyle = layer === "shares" ? colourOf(portal) : palette.portal;
-    pen.fillRect(x, y, width, height);
-    pen.globalAlpha = 1;
-    this.text(`P${portal}`, [x + width / 2, y + height / 2], 0.75 * TAG, "#000");
   }
 }
 
@@ -172,6 +113,7 @@ export function drawFloor(canvas: HTMLCanvasElement, view: View): void {
   const { scene, camera, time, followed } = view;
   const ground = new GroundPainter(pen, palette, view);
   const shuttles = new ShuttlePainter(pen, palette, view);
+  const labels = new LabelPainter(pen, palette, view);
   scene.recording.seek(Math.ceil(time));
   const target = followed < 0 ? undefined : shuttles.placeOf(followed);
   if (target) camera.lookAt(target);
@@ -189,7 +131,7 @@ export function drawFloor(canvas: HTMLCanvasElement, view: View): void {
     ground.paint();
     shuttles.paint();
     pen.restore();
-    ground.label(band);
+    labels.paint(band);
     pen.restore();
   }
 }

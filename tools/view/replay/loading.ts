@@ -1,15 +1,11 @@
 /// <reference lib="dom" />
 /** Makes scenes from what is packed into the page, dropped on it, pasted or opened. */
 import { MAX_PLAN_BYTES } from "../../../lib/plan_reader.ts";
-import {
-  encodingOf,
-  formatPlan,
-  InputError,
-  parseProblem,
-  type Problem,
-  solve,
-} from "../../../solve.ts";
+import { recordOf } from "../../../lib/suite.ts";
+import { encodingOf, InputError, parseProblem, type Problem } from "../../../solve.ts";
 import type { PlanRef } from "../data.ts";
+import { unpack } from "../page/packed.ts";
+import { solveApart } from "../page/solver.ts";
 import { Scene, type Show } from "./scene.ts";
 
 /** Enough of a file to tell what it is. */
@@ -30,8 +26,8 @@ export function splitPaste(text: string): File[] {
 }
 
 /** Our solver's plan for an input. */
-export function ownScene(problem: Problem): Scene {
-  return new Scene("solve.ts", problem, new TextEncoder().encode(formatPlan(solve(problem))));
+export async function ownScene(problem: Problem): Promise<Scene> {
+  return new Scene("solve.ts", problem, new TextEncoder().encode(await solveApart(problem)));
 }
 
 /** The scene of a plan that was packed into the page. */
@@ -40,10 +36,7 @@ export async function unpackScene(
   { label, index, cause }: PlanRef,
   packed: readonly string[],
 ): Promise<Scene> {
-  const binary = atob(packed[index]);
-  const bytes = new Uint8Array(binary.length).map((_, i) => binary.charCodeAt(i));
-  const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  return new Scene(label, problem, new Uint8Array(await new Response(stream).arrayBuffer()), cause);
+  return new Scene(label, problem, await unpack(packed[index]), cause);
 }
 
 /**
@@ -68,5 +61,6 @@ export async function loadShow(files: readonly File[], present: Show): Promise<S
   }
   const [name, problem] = inputs[0] ?? [present.name, present.scenes[0].problem];
   const scenes = plans.map(([label, bytes]) => new Scene(label, problem, bytes));
-  return { name, scenes: scenes.length > 0 ? scenes : [ownScene(problem)] };
+  const best = inputs.length > 0 ? recordOf(problem) : present.best;
+  return { name, best, scenes: scenes.length > 0 ? scenes : [await ownScene(problem)] };
 }

@@ -2,7 +2,7 @@
 /** The replay's state, and how it is shown. Users' text goes in as text only. */
 import { juryReport } from "../../../lib/checker.ts";
 import type { Cell, Problem } from "../../../solve.ts";
-import { describeTicks, showAccount } from "./account.ts";
+import { describeTicks, showAccount, showReasons } from "./account.ts";
 import type { Layer } from "./brush.ts";
 import { Camera } from "./camera.ts";
 import { element } from "../page/dom.ts";
@@ -13,7 +13,11 @@ import { sheetFor } from "./sheet.ts";
 import { Timeline } from "./timeline.ts";
 
 /** The choices of speed, in ticks per second. */
-const SPEEDS = [1, 2, 4, 8, 16, 32, 100, 1000, 10_000, 100_000];
+const SPEEDS = [1, 2, 4, 8, 16, 32, 100, 300, 1000, 3000, 10_000, 100_000];
+
+/** A plan opens at the least speed from this one on that plays it within so many seconds. */
+const LEAST_SPEED = 4;
+const PLAY_SECONDS = 90;
 
 /** The waits layer's scale ends no lower, so that a few waits do not look like a jam. */
 const LEAST_JAM = 10;
@@ -44,7 +48,6 @@ export class Page {
 
   constructor(show: Show) {
     this.speed.append(...SPEEDS.map((speed) => new Option(`${speed} ticks/s`, String(speed))));
-    this.speed.value = "4";
     this.show(show);
   }
 
@@ -67,6 +70,8 @@ export class Page {
     this.cursor = undefined;
     this.active = 0;
     this.player.last = Math.max(...scenes.map(({ recording }) => recording.ticks));
+    const wanted = Math.max(LEAST_SPEED, this.player.last / PLAY_SECONDS);
+    this.speed.value = String(SPEEDS.find((speed) => speed >= wanted) ?? SPEEDS.at(-1));
     this.mostWaits = Math.max(
       LEAST_JAM,
       ...scenes.flatMap(({ recording }) => [...recording.waits]),
@@ -77,9 +82,10 @@ export class Page {
     element("name").textContent = name;
     element("size").textContent =
       `${rows} × ${columns} · shuttles: ${shuttles} · portals: ${portals.length}`;
-    element("notice").textContent = "";
+    element("notice").textContent = element("busy").textContent = "";
     element("pane-2").hidden = scenes.length === 1;
     scenes.forEach((scene, i) => this.showVerdict(scene, i));
+    showReasons(show, (tick, cell) => this.goTo(tick, cell));
     showAccount(scenes);
     this.arrange();
   }
@@ -107,6 +113,15 @@ export class Page {
     // The active pane comes first, since following a shuttle moves the camera of both.
     this.drawPane(this.active);
     if (scenes.length > 1) this.drawPane(1 - this.active);
+  }
+
+  /** Pauses on a tick, with the cursor on a cell if there is one. */
+  private goTo(tick: number, cell?: Cell): void {
+    this.cursor = cell;
+    this.follow.value = "-1";
+    if (cell) this.camera.lookAt([cell.column + 0.5, cell.row + 0.5]);
+    this.player.seek(tick);
+    element("stage").scrollIntoView({ block: "nearest" });
   }
 
   private drawPane(index: number): void {
@@ -140,7 +155,9 @@ export class Page {
     const isPair = this.shown.scenes.length > 1;
     element(`label${PANES[index]}`).textContent = isPair ? `${"AB"[index]}: ${label}` : "";
     line.className = verdict.ok ? "" : "fault";
-    line.textContent = verdict.ok ? describeTicks(scene, verdict.ticks) : juryReport(verdict).line;
+    line.textContent = verdict.ok
+      ? describeTicks(scene, verdict.ticks, this.shown.best)
+      : juryReport(verdict).line;
   }
 
   private showStatus(): void {

@@ -9,6 +9,8 @@ import { type Bound, type Cell, lowerBound, type Problem } from "../../../solve.
 export interface Show {
   readonly name: string;
   readonly scenes: readonly Scene[];
+  /** The best known T, if there is one. */
+  readonly best: number | undefined;
 }
 
 /** An input, its plan and the verdict. Tick n is the state after n actions. */

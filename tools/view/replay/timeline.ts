@@ -6,12 +6,13 @@ import type { Scene } from "./scene.ts";
 import { binned, type Series, smoothed, type Track, tracksOf } from "./tracks.ts";
 
 /** The layout, in pixels: margins for the labels, and heights. */
-const LEFT = 52;
+const LEFT = 60;
 const RIGHT = 72;
 const RACE = 64;
 const ROW_GAP = 2;
 const FOOT = 18;
 const FONT = 11;
+const KEY_LINE = 24;
 
 /** Ticks narrower than this many pixels would shimmer, so they are drawn as a smooth mean. */
 const SHARP = 1.5;
@@ -148,12 +149,25 @@ export class Timeline {
         pen.lineTo(x, 2 + (RACE - 4) * (most - scene.boxesLeft(tick)) / (most - least));
         if (tick > scene.recording.ticks) break;
       }
-      pen.strokeStyle = i === 0 ? palette.first : palette.second;
+      // The line's key stands on the right.
+      const y = (i + 1) * RACE / 3;
+      pen.moveTo(this.canvas.clientWidth - KEY_LINE - FONT, y);
+      pen.lineTo(this.canvas.clientWidth - FONT, y);
+      const ink = i === 0 ? "first" : "second";
+      pen.strokeStyle = palette[ink];
       pen.lineWidth = 1.5;
+      pen.setLineDash(i === 0 ? [] : [5, 3]);
       pen.stroke();
+      this.drawNames(surface, y, { name: "", figure: "AB"[i], ink });
     });
-    this.drawNames(surface, FONT / 2 + 1, { name: "boxes", figure: `${most} left`, ink: "faint" });
-    this.drawNames(surface, RACE - FONT / 2, { name: "", figure: `${least} left`, ink: "faint" });
+    pen.setLineDash([]);
+    const scale = [[FONT / 2 + 1, most], [RACE / 2, "boxes left"], [
+      RACE - FONT / 2,
+      least,
+    ]] as const;
+    for (const [y, name] of scale) {
+      this.drawNames(surface, y, { name: `${name}`, figure: "", ink: "faint" });
+    }
   }
 
   /** The ends of the axis, the key to the colours, and the bound. */

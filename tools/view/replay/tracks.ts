@@ -10,9 +10,10 @@ export type Series = (add: (tick: number, share: number) => void) => void;
 /** One row: its labels, its height in pixels, and its series from the bottom up. */
 export interface Track {
   readonly name: string;
+  /** Its mean over the whole plan. */
   readonly figure: string;
   readonly height: number;
-  /** The colour of the name, which tells two plans apart. */
+  /** The colour of the labels. */
   readonly ink: keyof Palette;
   readonly series: readonly [keyof Palette, Series][];
 }
@@ -32,7 +33,7 @@ function portalTrack({ recording }: Scene, portals: number[]): Omit<Track, "name
     for (const { exit, end } of recording.trips) if (portals.includes(exit)) add(end, share);
   };
   return {
-    figure: `${percent(busy)} busy`,
+    figure: `mean ${percent(busy)}`,
     height: portals.length > 1 ? TALL_ROW : PORTAL_ROW,
     series: [["entry", entries], ["exit", exits]],
   };
@@ -43,7 +44,7 @@ function fleetTrack({ recording: { inside }, problem: { shuttles } }: Scene): Om
   const series: Series = (add) => inside.forEach((count, tick) => add(tick, count / shuttles));
   return {
     name: "inside",
-    figure: `${mean.toFixed(mean < 10 ? 1 : 0)} of ${shuttles}`,
+    figure: `mean ${mean.toFixed(mean < 10 ? 1 : 0)}`,
     height: TALL_ROW,
     series: [["inside", series]],
   };
@@ -59,11 +60,15 @@ export function tracksOf(scenes: readonly Scene[]): Track[] {
   const inks = ["first", "second"] as const;
   return [
     ...scenes.map((scene, i) => ({
-      name: "portals",
+      name: `${"AB"[i]} portals`,
       ink: inks[i],
       ...portalTrack(scene, portals),
     })),
-    ...scenes.map((scene, i) => ({ ink: inks[i], ...fleetTrack(scene) })),
+    ...scenes.map((scene, i) => ({
+      ...fleetTrack(scene),
+      name: `${"AB"[i]} inside`,
+      ink: inks[i],
+    })),
   ];
 }
 
