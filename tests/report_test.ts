@@ -106,7 +106,7 @@ browserTest(
   },
   async (tab) => {
     await tab.getByRole("button", { name: "<i>depth" }).click();
-    assert.deepEqual(await column(tab, 16), ["– → -1", "– → 9", "– → 10"]);
+    assert.deepEqual(await column(tab, 15), ["– → -1", "– → 9", "– → 10"]);
     assert.deepEqual(await column(tab, 13), ["2.00", "! 50.00", "1.00"]);
     assert.deepEqual(await tab.locator("#tests .gain").allTextContents(), ["W → A", "+1.0000"]);
     assert.equal(await tab.locator("#tests .fault").count(), 0);

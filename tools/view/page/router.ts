@@ -77,8 +77,9 @@ export class Router {
     const best = row.best ?? undefined;
     const show = await this.showOf({ name: nameOf(row), input: row.input, plans, best });
     if (this.row !== row) return;
+    const hasFocus = document.activeElement !== document.body;
     const page = this.open(show);
-    page.floors[0].focus({ preventScroll: true });
+    if (hasFocus) page.floors[0].focus({ preventScroll: true });
     scrollTo(0, 0);
     const shortest = Math.min(
       ...show.scenes.map(({ verdict }) => verdict.ok ? verdict.ticks : Infinity),

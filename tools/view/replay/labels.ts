@@ -10,8 +10,8 @@ const TAG = 15;
 /** A floor with at most this many cells across has its tags beside it, off the lanes. */
 const NARROW = 6;
 
-/** A tag that would cover another moves by so many of its own lengths, at the least that is free. */
-const SHIFTS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6, -6, 7, -7, 8, -8, 9, -9];
+/** A tag that would cover another moves by so many of its own lengths: forward, if it can. */
+const SHIFTS = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, -1, -2, -3, -4, -5, -6, -7, -8, -9];
 
 function isStrip({ scene: { problem: { rows, columns } }, camera }: View): boolean {
   const isSmall = camera.sheet.bands.length > 1 || camera.scale < 2 * TAG;
@@ -29,17 +29,19 @@ export class LabelPainter extends Brush {
 
   paint(band: Band): void {
     const { palette, scale, view: { scene, cursor, camera: { sheet } } } = this;
+    const taken: Point[] = [];
     if (sheet.bands.length > 1) {
       // Each band begins with the number of its first column, or row.
       const [x, y] = band.from;
       const place: Point = sheet.isWide ? [x + 0.5, -8 / scale] : [-10 / scale, y + 0.5];
       this.text(`${x + y}`, place, 0.7 * TAG, palette.faint);
+      taken.push([place[0] - this.size[0] / 2, place[1] - this.size[1] / 2]);
     }
     const places = new Map<number, Point>();
     scene.problem.portals.forEach(({ row, column }, portal) => {
       if (!hasTags(this.view) || !contains(band, [column, row])) return;
       const wanted = this.placeOf(portal, band);
-      const place = this.freePlace(wanted, band, [...places.values()]);
+      const place = this.freePlace(wanted, band, [...taken, ...places.values()]);
       if (place[0] !== wanted[0] || place[1] !== wanted[1]) this.leader(place, [column, row]);
       places.set(portal, place);
     });
@@ -64,7 +66,7 @@ export class LabelPainter extends Brush {
     return [Math.max(from[0], column + overlap - width), y];
   }
 
-  /** The nearest place along the band's length at which a tag covers none of the others. */
+  /** A place along the band's length at which a tag covers none of the others. */
   private freePlace(wanted: Point, { from, to }: Band, taken: Point[]): Point {
     const { size } = this;
     const axis = this.view.camera.sheet.isWide ? 0 : 1;

@@ -7,7 +7,7 @@ import { binned, type Series, smoothed, type Track, tracksOf } from "./tracks.ts
 
 /** The layout, in pixels: margins for the labels, and heights. */
 const LEFT = 60;
-const RIGHT = 72;
+const RIGHT = 78;
 const RACE = 64;
 const ROW_GAP = 2;
 const FOOT = 18;

@@ -39,9 +39,9 @@ export const CHANGE: Column = {
   },
 };
 
-/** A value of each run, or just one if they are equal. */
+/** A value of each run that has the test, or just one if they are equal. */
 function eachRun({ row }: Line, text: (attempt: Attempt) => string): string {
-  return [...new Set(row.attempts.map((attempt) => attempt ? text(attempt) : NONE))].join(" → ");
+  return [...new Set(row.attempts.filter((attempt) => attempt !== null).map(text))].join(" → ");
 }
 
 /** Red for a test that fails now, and green for one that failed before. */
@@ -122,7 +122,7 @@ export function columnsOf(report: ReportData, packed: readonly string[]): Column
     ...runs.length === 2 ? [CHANGE] : [],
     usageColumn(report, "time"),
     usageColumn(report, "memory"),
-    ...hasErrors ? [errorColumn(report, packed)] : [],
     ...names.map(dataColumn),
+    ...hasErrors ? [errorColumn(report, packed)] : [],
   ];
 }
