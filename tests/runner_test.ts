@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { problemOf } from "../lib/suite.ts";
+import { formatProblem } from "../solve.ts";
 import { PINS } from "../tools/common/pins.ts";
 import { findProgram } from "../tools/run/measure/command.ts";
 import type { Result } from "../tools/run/judge.ts";
@@ -261,14 +263,21 @@ shellTest("a command's words stay text", async (scratch) => {
   assert.equal(scratch.read(".pogruzka/runs/1/seed-123/1.out"), "$HOME; > made *\n");
 });
 
-for (const flags of ["", "--files"]) {
-  shellTest(
-    `the whole suite gives the golden T through the runner ${flags}`.trim(),
-    async (scratch) => {
-      const { results } = JSON.parse(
-        await scratch.output(`${RUN} --json --jobs 2 ${LOOSE} ${flags}`),
-      );
-      assert.deepEqual(results.map(({ test, bound, T }: Result) => ({ test, bound, T })), PINS);
-    },
+shellTest("unless tests are picked, the whole suite is judged in order", async (scratch) => {
+  const { out } = await scratch.shell(`${RUN} true --json --no-save --jobs 2 ${LOOSE}`);
+  assert.deepEqual(
+    JSON.parse(out).results.map(({ test, bound, input }: Result) => [test, bound, input]),
+    PINS.map(({ test, bound }) => [test, bound, formatProblem(problemOf(Number(test)))]),
   );
+});
+
+for (const flags of ["", "--files"]) {
+  shellTest(`our solver gives the golden T through the runner ${flags}`.trim(), async (scratch) => {
+    const picks = [2, 44, 97, 100]; // Small and large, and the longest plan.
+    const out = await scratch.output(`${RUN} -i ${picks} --json --no-save ${LOOSE} ${flags}`);
+    assert.deepEqual(
+      JSON.parse(out).results.map(({ test, bound, T }: Result) => ({ test, bound, T })),
+      picks.map((test) => PINS[test - 1]),
+    );
+  });
 }

@@ -2,13 +2,17 @@
 /** Opens pages in Chromium, and looks at them as a user would. */
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import type { Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
 import { findChromium, launchChromium } from "../../tools/lab/browser.ts";
 import { NO_PERMISSION, permitted, Scratch, testUnless } from "./harness.ts";
 
 const skip = permitted
   ? !findChromium() && !Deno.env.get("CI") && "no Chromium on the PATH"
   : NO_PERMISSION;
+
+/** The tests of one file share a browser; each has a context of its own. */
+let browser: Promise<Browser> | undefined;
+Deno.test.afterAll(async () => await (await browser)?.close());
 
 /** Opens the page.html that `write` makes. Any console error or request fails the test. */
 export function browserTest(
@@ -19,8 +23,10 @@ export function browserTest(
   testUnless(skip, name, async () => {
     using scratch = new Scratch();
     await write(scratch);
-    await using browser = await launchChromium();
-    const tab = await browser.newPage({ viewport: { width: 1000, height: 700 }, hasTouch: true });
+    await using tab = await (await (browser ??= launchChromium())).newPage({
+      viewport: { width: 1000, height: 700 },
+      hasTouch: true,
+    });
     const address = pathToFileURL(scratch.file("page.html")).href;
     const problems: string[] = [];
     tab.on("console", (message) => message.type() === "error" && problems.push(message.text()));
