@@ -1,22 +1,36 @@
 import assert from "node:assert/strict";
 import { formatProblem, lowerBound, parseProblem, TUNING } from "../solve.ts";
+import { SOLVER } from "../tools/common/deno.ts";
 import { Descent } from "../tools/lab/descent.ts";
 import { sample } from "../tools/lab/samples.ts";
 import { twinsOf } from "../tools/lab/symmetry.ts";
+import { tablesIn, withNumbers } from "../tools/lab/tables.ts";
 import { shellTest } from "./support/harness.ts";
 
 const lab = (script: string) => `deno run -A "$ROOT/tools/lab/${script}.ts"`;
 
-Deno.test("the descent finds the bottom of a bowl, and leaves other kinds alone", () => {
+const KINDS = Object.keys(TUNING.kinds);
+
+Deno.test("the descent finds the bottom of a bowl, and leaves other kinds' values alone", () => {
   const descent = new Descent(["heat", "noise"]);
   const loss = ({ heat, noise }: Record<string, number>) =>
-    0.05 * (Math.log(heat / 300) ** 2 + Math.log(noise / 900) ** 2);
-  for (let i = 0; i < 900; i++) {
-    const [up, down] = [1, -1].map((side) => loss(descent.nudged(`${i}`, 0, side)));
-    descent.learn(`${i}`, 0, down - up);
+    0.05 * (Math.log(heat / 300) ** 2 + Math.log(noise / 400) ** 2);
+  for (let i = 0; i < 3000; i++) {
+    const trial = { name: `${i}`, blend: KINDS.map((kind) => Number(kind === "tight")) };
+    descent.learn(trial, loss(descent.nudged(trial, -1)) - loss(descent.nudged(trial, 1)));
   }
-  assert.ok(loss(descent.nudged("", 0, 0)) < 1e-4);
-  assert.equal(descent.nudged("", 1, 0).heat, TUNING.weights.heat[1]);
+  const { bases, kinds } = descent.result();
+  assert.ok(loss(bases) < 1e-4, JSON.stringify(bases));
+  assert.equal(kinds.strip.heat, TUNING.kinds.strip.heat);
+});
+
+Deno.test("there are at most 6 kinds and 160 tuned numbers, each within its range", () => {
+  const listed = Object.values(TUNING.kinds).flatMap(Object.values);
+  assert.ok(KINDS.length <= 6 && Object.keys(TUNING.table).length + listed.length <= 160);
+  const astray = Object.entries(TUNING.table).filter(([name, { range: [low, high] }]) =>
+    TUNING.weights[name].some((value) => value !== 0 && (value < low || value > high))
+  );
+  assert.deepEqual(astray, []);
 });
 
 Deno.test("the tuner's inputs are legal, and cover every kind of warehouse", () => {
@@ -25,30 +39,49 @@ Deno.test("the tuner's inputs are legal, and cover every kind of warehouse", () 
   assert.equal(new Set(kinds).size, TUNING.weights.heat.length);
 });
 
-shellTest("tune prints one table with any number of threads", async (scratch) => {
-  const tune = `${lab("tune")} sweep mix --trials 6 --effort 0`;
-  const table = await scratch.output(tune);
-  assert.equal(await scratch.output(`${tune} --jobs 1`), table);
-  assert.ok(table.includes(`  heat: [${TUNING.weights.heat.join(", ")}],\n`));
-  assert.ok(!table.includes(`  sweep: [${TUNING.weights.sweep.join(", ")}],\n`));
-  await scratch.refuses(`${lab("tune")} wheels`, 2, /no weight "wheels"/);
+/** The lines of the tuner's output that are not in solve.ts, each up to its colon. */
+function changedIn(tables: string) {
+  const before = Deno.readTextFileSync(SOLVER).split("\n");
+  return tables.split("\n").filter((line) => !before.includes(line)).map((line) =>
+    line.split(":")[0]
+  );
+}
+
+shellTest(
+  "tune prints the same tables with any number of threads, comments included",
+  async (scratch) => {
+    const tune = `${lab("tune")} sweep nearTilt farTilt gain --trials 16 --effort 0`;
+    const tables = await scratch.output(tune);
+    assert.equal(await scratch.output(`${tune} --jobs 1`), tables);
+    const comments = (text: string) => text.match(/\/[/*].*/g);
+    assert.deepEqual(comments(tables), comments(tablesIn(Deno.readTextFileSync(SOLVER))));
+    assert.deepEqual(changedIn(tables).filter((name) => !/sweep|Tilt|gain/.test(name)), []);
+    await scratch.refuses(`${lab("tune")} wheels`, 2, /no weight "wheels"/);
+  },
+);
+
+Deno.test("new numbers go into the tables, and a value that a kind has lost goes out", () => {
+  const tables = tablesIn(Deno.readTextFileSync(SOLVER));
+  const kinds = { ...TUNING.kinds, strip: { heat: 1234 } };
+  const text = withNumbers(tables, { bases: { heat: 987 }, kinds });
+  assert.match(text, /^ {2}heat: \{ base: 987, range/m);
+  assert.match(text, /^ {2}strip: \{\n {4}heat: 1234,\n {2}\},/m);
 });
 
-shellTest("tune --kinds changes those columns alone", async (scratch) => {
-  const table = await scratch.output(`${lab("tune")} --kinds 3 --trials 16 --effort 0`);
-  const changed = Object.entries(TUNING.weights).flatMap(([name, before]) => {
-    const row: number[] = JSON.parse(table.match(`  ${name}: (.*),`)![1]);
-    return [...row.keys()].filter((kind) => row[kind] !== before[kind]);
-  });
-  assert.deepEqual(new Set(changed), new Set([3]));
-  await scratch.refuses(`${lab("tune")} --kinds 99`, 2, /a kind must be an integer from 0 to/);
+shellTest("tune --kinds changes that kind's values alone", async (scratch) => {
+  const tables = await scratch.output(`${lab("tune")} --kinds strip --trials 48 --effort 0`);
+  const others = (text: string) => text.replace(/^ {2}strip: .*?^ {2}\},/ms, "");
+  const before = tablesIn(Deno.readTextFileSync(SOLVER));
+  assert.equal(others(tables), others(before));
+  assert.notEqual(tables, before);
+  await scratch.refuses(`${lab("tune")} --kinds 99`, 2, /a kind must be an integer from 0 to 9/);
 });
 
 shellTest("tune prints the table so far after Ctrl-C", async (scratch) => {
   const { code, out } = await scratch.shell(`set -m; ${lab("tune")} --effort 0 2> log &
     until grep -q "of 4000 trials" log; do sleep 0.1; done; kill -INT $!; wait $!`);
   assert.equal(code, 130);
-  assert.match(out, /^const WEIGHTS = \{\n.*^\};\n$/ms);
+  assert.match(out, /^const WEIGHTS = \{\n.*^const KINDS = \{\n.*;\n$/ms);
 });
 
 Deno.test("an input has seven different twins with its bound, and one with half the fleet", () => {

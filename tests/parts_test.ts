@@ -2,9 +2,11 @@ import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { check } from "../lib/checker.ts";
 import { problemOf } from "../lib/suite.ts";
-import { parseProblem, solve } from "../solve.ts";
+import { parseProblem, type Plan, solve } from "../solve.ts";
 import { PARTS, without } from "../tools/lab/parts.ts";
 import { shellTest } from "./support/harness.ts";
+
+const whole: Plan[] = [];
 
 for (const part of Object.keys(PARTS)) {
   Deno.test(`without ${part}, some plan is another one, and valid`, () => {
@@ -12,10 +14,10 @@ for (const part of Object.keys(PARTS)) {
     const deadEnd = parseProblem("2 16 20 2  0 3  1 5");
     const uneven = parseProblem("27 25 20 3  3 11  3 12  15 12");
     const problems = [problemOf(56), problemOf(60), problemOf(68), docks, deadEnd, uneven];
-    const changed = problems.some((problem) => {
+    const changed = problems.some((problem, i) => {
       const plan = solve(problem, { effort: 0.25, weights: without(part) });
       assert.ok(check(problem, plan).ok);
-      return !isDeepStrictEqual(plan, solve(problem, { effort: 0.25 }));
+      return !isDeepStrictEqual(plan, whole[i] ??= solve(problem, { effort: 0.25 }));
     });
     assert.ok(changed);
   });
@@ -26,6 +28,12 @@ Deno.test("solve refuses an unknown weight, or one that is no amount", () => {
   for (const heat of [-1, NaN, 1e9]) {
     assert.throws(() => solve(problemOf(1), { weights: { heat } }), /heat must be a number/);
   }
+});
+
+Deno.test("the names of parts that are gone are accepted, and change nothing", () => {
+  const plan = (weights = {}) => solve(problemOf(44), { effort: 0.05, weights });
+  assert.deepEqual(plan({ ties: 0, oneWay: 0 }), plan());
+  assert.deepEqual(["ties", "one-way"].map(without), [{}, {}]);
 });
 
 shellTest("ablate prints what a part is worth, and refuses an unknown one", async (scratch) => {

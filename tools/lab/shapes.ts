@@ -10,6 +10,9 @@ export const SHAPES: Record<string, string> = {
   "one row": "1 60 20 3  0 10  0 41  0 44",
   "docks on a wall": "24 32 100 8  0 12  0 13  0 14  0 15  0 16  0 17  0 18  0 19",
   "block in a corner": "18 18 90 6  0 0  0 1  0 2  1 0  1 1  1 2",
+  "lone portal in a hall": "28 96 26 1  13 29",
+  "lone portal on a large floor": "78 99 54 1  50 68",
+  "lone portal in an aisle": "9 31 8 1  3 8",
 };
 
 /** The pins of the shapes; `test` is the shape's name. */
