@@ -45,3 +45,24 @@ Deno.test("an explanation accounts for every shuttle-tick", () => {
     "waiting outside": [1, 0, 1],
   });
 });
+
+Deno.test("the start and the tail are the first and the last tenth, to the tick", () => {
+  const row = `W0RLE${"W".repeat(9)}0RRLLE`;
+  const { spent, idle, edge } = explain(
+    new Recording(parseProblem("1 3 1 1  0 0"), { ticks: 20, actions: [row] }),
+  );
+  assert.deepEqual([edge, spent["shortest trips"], spent["waiting outside"], idle], [
+    2,
+    [1, 7, 2],
+    [1, 9, 0],
+    [1, 14, 1],
+  ]);
+});
+
+Deno.test("a recording counts the steps off each cell by load and way, and the waits", () => {
+  const plan = { ticks: 10, actions: ["0RLE0RDULE", "W0DWWUEWWW"] };
+  const { traffic, waits, inside } = new Recording(problemOf(1), plan);
+  // Up, down, left and right when empty, and the same when loaded.
+  assert.equal(traffic.join(""), "01020000" + "01000020" + "00001000" + "00001000");
+  assert.deepEqual([waits.join(""), inside.join("")], ["0020", "1222222111"]);
+});

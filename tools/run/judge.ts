@@ -56,7 +56,7 @@ function describeCrash({ code, signal, stderr }: Execution): string {
 }
 
 /** The verdict that the process earns whatever its plan says. */
-export function processFailure(execution: Execution, limits: Usage): Failure | undefined {
+function processFailure(execution: Execution, limits: Usage): Failure | undefined {
   const { usage, code, signal, flooded, plan } = execution;
   if (usage.memory > limits.memory) return ["M", `over ${limits.memory} MB of memory`];
   if (usage.time > limits.time) return ["T", `over ${limits.time} s of processor time`];
@@ -71,7 +71,8 @@ function rounded({ time, memory, wall }: Usage): Usage {
   return { time: round(time), memory: round(memory), wall: round(wall) };
 }
 
-function judge({ test, seed, problem }: Case, execution: Execution, limits: Usage): Judged {
+/** The verdict on what a solver did with a case. */
+export function judge({ test, seed, problem }: Case, execution: Execution, limits: Usage): Judged {
   const plan = execution.plan ?? new Uint8Array();
   let failure = processFailure(execution, limits);
   const checked = failure ? undefined : check(problem, plan);

@@ -4,7 +4,7 @@ import { mostOf, sumOf } from "../../common/table.ts";
 import { borrowsMemory, Family, peakOf, shareOf } from "./family.ts";
 import { Reaper } from "./kernel.ts";
 import type { Ending, Order, Running } from "./protocol.ts";
-import { APART } from "./signals.ts";
+import { apart } from "./signals.ts";
 
 /**
  * A process starts with the peak memory of the one that it replaces, so Deno's own child
@@ -107,7 +107,7 @@ export async function startMeasured({ args, cwd, limits, stdin }: Order): Promis
   const shell = new Deno.Command("/bin/sh", {
     args: ["-c", LAUNCHER, "solver", ...settings, ...args],
     cwd,
-    ...APART,
+    ...apart(),
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",

@@ -4,7 +4,9 @@
  * Starts a process in a session of its own. Naming the group makes Deno fork: glibc's
  * `posix_spawn` would leave two signals ignored.
  */
-export const APART: Deno.CommandOptions = { detached: true, gid: Deno.gid() ?? undefined };
+export function apart(): Deno.CommandOptions {
+  return { detached: true, gid: Deno.gid() ?? undefined };
+}
 
 /** Whether this process was started under `nohup`: a child of it then survives a hang-up. */
 function ignoresHangUp(): boolean {

@@ -1,6 +1,6 @@
 /** Starts a solver on any system, with nothing measured but the wall clock. */
 import type { Order, Running } from "./protocol.ts";
-import { APART } from "./signals.ts";
+import { apart } from "./signals.ts";
 
 const IS_WINDOWS = Deno.build.os === "windows";
 const NOTHING = { time: 0, memory: 0 };
@@ -21,7 +21,7 @@ export function startUnmeasured({ args: [program, ...args], cwd, stdin }: Order)
   const child = new Deno.Command(program, {
     args,
     cwd,
-    ...IS_WINDOWS ? {} : APART,
+    ...IS_WINDOWS ? {} : apart(),
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",
