@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import fc from "fast-check";
 import { check, juryReport } from "../lib/checker.ts";
+import { playablePart } from "../lib/plan_reader.ts";
 import { parseProblem, solve } from "../solve.ts";
 import { plainProblems } from "../tools/lab/problems.ts";
 import { EXAMPLE, EXAMPLE_PLAN } from "./support/harness.ts";
@@ -24,6 +25,7 @@ const BAD_PLANS = [
   ["exit-outside", "1 W E", "wrong answer tick 0: shuttle 1 exits while outside"],
   ["exit-off-portal", "3 0RE WWW", "wrong answer tick 2: shuttle 0 exits off a portal at (0, 1)"],
   ["off-field", "3 0RR WWW", "wrong answer tick 2: shuttle 0 steps off the grid at (0, 1)"],
+  ["off-field", "3 0DD WWW", "wrong answer tick 2: shuttle 0 steps off the grid at (1, 0)"],
   ["second-box", "3 0RD WWW", "wrong answer tick 2: shuttle 0 steps loaded onto a box at (1, 1)"],
   ["same-cell", "2 0W W0", "wrong answer tick 1: shuttle 1 collides with shuttle 0 at (0, 0)"],
   ["same-cell", "1 0 0", `wrong answer tick 0: shuttle 1 enters as shuttle 0 enters ${AT_PORTAL}`],
@@ -145,4 +147,9 @@ Deno.test("past 32 MB a plan is refused, as a wrong answer if its start shows on
   assert.equal(line("", " ", MOST + 5, EXAMPLE_PLAN), TOO_LARGE);
   assert.match(line("9000000 ", "W", MOST + 1), /^wrong answer T \* K = 18000000 is over/);
   assert.match(line("10 ", "W", MOST + 1), /^wrong answer shuttle 0 has \d+ actions, not T = 10$/);
+});
+
+Deno.test("of a malformed plan, the ticks before the first bad action can be played", () => {
+  assert.deepEqual(playablePart(problem, "9 0RLE W0?W more"), { ticks: 2, actions: ["0R", "W0"] });
+  assert.deepEqual(playablePart(problem, "4 0RLE"), { ticks: 0, actions: ["", ""] });
 });

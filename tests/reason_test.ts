@@ -76,7 +76,28 @@ Deno.test("trips to far portals are named", () => {
   });
   const [head, loss] = reasonsOf(record(problem, [trips.join("")]));
   assert.equal(head.text, "40 ticks over the lower bound, which may be out of reach.");
-  assert.match(loss.text, /^All are lost on trips to far portals: .* 2 steps more than by portal/);
+  assert.match(loss.text, /^All are lost on trips to far portals: near tick \d+ the box at /);
+  const own = loss.cell!.row;
+  assert.match(
+    loss.text,
+    new RegExp(`takes portal ${1 - own}, 2 steps more than by portal ${own}.$`),
+  );
+});
+
+Deno.test("a far trip is blamed on an idle portal only if that is its box's own", () => {
+  // Portal 0 fetches all six boxes, among them the three of portal 1 with 2, 6 and 10 more steps.
+  const recording = record(parseProblem("1 8 1 2  0 0  0 7"), [
+    STEPS.slice(0, 6).map((steps) => left(steps)).join(""),
+  ]);
+  const { all, rests } = new Periods(recording);
+  const total = (count: "far" | "strayed" | "passing") =>
+    all.reduce((sum, period) => sum + period[count], 0);
+  assert.deepEqual([total("far"), total("strayed"), total("passing")], [18, 18, 12]);
+  assert.deepEqual(rests, [{ portal: 1, from: 0, to: 54 }]);
+  // Here portal 1 rests only before the far trip begins.
+  const row = `0RLE0RRLLE${waits(90)}1E0RRRLLLE`;
+  const awake = new Periods(record(parseProblem("1 5 1 2  0 0  0 4"), [row.padStart(999, "W")]));
+  assert.deepEqual(awake.all.map(({ far, strayed }) => [far, strayed]).at(-1), [4, 0]);
 });
 
 Deno.test("a portal that is never used is named, and so is an unused fleet", () => {

@@ -66,3 +66,11 @@ Deno.test("a recording counts the steps off each cell by load and way, and the w
   assert.equal(traffic.join(""), "01020000" + "01000020" + "00001000" + "00001000");
   assert.deepEqual([waits.join(""), inside.join("")], ["0020", "1222222111"]);
 });
+
+Deno.test("the box of the first cell counts like any other", () => {
+  const recording = new Recording(parseProblem("2 1 1 1  1 0"), { ticks: 4, actions: ["0UDE"] });
+  assert.equal(recording.traffic.join(""), "00000100" + "10000000");
+  assert.deepEqual(explain(recording).spent["shortest trips"], [0, 4, 0]);
+  const sideways = new Recording(parseProblem("2 1 1 1  1 0"), { ticks: 6, actions: ["0UDUDE"] });
+  assert.deepEqual(explain(sideways).spent["detours"], [0, 2, 0]);
+});

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { groupOf, isOptimal, problemOf } from "../lib/suite.ts";
+import { groupOf, isOptimal, problemOf, SUITE } from "../lib/suite.ts";
 import { formatProblem, parseProblem } from "../solve.ts";
+import { PINS } from "../tools/common/pins.ts";
 import type { Result } from "../tools/run/judge.ts";
 import { comparisonAsTable } from "../tools/run/show/compare.ts";
 import { listAsTable } from "../tools/run/show/list.ts";
@@ -44,7 +45,13 @@ Deno.test("the best known T is the least of all runs, the store's memory and the
   assert.deepEqual(bests(knownOf(runs, [[input, 15]])), [15, 15, 15]);
   assert.deepEqual(bests(knownOf([runs[0]], [[input, 30]])), [undefined]);
   assert.deepEqual(bests(knownOf([runs[0]], [[input, 35]])), [30]);
-  assert.equal(knownOf([]).best(1, resultOf(2, 12, { input: formatProblem(problemOf(1)) })), 10);
+  const records = knownOf([]);
+  assert.deepEqual(
+    SUITE.map(({ test }) =>
+      records.best(1, resultOf(2, null, { input: formatProblem(problemOf(test)) }))
+    ),
+    SUITE.map(({ test, best }) => Math.min(best, PINS[test - 1].T)),
+  );
 });
 
 Deno.test("a summary has the table of T, both scores and the worst tests", () => {
@@ -64,6 +71,11 @@ Worst by best known / T:
   ≥ 0.500  test 4 (seed 7): A, T = 20, bound 10, 0.40 s, 4 MB
 `,
   );
+});
+
+Deno.test("with nothing lost, no test is called the worst", () => {
+  const text = summary(runOf(1, resultOf(2, 10), resultOf(3, 10)), knownOf([]), () => undefined);
+  assert.match(text, /\nall .* MB\n$/);
 });
 
 Deno.test("a summary of the most cases that a run may have is printed", () => {

@@ -70,6 +70,7 @@ shellTest("a damaged, newer or unwritable store is reported and left as it is", 
   ) {
     scratch.write(".pogruzka/best.json", text);
     await scratch.refuses(`${RUN} -i 2,5`, 2, cause);
+    assert.match(await scratch.output(`${RUN} --list 2>&1`), /^skipped .pogruzka\/best.json: /);
     assert.equal(scratch.read(".pogruzka/best.json"), text);
   }
   scratch.write("sol.sh", GOOD);
