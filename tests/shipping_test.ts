@@ -70,7 +70,7 @@ shellTest("the packed tarball works as a library and as a program", async (scrat
   await assertSolves(scratch, "node use.js");
   await assertSolves(scratch, "deno run node_modules/@pogruzka/pogruzka/solve.js");
   const manual = Deno.readTextFileSync(join(ROOT, "docs/submitting.md"));
-  const [program] = manual.match(/^node \S*solve\.js/m)!;
+  const [program] = manual.match(/node \S*solve\.js/)!;
   await assertSolves(scratch, program);
   await assertSolves(scratch, `${program} --files && cat output.txt`);
   await scratch.refuses(`cd empty && echo 2 x | ${program}`, 1, /^solve: standard input: line 1/);
