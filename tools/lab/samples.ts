@@ -1,7 +1,7 @@
 /** An endless supply of inputs on which the weights matter, from seeds that no figure uses. */
 import { generate } from "../../lib/generator.ts";
 import { problemOf, SUITE } from "../../lib/suite.ts";
-import type { Problem } from "../../solve.ts";
+import { lowerBound, type Problem } from "../../solve.ts";
 
 /** With fewer shuttles than this, nearly any weights come within 1% of the bound on a large floor. */
 const LEAST_FLEET = 12;
@@ -52,12 +52,32 @@ function anySize(seed: string): Problem {
   return generate([rows, columns, roll(1, 100), portals], seed);
 }
 
+/** One portal, with about the fleet that keeps it busy: a shuttle for each step to the mean box. */
+function lonePortal(seed: string): Problem {
+  const roll = dice(seed);
+  const problem = generate([roll(8, 100), roll(8, 100), 1, 1], seed);
+  const portalTicks = 2 * problem.rows * problem.columns;
+  const enough = lowerBound(problem).ticks / portalTicks;
+  return { ...problem, shuttles: Math.min(100, Math.round(enough * roll(75, 135) / 100)) };
+}
+
 function suiteSize(seed: string): Problem {
   return problemOf(TESTS[dice(seed)(0, TESTS.length - 1)].test, seed);
 }
 
 /** The sources of inputs, each as often as it is drawn. */
-const CYCLE = [strip, suiteSize, anySize, suiteSize, anySize, crowd, suiteSize, anySize, suiteSize];
+const CYCLE = [
+  strip,
+  suiteSize,
+  anySize,
+  suiteSize,
+  anySize,
+  crowd,
+  suiteSize,
+  anySize,
+  suiteSize,
+  lonePortal,
+];
 
 /** The input with this number in a named stream. */
 export function sample(stream: string, index: number): Problem {

@@ -22,6 +22,9 @@ const KINDS = Object.keys(TUNING.kinds);
 /** The kinds that took over from numbers 6 to 9 of an earlier release. */
 const HEIRS = ["tight", "lopsided", "spareShuttles", "spareShuttles"];
 
+/** Every kind but the lopsided one has inputs with a bound above this. */
+const MAX_LONGER = 1000;
+
 /** The trials that share one table. The result does not depend on the number of cores. */
 const ROUND = 16;
 
@@ -34,6 +37,7 @@ close to the base. Ctrl-C ends the round and prints the tables so far.
   --trials N   inputs to try, each solved twice (default: 4000)
   --kinds K,…  only these kinds' inputs and values, by name or number from 0:
                ${KINDS.join(", ")}
+  --longer T   only inputs whose bound is above T (default: 0)
   --effort X   the solver's effort (default: 1)
   --seed NAME  names the stream of inputs; none has a seed that results use (default: 1)
   --jobs N     threads (default: one for each core)
@@ -44,6 +48,7 @@ Example: deno task tune heat noise --trials 200
 interface Settings {
   readonly trials: number;
   readonly kinds: readonly number[] | undefined;
+  readonly longer: number;
   readonly effort: number;
   readonly stream: string;
 }
@@ -60,9 +65,10 @@ function parseKind(text: string): number {
 }
 
 /** The stream's inputs of the wanted kinds, without end. */
-function* trialsOf({ stream, kinds }: Settings): Generator<Input, never> {
+function* trialsOf({ stream, kinds, longer }: Settings): Generator<Input, never> {
   for (let index = 0;; index++) {
     const problem = sample(stream, index);
+    if (lowerBound(problem).ticks <= longer) continue;
     const blend = TUNING.blendOf(problem);
     const isWanted = kinds?.includes(blend.indexOf(Math.max(...blend))) ?? true;
     if (isWanted) yield { name: `${stream} ${index}`, problem, blend };
@@ -99,6 +105,7 @@ await runCommand({
   options: {
     trials: { type: "string" },
     kinds: { type: "string" },
+    longer: { type: "string" },
     effort: { type: "string" },
     seed: { type: "string" },
     jobs: { type: "string" },
@@ -111,6 +118,7 @@ await runCommand({
   const settings = {
     trials: parseInteger(values.trials ?? "4000", "--trials", 1, 1e7),
     kinds: values.kinds?.split(",").map(parseKind),
+    longer: parseInteger(values.longer ?? "0", "--longer", 0, MAX_LONGER),
     effort: parseEffort(values.effort ?? "1"),
     stream: parseSeed(values.seed ?? "1"),
   };
