@@ -312,10 +312,8 @@ const WEIGHTS = {
   window: { base: 350, range: [100, 540] },
   // The energy of a wasted shuttle-tick.
   wastedTick: { base: 79.2, range: [5, 400] },
-  // The energy of a portal's turn,
+  // The energy of a portal's turn.
   portalTurn: { base: 56, range: [2, 500] },
-  // and more for each step of the portal's price.
-  dearTurn: { base: 3.7, range: [1, 200] },
   // The gain from each tick that a trip of mean length runs earlier,
   early: { base: 32.9, range: [2, 200] },
   // less this for any trip, so that far boxes go first.
@@ -2880,8 +2878,8 @@ class Timetable {
 
 /** What the squeeze anneals: how far each trip is from the best that it could be. */
 class Energy {
-  /** By portal: the energy of a turn there. */
-  readonly turn: Int32Array;
+  /** The energy of a portal's turn. */
+  readonly turn: number;
   private readonly wastedTick: number;
   /** By box: the ticks of its cheapest trip, prices included, and the gain from an earlier one. */
   private readonly ideal: Int32Array;
@@ -2898,7 +2896,7 @@ class Energy {
     const mean = this.ideal.reduce((sum, ticks) => sum + ticks) / floor.boxes.length;
     this.urgency = this.ideal.map((ticks) => weights.early * ticks / mean - weights.lazy);
     this.wastedTick = whole(weights.wastedTick);
-    this.turn = prices.map((price) => weights.portalTurn + weights.dearTurn * price);
+    this.turn = whole(weights.portalTurn);
   }
 
   /** The energy of a trip: its wasted ticks, its portal's turn and its lateness. */
@@ -2907,7 +2905,7 @@ class Energy {
     const waste = end - start + 2 + prices[entry] + prices[exit] - this.ideal[box];
     const turns = times.slots.turns(exit, end);
     const lead = 2 * times.last - start - end;
-    return this.wastedTick * waste + this.turn[exit] * turns - this.urgency[box] * lead;
+    return this.wastedTick * waste + this.turn * turns - this.urgency[box] * lead;
   }
 
   /** The energy of a box that has no trip. */
@@ -3059,7 +3057,7 @@ class Fitter {
       floor.work.fits++;
       const energy = this.energy.ofTrip(this.box, trial);
       // A longer wait costs more, unless it saves the portal a turn or two.
-      if (energy - 2 * this.energy.turn[trial.exit] >= this.bestCost) return;
+      if (energy - 2 * this.energy.turn >= this.bestCost) return;
       if (energy >= this.bestCost) continue;
       const cost = energy + floor.random.below(this.weights.noise);
       if (cost >= this.bestCost) continue;

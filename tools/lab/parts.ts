@@ -24,7 +24,6 @@ export const PARTS: Record<string, Weights> = {
   "urgency": { early: 0, lazy: 0 },
   "focus": { byPool: 0 },
   "cooling": { coolBoxes: 0 },
-  "dear-turns": { dearTurn: 0 },
   "pairs": { near: 0 },
   "pushes": { pushes: 0, buildPushes: 0 },
   "relays": { relays: 0 },
