@@ -306,6 +306,8 @@ const WEIGHTS = {
   crossing: { base: 0.74, range: [0.3, 10], varied: 3 },
   // The cost of a box for each step of toll or detour.
   detour: { base: 0.66, range: [0.1, 5], varied: 3 },
+  // On an open floor a leg tries to stay this many steps from other portals.
+  berth: { base: 5, range: [1, 20] },
 
   // ── The squeeze. Energies are in units that only compare. ──
   // Only trips this close to the end change: gains travel slowly.
@@ -1503,6 +1505,7 @@ class Router {
   private readonly seen: Int32Array;
   private readonly maxRelays: number;
   private readonly hasCorners: boolean;
+  private readonly berth: number;
   /** The leg being walked. */
   private id = 0;
   private leg: Leg = OUT;
@@ -1524,6 +1527,7 @@ class Router {
     this.seen = new Int32Array(MAX_SLACK * floor.size);
     this.maxRelays = weights.relays > 0 ? MAX_RELAYS : 0;
     this.hasCorners = weights.lanes > 0;
+    this.berth = whole(weights.berth);
     this.ways = lanes.out[0];
     this.relays = new Relays(floor, trips);
   }
@@ -1601,7 +1605,7 @@ class Router {
     const across = signOf(floor.column[goal] - floor.column[cell]);
     const down = signOf(floor.row[goal] - floor.row[cell]) * floor.width;
     const detour = this.ways.detour[cell];
-    const lane = this.lanes.isOpen ? this.cornerMove(across, down) : this.ways.move[cell];
+    const lane = this.lanes.isOpen ? this.openMove(cell, across, down) : this.ways.move[cell];
     if (spare > detour && this.step(cell, tick, STAY, spare - 1, pushed)) return true;
     if (lane !== STAY) {
       const left = lane === across || lane === down ? spare : spare - 2;
@@ -1621,10 +1625,19 @@ class Router {
     return false;
   }
 
-  /** On an open floor the lane home starts along a row; the lane out ends along a column. */
-  private cornerMove(across: number, down: number): number {
-    if (!this.hasCorners) return this.floor.random.chance(0.5) ? across : down;
-    return this.leg === HOME ? across : down;
+  /**
+   * On an open floor the lane home starts along a row, and the lane out ends along a
+   * column. Either gives a wide berth to another portal, if that costs no step.
+   */
+  private openMove(cell: number, across: number, down: number): number {
+    const { floor, floor: { steps } } = this;
+    const isAcross = this.hasCorners ? this.leg === HOME : floor.random.chance(0.5);
+    const lane = isAcross ? across : down;
+    const other = isAcross ? down : across;
+    if (lane === STAY || other === STAY) return lane;
+    const gap = steps[cell + lane];
+    const isInTheWay = gap < this.berth && gap < floor.distance(cell + lane, this.ways.portal);
+    return isInTheWay && steps[cell + other] > gap ? other : lane;
   }
 
   private step(cell: number, tick: number, move: number, spare: number, pushed: number): boolean {
