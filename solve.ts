@@ -2783,20 +2783,24 @@ function isPassable(roles: readonly Role[]): boolean {
 /** The layouts worth a build on this floor, the likeliest first and the open floor last. */
 function suggestLayouts(floor: Floor, weights: Weights): Layout[] {
   const plain = floor.portals.map((): Role => "both");
-  if (!isShortOfRoom(floor)) return [{ rows: TWO_WAY, columns: TWO_WAY, roles: plain }];
-  const flows = weights.streets > 0 ? suggestFlows(floor) : [];
-  const castings = weights.roles > 0 && crowdedPortals(floor) > 0 ? suggestRoles(floor) : [];
-  return [...flows, [TWO_WAY, TWO_WAY]].flatMap(([rows, columns]) =>
-    [...castings, plain].map((roles) => ({ rows, columns, roles }))
+  const open = { rows: TWO_WAY, columns: TWO_WAY, roles: plain };
+  if (!isShortOfRoom(floor)) return [open];
+  const flows = weights.streets > 0 ? suggestFlows(floor) : [[TWO_WAY, TWO_WAY]];
+  // With room all round it, a crowd does better with cross streets than with roles.
+  const wantsRoles = weights.roles > 0 && isStrip(floor) && crowdedPortals(floor) > 0;
+  const castings = wantsRoles ? [...suggestRoles(floor), plain] : [plain];
+  const layouts = flows.flatMap(([rows, columns]) =>
+    castings.map((roles) => ({ rows, columns, roles }))
   );
+  return [...layouts, open];
 }
 
-/** One-way lanes along the floor's length, either way round, and then across it as well. */
-function suggestFlows({ rows, columns }: Floor): [rows: number, columns: number][] {
+/** Streets along the floor, either way round. Only a strip may do without cross streets. */
+function suggestFlows(floor: Floor): [rows: number, columns: number][] {
   const flows: [number, number][] = [];
-  for (const across of [TWO_WAY, RISING]) {
+  for (const across of [isStrip(floor) ? TWO_WAY : FALLING, RISING]) {
     for (const along of [RISING, FALLING]) {
-      flows.push(columns >= rows ? [along, across] : [across, along]);
+      flows.push(floor.columns >= floor.rows ? [along, across] : [across, along]);
     }
   }
   return flows;
