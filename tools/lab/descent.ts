@@ -11,7 +11,7 @@ import type { Tables } from "./tables.ts";
 
 /** How far a trial nudges a weight, and how far a usual difference in T then moves it. */
 const NUDGE = 0.35;
-const STEP = 0.006;
+const STEP = 0.003;
 
 /** A weight whose range is narrower than this, in logarithms, moves less in proportion. */
 const WIDE_RANGE = 4;
