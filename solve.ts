@@ -235,17 +235,17 @@ interface Weight {
 const WEIGHTS = {
   // ── The search ──
   // Its part of the budget,
-  search: { base: 0.033, range: [0.01, 0.85] },
+  search: { base: 0.02, range: [0.01, 0.85] },
   // and more as the plan outgrows the squeeze's window.
-  longSearch: { base: 0.56, range: [0.05, 0.85] },
+  longSearch: { base: 0.52, range: [0.05, 0.85] },
   // The part of its steps that change the layout.
-  relayout: { base: 0.14, range: [0.02, 0.6] },
+  relayout: { base: 0.12, range: [0.02, 0.6] },
   // The chance of each varied weight to change in a step.
-  varied: { base: 0.24, range: [0.05, 0.6] },
+  varied: { base: 0.17, range: [0.05, 0.6] },
   // A build is given up this part of T behind the best.
-  lag: { base: 0.013, range: [0.002, 0.2] },
+  lag: { base: 0.012, range: [0.002, 0.2] },
   // A layout with roles plans its loads for a T this far from the bound toward the best.
-  stretch: { base: 0.9, range: [0.2, 3] },
+  stretch: { base: 0.6, range: [0.2, 3] },
 
   // ── A build. Costs are in ticks of waiting. ──
   // The largest batch, per shuttle of a portal.
@@ -253,105 +253,103 @@ const WEIGHTS = {
   // Scales the batch that keeps the busiest portal up to the bound.
   needed: { base: 0.97, range: [0.2, 4], varied: 1.8 },
   // The cost of an exit during a batch of entries.
-  offBatch: { base: 122, range: [0.1, 1000], varied: 4 },
+  offBatch: { base: 124, range: [0.1, 1000], varied: 4 },
   // Batches begin after this many cycles, when there is room for them.
-  warmUp: { base: 1.3, range: [0.2, 8], varied: 2 },
+  warmUp: { base: 1.1, range: [0.2, 8], varied: 2 },
   // Until then, the cost of a lone exit, which makes the portal turn.
-  firstTurn: { base: 2.6, range: [0.3, 100] },
+  firstTurn: { base: 3, range: [0.3, 100] },
   // The same afterward.
-  turn: { base: 0.36, range: [0.03, 20], varied: 3 },
+  turn: { base: 0.26, range: [0.03, 20], varied: 3 },
   // The longest wait for an exit slot.
-  patience: { base: 14.9, range: [1, 63], varied: 2 },
+  patience: { base: 27.9, range: [1, 63], varied: 2 },
   // A box is on offer if its way opens in fewer ticks than this.
-  delay: { base: 1.7, range: [0.5, 20], varied: 2 },
+  delay: { base: 1.3, range: [0.5, 20], varied: 2 },
   // The part of the bound's ticks on which a portal should act.
-  load: { base: 1.05, range: [0.8, 1.3], varied: 1.08 },
+  load: { base: 1, range: [0.8, 1.3], varied: 1.08 },
   // What is added to that as boxes run out, in mean trips.
-  spare: { base: 0.31, range: [0.02, 2], varied: 2.5 },
+  spare: { base: 0.28, range: [0.02, 2], varied: 2.5 },
   // Boxes are divided again when this part of them is left.
-  divideAt: { base: 0.742, range: [0.3, 0.9] },
+  divideAt: { base: 0.669, range: [0.3, 0.9] },
   // A portal's need is the part of its share that is left, plus this for each step of its price.
-  priceNeed: { base: 0.0068, range: [0.0005, 0.1], varied: 3 },
+  priceNeed: { base: 0.0063, range: [0.0005, 0.1], varied: 3 },
   // A shuttle waits for a needier portal this many ticks for each unit of need.
-  hold: { base: 14.8, range: [1, 300], varied: 3 },
+  hold: { base: 16.7, range: [1, 300], varied: 3 },
   // A portal may serve a box that is this much cheaper elsewhere,
   margin: { base: 1.8, range: [0.3, 16], varied: 4 },
   // at this cost for each step of the difference.
-  dearer: { base: 0.99, range: [0.2, 20], varied: 3 },
+  dearer: { base: 1.4, range: [0.2, 20], varied: 3 },
   // The cost of a box from another portal's share.
-  foreign: { base: 6, range: [0.5, 50], varied: 3 },
+  foreign: { base: 3.9, range: [0.5, 50], varied: 3 },
   // The cost of a box for its angle from the share's first corridor.
-  sweep: { base: 0.33, range: [0.05, 5], varied: 3 },
+  sweep: { base: 0.4, range: [0.05, 5], varied: 3 },
   // Half the width of that corridor.
-  corridor: { base: 1, range: [0.2, 8], varied: 2.5 },
+  corridor: { base: 1.1, range: [0.2, 8], varied: 2.5 },
   // The wanted distance of the next boxes, over the mean of the rest.
-  mix: { base: 0.961, range: [0.5, 1.5], varied: 1.3 },
+  mix: { base: 0.96, range: [0.5, 1.5], varied: 1.3 },
   // How fast the cost per step of distance follows the mix.
-  gain: { base: 0.048, range: [0.003, 0.5], varied: 3 },
+  gain: { base: 0.064, range: [0.003, 0.5], varied: 3 },
   // How far that cost may rise, for near boxes,
-  nearTilt: { base: 0.49, range: [0.02, 3], varied: 3 },
+  nearTilt: { base: 0.45, range: [0.02, 3], varied: 3 },
   // and fall, for far ones.
-  farTilt: { base: 0.25, range: [0.01, 2], varied: 3 },
+  farTilt: { base: 0.23, range: [0.01, 2], varied: 3 },
   // Toward the end, a box is urgent if its distance is over this part of the ticks left,
-  reach: { base: 0.47, range: [0.02, 1], varied: 2 },
+  reach: { base: 0.39, range: [0.02, 1], varied: 2 },
   // and costs this much less for each step beyond that.
-  rush: { base: 0.67, range: [0.02, 10], varied: 3 },
+  rush: { base: 0.42, range: [0.02, 10], varied: 3 },
   // An entry tries the routes of this many offers.
-  tries: { base: 19.6, range: [2, 40] },
+  tries: { base: 15.6, range: [2, 40] },
   // A new trip may push this many others off their routes.
-  buildPushes: { base: 4, range: [0.3, 20], varied: 2.5 },
+  buildPushes: { base: 3.2, range: [0.3, 20], varied: 2.5 },
   // The toll of a step against a one-way lane, in steps,
-  wrongWay: { base: 4.2, range: [0.5, 20], varied: 2 },
+  wrongWay: { base: 1, range: [0.5, 20], varied: 2 },
   // and of a step over another portal.
-  crossing: { base: 0.74, range: [0.3, 10], varied: 3 },
+  crossing: { base: 3.4, range: [0.3, 10], varied: 3 },
   // The cost of a box for each step of toll or detour.
-  detour: { base: 0.66, range: [0.1, 5], varied: 3 },
-  // On an open floor a leg tries to stay this many steps from other portals.
-  berth: { base: 5, range: [1, 20] },
+  detour: { base: 0.55, range: [0.1, 5], varied: 3 },
 
   // ── The squeeze. Energies are in units that only compare. ──
   // Only trips this close to the end change: gains travel slowly.
-  window: { base: 350, range: [100, 540] },
+  window: { base: 330, range: [100, 540] },
   // The energy of a wasted shuttle-tick.
-  wastedTick: { base: 79.2, range: [5, 400] },
+  wastedTick: { base: 73.9, range: [5, 400] },
   // The energy of a portal's turn.
-  portalTurn: { base: 56, range: [2, 500] },
+  portalTurn: { base: 82.4, range: [2, 500] },
   // The gain from each tick that a trip of mean length runs earlier,
-  early: { base: 32.9, range: [2, 200] },
+  early: { base: 34.9, range: [2, 200] },
   // less this for any trip, so that far boxes go first.
-  lazy: { base: 7.8, range: [0.5, 50] },
+  lazy: { base: 7.6, range: [0.5, 50] },
   // The energy of a box left on the floor,
-  dropped: { base: 1280, range: [100, 10000] },
+  dropped: { base: 1180, range: [100, 10000] },
   // and more for each tick of its trip.
-  droppedTick: { base: 91, range: [1, 400] },
+  droppedTick: { base: 66, range: [1, 400] },
   // The most that a move may raise the energy; a quarter on average.
-  heat: { base: 1010, range: [100, 6000] },
+  heat: { base: 1070, range: [100, 6000] },
   // A floor with this many boxes has half that heat.
-  coolBoxes: { base: 22.7, range: [2, 200] },
+  coolBoxes: { base: 18.4, range: [2, 200] },
   // The random part of a trip's choice between slots.
-  noise: { base: 229, range: [10, 1000] },
+  noise: { base: 182, range: [10, 1000] },
   // The part of the moves that start from a dropped box.
-  fromPool: { base: 0.39, range: [0.05, 0.8] },
+  fromPool: { base: 0.28, range: [0.05, 0.8] },
   // The part that start from a box close to a dropped one,
-  byPool: { base: 0.3, range: [0.03, 0.7] },
+  byPool: { base: 0.29, range: [0.03, 0.7] },
   // within this many rows and columns.
-  radius: { base: 3, range: [1, 20] },
+  radius: { base: 2.9, range: [1, 20] },
   // The part that keep a box close to its present tick,
-  nearby: { base: 0.28, range: [0.05, 0.9] },
+  nearby: { base: 0.26, range: [0.05, 0.9] },
   // within this many ticks.
-  shift: { base: 6.7, range: [2, 200] },
+  shift: { base: 7.5, range: [2, 200] },
   // A trip may use portals within this many steps of its cheapest one,
-  near: { base: 6.5, range: [1, 20] },
+  near: { base: 4.6, range: [1, 20] },
   // and spend this many ticks on waiting and detours.
-  slack: { base: 12, range: [2, 63] },
+  slack: { base: 11.9, range: [2, 63] },
   // The part of the moves that leave time to keep to the lanes.
-  onLane: { base: 0.43, range: [0.1, 1] },
+  onLane: { base: 0.58, range: [0.1, 1] },
   // A move may push this many trips off their routes.
-  pushes: { base: 6.7, range: [1, 30] },
+  pushes: { base: 8.2, range: [1, 30] },
   // The chance that a box in a free slot evicts a trip for its shuttle.
-  rival: { base: 0.47, range: [0.05, 1] },
+  rival: { base: 0.53, range: [0.05, 1] },
   // The T that sets the prices: 0 is the bound, 1 the build.
-  priceAt: { base: 0.27, range: [0.03, 1] },
+  priceAt: { base: 0.28, range: [0.03, 1] },
   // A leg may try this many cells for each that it needs.
   persistence: { base: 8, range: [1.5, 20] },
 } satisfies Record<string, Weight>;
@@ -360,27 +358,27 @@ const WEIGHTS = {
 const KINDS = {
   // The portals limit T.
   spareShuttles: {
-    offBatch: 27.7,
-    firstTurn: 21,
-    turn: 4.3,
-    patience: 2.9,
-    delay: 7.2,
-    load: 0.937,
-    spare: 0.15,
+    offBatch: 22.3,
+    firstTurn: 20.3,
+    turn: 3.2,
+    patience: 2.7,
+    delay: 6.7,
+    load: 0.941,
+    spare: 0.11,
     hold: 0,
-    dearer: 5.5,
-    sweep: 0.92,
+    dearer: 5.8,
+    sweep: 1.2,
     mix: 1.05,
-    farTilt: 0.045,
-    wastedTick: 28.8,
-    early: 9.4,
-    lazy: 4.7,
-    droppedTick: 8.1,
-    noise: 103,
+    farTilt: 0.048,
+    wastedTick: 28,
+    early: 9,
+    lazy: 4.4,
+    droppedTick: 7.4,
+    noise: 104,
     nearby: 0.51,
-    shift: 23.4,
-    slack: 24.4,
-    rival: 0.25,
+    shift: 23.9,
+    slack: 25.8,
+    rival: 0.27,
   },
   // The bound takes most of the portals' ticks and of the fleet's. The base values are its own.
   tight: {},
@@ -390,88 +388,91 @@ const KINDS = {
     firstTurn: 0,
     turn: 0,
     hold: 0,
-    margin: 0.74,
-    foreign: 2.7,
-    mix: 0.748,
+    margin: 0.75,
+    foreign: 2.6,
+    mix: 0.705,
     gain: 0.012,
-    nearTilt: 0.21,
-    farTilt: 0.085,
-    portalTurn: 6.9,
-    dropped: 905,
-    heat: 455,
-    noise: 79.9,
-    nearby: 0.47,
+    nearTilt: 0.13,
+    farTilt: 0.08,
+    portalTurn: 7,
+    dropped: 934,
+    heat: 490,
+    noise: 89,
+    nearby: 0.51,
   },
   // A narrow floor, with shuttles enough to jam it.
   strip: {
-    search: 0.11,
-    relayout: 0.23,
-    lag: 0.062,
-    stretch: 0.52,
-    offBatch: 0.6,
-    turn: 1,
-    delay: 3.5,
-    dearer: 0.69,
-    gain: 0.12,
-    reach: 0.3,
-    tries: 4.5,
-    buildPushes: 0.47,
-    crossing: 3.2,
-    wastedTick: 41.7,
-    portalTurn: 19.6,
-    early: 9.6,
-    lazy: 3.1,
-    dropped: 629,
-    droppedTick: 57.2,
-    heat: 1900,
-    noise: 60.5,
+    search: 0.14,
+    longSearch: 0.3,
+    relayout: 0.26,
+    lag: 0.057,
+    offBatch: 0.61,
+    turn: 1.1,
+    delay: 3.7,
+    divideAt: 0.49,
+    hold: 0,
+    dearer: 0.8,
+    mix: 0.82,
+    gain: 0.11,
+    tries: 4.3,
+    buildPushes: 0.4,
+    wrongWay: 4.8,
+    wastedTick: 41.5,
+    portalTurn: 20.6,
+    early: 10.1,
+    lazy: 3.2,
+    dropped: 611,
+    droppedTick: 50.6,
+    heat: 1750,
+    noise: 55.6,
+    fromPool: 0.22,
+    byPool: 0,
     nearby: 0.49,
-    shift: 68,
-    pushes: 3.3,
+    shift: 76.6,
+    near: 3.4,
+    pushes: 3.4,
     rival: 0.21,
+    priceAt: 0.18,
   },
   // Portals that stand in each other's way, with shuttles enough to jam them.
   crowd: {
-    search: 0.48,
-    lag: 0.034,
-    stretch: 1.5,
-    batch: 1.2,
+    search: 0.53,
+    lag: 0.038,
+    batch: 1.3,
     offBatch: 1.6,
-    warmUp: 3.4,
+    warmUp: 3.3,
     turn: 1.6,
-    patience: 10.9,
+    patience: 11.7,
     delay: 3,
     load: 1.1,
     hold: 0,
-    margin: 5.3,
-    dearer: 0.86,
-    foreign: 1.9,
-    corridor: 3,
+    margin: 8,
+    dearer: 0.6,
+    foreign: 2.1,
+    sweep: 0.22,
+    corridor: 3.1,
     nearTilt: 0.17,
-    farTilt: 0.02,
+    farTilt: 0.022,
     rush: 0,
-    tries: 7.4,
-    wrongWay: 0.75,
-    crossing: 3.9,
+    tries: 7.2,
     detour: 1.1,
-    early: 11.8,
-    pushes: 15.2,
-    priceAt: 0.61,
+    early: 13.6,
+    pushes: 14.1,
+    priceAt: 0.59,
   },
   // A short plan, and portals so unevenly placed that many boxes must go to a far one.
   lopsided: {
-    search: 0.15,
     batch: 1.4,
-    offBatch: 311,
-    warmUp: 0.71,
-    dearer: 3.4,
-    sweep: 1.1,
+    offBatch: 305,
+    warmUp: 0.69,
+    dearer: 3.3,
+    sweep: 1.2,
     gain: 0.12,
-    nearTilt: 0.86,
-    buildPushes: 12.9,
-    wastedTick: 55.5,
-    early: 10.1,
-    lazy: 3.6,
+    nearTilt: 0.83,
+    buildPushes: 12.2,
+    wastedTick: 53.3,
+    early: 10.7,
+    lazy: 3.5,
     droppedTick: 41.7,
   },
 } satisfies Record<string, Partial<Record<keyof typeof WEIGHTS, number>>>;
@@ -1505,7 +1506,6 @@ class Router {
   private readonly seen: Int32Array;
   private readonly maxRelays: number;
   private readonly hasCorners: boolean;
-  private readonly berth: number;
   /** The leg being walked. */
   private id = 0;
   private leg: Leg = OUT;
@@ -1527,7 +1527,6 @@ class Router {
     this.seen = new Int32Array(MAX_SLACK * floor.size);
     this.maxRelays = weights.relays > 0 ? MAX_RELAYS : 0;
     this.hasCorners = weights.lanes > 0;
-    this.berth = whole(weights.berth);
     this.ways = lanes.out[0];
     this.relays = new Relays(floor, trips);
   }
@@ -1605,7 +1604,7 @@ class Router {
     const across = signOf(floor.column[goal] - floor.column[cell]);
     const down = signOf(floor.row[goal] - floor.row[cell]) * floor.width;
     const detour = this.ways.detour[cell];
-    const lane = this.lanes.isOpen ? this.openMove(cell, across, down) : this.ways.move[cell];
+    const lane = this.lanes.isOpen ? this.cornerMove(across, down) : this.ways.move[cell];
     if (spare > detour && this.step(cell, tick, STAY, spare - 1, pushed)) return true;
     if (lane !== STAY) {
       const left = lane === across || lane === down ? spare : spare - 2;
@@ -1625,19 +1624,10 @@ class Router {
     return false;
   }
 
-  /**
-   * On an open floor the lane home starts along a row, and the lane out ends along a
-   * column. Either gives a wide berth to another portal, if that costs no step.
-   */
-  private openMove(cell: number, across: number, down: number): number {
-    const { floor, floor: { steps } } = this;
-    const isAcross = this.hasCorners ? this.leg === HOME : floor.random.chance(0.5);
-    const lane = isAcross ? across : down;
-    const other = isAcross ? down : across;
-    if (lane === STAY || other === STAY) return lane;
-    const gap = steps[cell + lane];
-    const isInTheWay = gap < this.berth && gap < floor.distance(cell + lane, this.ways.portal);
-    return isInTheWay && steps[cell + other] > gap ? other : lane;
+  /** On an open floor the lane home starts along a row; the lane out ends along a column. */
+  private cornerMove(across: number, down: number): number {
+    if (!this.hasCorners) return this.floor.random.chance(0.5) ? across : down;
+    return this.leg === HOME ? across : down;
   }
 
   private step(cell: number, tick: number, move: number, spare: number, pushed: number): boolean {
@@ -2783,20 +2773,18 @@ function isPassable(roles: readonly Role[]): boolean {
 /** The layouts worth a build on this floor, the likeliest first and the open floor last. */
 function suggestLayouts(floor: Floor, weights: Weights): Layout[] {
   const plain = floor.portals.map((): Role => "both");
-  const open = { rows: TWO_WAY, columns: TWO_WAY, roles: plain };
-  if (!isShortOfRoom(floor)) return [open];
-  const flows = weights.streets > 0 ? suggestFlows(floor) : [[TWO_WAY, TWO_WAY]];
+  const flows = weights.streets > 0 ? suggestFlows(floor) : [];
   // With room all round it, a crowd does better with cross streets than with roles.
-  const wantsRoles = weights.roles > 0 && isStrip(floor) && crowdedPortals(floor) > 0;
-  const castings = wantsRoles ? [...suggestRoles(floor), plain] : [plain];
-  const layouts = flows.flatMap(([rows, columns]) =>
-    castings.map((roles) => ({ rows, columns, roles }))
+  const wantsRoles = isShortOfRoom(floor) && isStrip(floor) && crowdedPortals(floor) > 0;
+  const castings = weights.roles > 0 && wantsRoles ? suggestRoles(floor) : [];
+  return [...flows, [TWO_WAY, TWO_WAY]].flatMap(([rows, columns]) =>
+    [...castings, plain].map((roles) => ({ rows, columns, roles }))
   );
-  return [...layouts, open];
 }
 
 /** Streets along the floor, either way round. Only a strip may do without cross streets. */
 function suggestFlows(floor: Floor): [rows: number, columns: number][] {
+  if (!isShortOfRoom(floor)) return isBustling(floor) ? [[RISING, RISING]] : [];
   const flows: [number, number][] = [];
   for (const across of [isStrip(floor) ? TWO_WAY : FALLING, RISING]) {
     for (const along of [RISING, FALLING]) {
@@ -2804,6 +2792,15 @@ function suggestFlows(floor: Floor): [rows: number, columns: number][] {
     }
   }
   return flows;
+}
+
+/** A floor bustles with at least these numbers, and at most so many boxes for each shuttle. */
+const BUSTLE = { portals: 5, shuttles: 40, boxes: 150, boxesEach: 12 };
+
+/** Whether the lanes of many busy portals would cross all over an open floor. */
+function isBustling({ portals, shuttles, boxes }: Floor): boolean {
+  const isBusy = portals.length >= BUSTLE.portals && shuttles >= BUSTLE.shuttles;
+  return isBusy && boxes.length >= BUSTLE.boxes && boxes.length <= BUSTLE.boxesEach * shuttles;
 }
 
 /** Two ways to split each crowd into entrances and exits: alternately, and by sides. */

@@ -12,7 +12,6 @@ export const PARTS: Record<string, Weights> = {
   "mix": { nearTilt: 0, farTilt: 0 },
   "rush": { rush: 0 },
   "lanes": { lanes: 0 },
-  "berth": { berth: 0 },
   "streets": { streets: 0 },
   "roles": { roles: 0 },
   "batches": { offBatch: 0 },
