@@ -2785,7 +2785,7 @@ function suggestLayouts(floor: Floor, weights: Weights): Layout[] {
 function suggestFlows(floor: Floor): [rows: number, columns: number][] {
   if (!isShortOfRoom(floor)) return isBustling(floor) ? [[RISING, RISING]] : [];
   const flows: [number, number][] = [];
-  for (const across of [isStrip(floor) ? TWO_WAY : FALLING, RISING]) {
+  for (const across of isStrip(floor) ? [TWO_WAY, RISING] : [RISING, FALLING]) {
     for (const along of [RISING, FALLING]) {
       flows.push(floor.columns >= floor.rows ? [along, across] : [across, along]);
     }
