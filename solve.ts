@@ -109,7 +109,7 @@ function planTrips(floor: Floor, budget: Budget, changes: Readonly<Record<string
  * The work of effort 1, in nanoseconds of the machine that measured the costs. Each
  * box takes some away: a large floor pays more for memory and for printing its plan.
  */
-const WORK = 335e6;
+const WORK = 330e6;
 const WORK_PER_BOX = 14_000;
 
 /**
@@ -479,6 +479,7 @@ const KINDS = {
 /** The parts that have no weight: 1 is on. Only an experiment switches one off. */
 const SWITCHES = {
   prices: 1, // Boxes go to portals by price, and not by distance alone.
+  balance: 1, // A box that costs the same at several goes to one that has room.
   borrow: 1, // A portal may fetch a box of another's share.
   stagger: 1, // The portals' batches are shifted against each other.
   need: 1, // The portal that is furthest behind gets a shuttle first.
@@ -1851,27 +1852,40 @@ class Rerouter {
 /** Which portals serve each box that is left, for one leg. Made anew as boxes run out. */
 class Division {
   readonly prices: Int32Array;
-  /** By box: its cheapest distance plus price, and the portals that may serve it. */
+  /** By box: its least distance plus price, the portals with that fare, and those that may serve it. */
   readonly fare: Int32Array;
+  readonly cheapest: Int16Array;
   readonly servers: Int16Array;
+  private readonly lead: Int16Array;
   private readonly margin: number;
 
   constructor(
     private readonly floor: Floor,
     boxes: number[],
-    capacities: number[],
+    readonly capacities: number[],
     weights: Weights,
   ) {
     this.margin = Math.floor(weights.margin) | 0;
     this.prices = new Market(floor, weights.prices > 0 ? boxes : [], capacities).prices;
     this.fare = new Int32Array(floor.size);
+    this.cheapest = new Int16Array(floor.size);
     this.servers = new Int16Array(floor.size);
+    this.lead = new Int16Array(floor.size);
+    boxes.forEach((box) => this.add(box));
   }
 
-  add(box: number): void {
-    const { floor, prices } = this;
-    this.fare[box] = floor.fare(box, prices);
-    this.servers[box] = floor.portalsWithin(box, prices, this.fare[box] + this.margin);
+  private add(box: number): void {
+    const { floor, prices, cheapest, lead, margin } = this;
+    const fare = floor.appraise(box, prices, cheapest, lead);
+    this.fare[box] = fare;
+    this.servers[box] = lead[box] > margin
+      ? cheapest[box]
+      : floor.portalsWithin(box, prices, fare + margin);
+  }
+
+  /** Whether several portals are the cheapest for a box. Whole regions can be tied. */
+  isTied(box: number): boolean {
+    return this.lead[box] === 0;
   }
 
   /** How many steps dearer than its cheapest portal this one is for a box. */
@@ -1879,14 +1893,15 @@ class Division {
     return this.floor.distance(box, portal) + this.prices[portal] - this.fare[box];
   }
 
-  /** One cheapest portal of a box. Whole regions can tie, so ties go by the straight line. */
-  ownerOf(box: number): number {
+  /** The cheapest portal of a box that is nearest in a straight line, if possible not a full one. */
+  ownerOf(box: number, full: PortalSet): number {
     const { floor, prices } = this;
+    const withRoom = this.cheapest[box] & ~full;
+    const choices = withRoom === NO_PORTALS ? this.cheapest[box] : withRoom;
     let best = 0;
     let least = Infinity;
-    for (let set = this.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
+    for (let set = choices; set !== NO_PORTALS; set = withoutFirst(set)) {
       const portal = firstOf(set);
-      if (this.excess(box, portal) > 0) continue;
       const x = floor.column[box] - floor.column[floor.portals[portal]];
       const y = floor.row[box] - floor.row[floor.portals[portal]];
       const length = Math.sqrt(x * x + y * y) + prices[portal];
@@ -1987,6 +2002,8 @@ class Shares {
   private readonly owner: Int8Array;
   /** The boxes that were left at the last division. */
   private divided: number[];
+  /** The portals whose shares have reached their capacity in that division. */
+  private full: PortalSet = NO_PORTALS;
 
   constructor(
     private readonly floor: Floor,
@@ -2036,24 +2053,29 @@ class Shares {
     this.entries = divideFor("entrance");
     this.exits = hasRoles(this.lanes.layout) ? divideFor("exit") : this.entries;
     for (const share of this.all) share.reset();
-    boxes.forEach((box) => this.assign(box));
+    this.full = NO_PORTALS;
+    // Tied boxes go last, so that they fill the room that the others leave.
+    boxes.filter((box) => !this.entries.isTied(box)).forEach((box) => this.assign(box));
+    boxes.filter((box) => this.entries.isTied(box)).forEach((box) => this.assign(box));
     for (const share of this.all) {
       if (share.aim === NOBODY) share.aim = share.farthest;
       share.quota = share.boxes + 1;
       this.extendFront(share);
     }
-    floor.work.fares += boxes.length * this.all.length;
+    floor.work.fares += 2 * boxes.length;
   }
 
-  /** Finds the portals that may serve a box, and gives it to the share of one. */
+  /** Gives a box to the share of a cheapest portal. */
   private assign(box: number): void {
-    const { entries, exits } = this;
-    entries.add(box);
-    if (exits !== entries) exits.add(box);
-    const owner = entries.ownerOf(box);
+    const { entries, weights } = this;
+    const owner = entries.ownerOf(box, this.full);
+    const share = this.all[owner];
     this.owner[box] = owner;
-    this.all[owner].count(box);
-    if (this.weights.borrow === 0) entries.servers[box] = only(owner);
+    share.count(box);
+    if (weights.balance > 0 && 2 * share.boxes >= entries.capacities[owner]) {
+      this.full |= only(owner);
+    }
+    if (weights.borrow === 0) entries.servers[box] = only(owner);
   }
 
   /** Notes that a box has a trip, and puts the boxes behind it on the fronts. */
@@ -2205,7 +2227,7 @@ class Offer {
 }
 
 /** An entry keeps this many offers at a time. */
-const OFFERS = 6;
+const OFFERS = 4;
 
 /**
  * The cheapest trips that a portal could start on one tick: each a box and an exit slot.

@@ -6,6 +6,7 @@ type Weights = Readonly<Record<string, number>>;
 /** By part: the value of `solve`'s option `weights` that leaves it out. */
 export const PARTS: Record<string, Weights> = {
   "prices": { prices: 0 },
+  "balance": { balance: 0 },
   "divisions": { divideAt: 0 },
   "borrow": { borrow: 0 },
   "sweep": { sweep: 0 },
