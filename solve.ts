@@ -244,7 +244,7 @@ const WEIGHTS = {
   varied: { base: 0.16, range: [0.05, 0.6] },
   // A build is given up this part of T behind the best.
   lag: { base: 0.013, range: [0.002, 0.2] },
-  // A layout with roles plans its loads for a T this far from the bound toward the best.
+  // A later layout plans its loads for a T this far from the bound toward the best.
   stretch: { base: 0.64, range: [0.2, 3] },
 
   // ── A build. Costs are in ticks of waiting. ──
@@ -2744,7 +2744,7 @@ class Search {
   /** Loads that fit a bound far below T would send boxes to the back of a crowd of portals. */
   private stretched(layout: Layout): Recipe {
     const weights = copyOf(this.weights);
-    const gap = hasRoles(layout) ? Math.min(1, this.best.ticks / this.bound - 1) : 0;
+    const gap = Math.min(1, this.best.ticks / this.bound - 1);
     weights.load *= 1 + weights.stretch * gap;
     return { layout, weights };
   }
