@@ -36,12 +36,19 @@ function useOf({ recording: { problem } }: Periods, period: Period, shuttleTicks
   return Math.max(shuttleTicks / problem.shuttles, period.passing / portals) / period.ticks;
 }
 
-function phasesOf(periods: Periods): Phase[] {
-  const activity = periods.all.map((period) => useOf(periods, period, period.inside));
+/** By period: whether a measure of activity is near its usual level. */
+function inFullSwing(activity: readonly number[]): boolean[] {
   const usual = activity.toSorted((a, b) => b - a)[activity.length >> 2];
-  const isFull = (value: number): boolean => value >= IN_FULL_SWING * usual;
-  const [first, last] = [activity.findIndex(isFull), activity.findLastIndex(isFull)];
-  return activity.map((_, i) => i < first ? "start" : i > last ? "end" : "middle");
+  return activity.map((value) => value >= IN_FULL_SWING * usual);
+}
+
+function phasesOf(periods: Periods): Phase[] {
+  const isBusy = inFullSwing(periods.all.map((period) => useOf(periods, period, period.inside)));
+  // Longer trips pass the portals less often, but while the shuttles stay in, nothing is ending.
+  const isManned = inFullSwing(periods.all.map(({ inside, ticks }) => inside / ticks));
+  const isFull = isBusy.map((busy, i) => busy || isManned[i]);
+  const [first, last] = [isFull.indexOf(true), isFull.lastIndexOf(true)];
+  return isFull.map((_, i) => i < first ? "start" : i > last ? "end" : "middle");
 }
 
 /** Why shuttles stay outside in a period, or portals wait for them. */
