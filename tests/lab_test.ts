@@ -77,6 +77,10 @@ shellTest("tune --kinds changes that kind's values alone", async (scratch) => {
   await scratch.refuses(`${lab("tune")} --kinds 99`, 2, /a kind must be an integer from 0 to 9/);
 });
 
+shellTest("tune refuses a length that no input of its kinds has", async (scratch) => {
+  await scratch.refuses(`${lab("tune")} --kinds lopsided --longer 900`, 2, /a bound above 900/);
+});
+
 shellTest("tune prints the table so far after Ctrl-C", async (scratch) => {
   const { code, out } = await scratch.shell(`set -m; ${lab("tune")} --effort 0 2> log &
     until grep -q "of 4000 trials" log; do sleep 0.1; done; kill -INT $!; wait $!`);

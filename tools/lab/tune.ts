@@ -22,8 +22,8 @@ const KINDS = Object.keys(TUNING.kinds);
 /** The kinds that took over from numbers 6 to 9 of an earlier release. */
 const HEIRS = ["tight", "lopsided", "spareShuttles", "spareShuttles"];
 
-/** Every kind but the lopsided one has inputs with a bound above this. */
-const MAX_LONGER = 1000;
+/** After this many unwanted inputs in a row, the tuner takes it that there are no others. */
+const MAX_MISSES = 500;
 
 /** The trials that share one table. The result does not depend on the number of cores. */
 const ROUND = 16;
@@ -66,13 +66,15 @@ function parseKind(text: string): number {
 
 /** The stream's inputs of the wanted kinds, without end. */
 function* trialsOf({ stream, kinds, longer }: Settings): Generator<Input, never> {
-  for (let index = 0;; index++) {
+  for (let index = 0, misses = 0; misses < MAX_MISSES; index++) {
     const problem = sample(stream, index);
-    if (lowerBound(problem).ticks <= longer) continue;
     const blend = TUNING.blendOf(problem);
-    const isWanted = kinds?.includes(blend.indexOf(Math.max(...blend))) ?? true;
+    const isOfKind = kinds?.includes(blend.indexOf(Math.max(...blend))) ?? true;
+    const isWanted = isOfKind && lowerBound(problem).ticks > longer;
+    misses = isWanted ? 0 : misses + 1;
     if (isWanted) yield { name: `${stream} ${index}`, problem, blend };
   }
+  throw new InputError(`hardly any input of these kinds has a bound above ${longer}`);
 }
 
 /** Runs some trials on one table, and returns their mean bound / T. */
@@ -118,7 +120,7 @@ await runCommand({
   const settings = {
     trials: parseInteger(values.trials ?? "4000", "--trials", 1, 1e7),
     kinds: values.kinds?.split(",").map(parseKind),
-    longer: parseInteger(values.longer ?? "0", "--longer", 0, MAX_LONGER),
+    longer: parseInteger(values.longer ?? "0", "--longer", 0, 1e7),
     effort: parseEffort(values.effort ?? "1"),
     stream: parseSeed(values.seed ?? "1"),
   };
