@@ -621,6 +621,11 @@ function crowdedPortals(floor: Floor): number {
   return floor.portals.filter((_, portal) => floor.crowdOf(portal).length > 1).length;
 }
 
+/** The sides of portals that face a box. Each passes at most one shuttle a tick. */
+function openSides({ portals, moves, steps }: Floor): number {
+  return portals.flatMap((cell) => [...moves].filter((move) => steps[cell + move] > 0)).length;
+}
+
 /** The part of the bound's ticks on which the portal with the most nearest boxes would act. */
 function peakLoad(floor: Floor, bound: number): number {
   return Math.min(1, 2 * Math.max(...floor.nearestBoxes) / bound);
@@ -1998,6 +2003,8 @@ class Shares {
   /** Who may let a box's shuttle in, and who may let it out. `divide` sets them. */
   entries!: Division;
   exits!: Division;
+  /** How many times longer than the bound the portals need, if they hem each other in. */
+  private readonly throttle: number;
   /** By box: the portal whose share it is. */
   private readonly owner: Int8Array;
   /** The boxes that were left at the last division. */
@@ -2016,6 +2023,7 @@ class Shares {
     this.left = floor.boxes.length;
     this.owner = new Int8Array(floor.size);
     this.divided = floor.boxes;
+    this.throttle = Math.max(1, floor.portals.length / openSides(floor));
     this.divide();
   }
 
@@ -2038,7 +2046,10 @@ class Shares {
   /** How many actions one portal should take on the boxes that are left. */
   private capacity(): number {
     const { floor: { boxes, portals, shuttles }, weights, bound, left } = this;
-    const perBox = Math.max(2 / portals.length, weights.load * bound / boxes.length);
+    const perBox = Math.max(
+      2 / portals.length,
+      weights.load * this.throttle * bound / boxes.length,
+    );
     const meanTrip = bound * shuttles / boxes.length;
     return Math.ceil(perBox * left + weights.spare * meanTrip * (1 - left / boxes.length));
   }
