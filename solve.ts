@@ -2241,6 +2241,12 @@ class Offer {
 const OFFERS = 4;
 
 /**
+ * On streets a box's cost says little about its offers, so a large front would be weighed
+ * whole at every entry. A build weighs about this many offers there, shared among its boxes.
+ */
+const STREET_OFFERS = 1.5e6;
+
+/**
  * The cheapest trips that a portal could start on one tick: each a box and an exit slot.
  * No offer costs less than its box, so exits are sought only for a box that could win.
  */
@@ -2270,6 +2276,8 @@ class Offers {
 
   takeCheapest(): Offer | undefined {
     const { costs, offers, share: { frontSize } } = this;
+    const { work, boxes } = this.floor;
+    const enough = work.offers + (this.lanes.isOpen ? NEVER : (STREET_OFFERS / boxes.length) | 0);
     let least = offers.length > 0 ? offers[0].cost : NEVER;
     // The cheapest box goes first, since its offer rules out the most.
     for (let i = 0, place = this.cheapestPlace(); i < frontSize; i++, place++) {
@@ -2277,7 +2285,9 @@ class Offers {
       if (costs[place] >= least) continue;
       this.offerExits(this.share.front[place], costs[place]);
       costs[place] = NEVER;
-      if (offers.length > 0) least = offers[0].cost;
+      if (offers.length === 0) continue;
+      if (work.offers > enough) break;
+      least = offers[0].cost;
     }
     return offers.shift();
   }
