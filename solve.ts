@@ -1857,10 +1857,11 @@ class Rerouter {
 /** Which portals serve each box that is left, for one leg. Made anew as boxes run out. */
 class Division {
   readonly prices: Int32Array;
-  /** By box: its least distance plus price, the portals with that fare, and those that may serve it. */
+  /** By box: its cheapest distance plus price, and the portals that may serve it. */
   readonly fare: Int32Array;
-  readonly cheapest: Int16Array;
   readonly servers: Int16Array;
+  /** By box: its cheapest portals, and their lead over the next. */
+  private readonly cheapest: Int16Array;
   private readonly lead: Int16Array;
   private readonly margin: number;
 
@@ -2009,8 +2010,6 @@ class Shares {
   private readonly owner: Int8Array;
   /** The boxes that were left at the last division. */
   private divided: number[];
-  /** The portals whose shares have reached their capacity in that division. */
-  private full: PortalSet = NO_PORTALS;
 
   constructor(
     private readonly floor: Floor,
@@ -2064,10 +2063,7 @@ class Shares {
     this.entries = divideFor("entrance");
     this.exits = hasRoles(this.lanes.layout) ? divideFor("exit") : this.entries;
     for (const share of this.all) share.reset();
-    this.full = NO_PORTALS;
-    // Tied boxes go last, so that they fill the room that the others leave.
-    boxes.filter((box) => !this.entries.isTied(box)).forEach((box) => this.assign(box));
-    boxes.filter((box) => this.entries.isTied(box)).forEach((box) => this.assign(box));
+    this.assign(boxes);
     for (const share of this.all) {
       if (share.aim === NOBODY) share.aim = share.farthest;
       share.quota = share.boxes + 1;
@@ -2076,17 +2072,20 @@ class Shares {
     floor.work.fares += 2 * boxes.length;
   }
 
-  /** Gives a box to the share of a cheapest portal. */
-  private assign(box: number): void {
+  /** Gives each box to a cheapest portal. Tied boxes go last, to fill the room that is left. */
+  private assign(boxes: number[]): void {
     const { entries, weights } = this;
-    const owner = entries.ownerOf(box, this.full);
-    const share = this.all[owner];
-    this.owner[box] = owner;
-    share.count(box);
-    if (weights.balance > 0 && 2 * share.boxes >= entries.capacities[owner]) {
-      this.full |= only(owner);
-    }
-    if (weights.borrow === 0) entries.servers[box] = only(owner);
+    const sure = boxes.filter((box) => !entries.isTied(box));
+    const tied = boxes.filter((box) => entries.isTied(box));
+    let full = NO_PORTALS;
+    sure.concat(tied).forEach((box) => {
+      const owner = entries.ownerOf(box, full);
+      const share = this.all[owner];
+      this.owner[box] = owner;
+      share.count(box);
+      if (weights.balance > 0 && 2 * share.boxes >= entries.capacities[owner]) full |= only(owner);
+      if (weights.borrow === 0) entries.servers[box] = only(owner);
+    });
   }
 
   /** Notes that a box has a trip, and puts the boxes behind it on the fronts. */
