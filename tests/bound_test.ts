@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { problemOf } from "../lib/suite.ts";
 import { lowerBound, parseProblem, type Problem, solve } from "../solve.ts";
-import { plainProblems } from "../tools/lab/problems.ts";
+import { plainProblems } from "../tools/lab/inputs/problems.ts";
 import { optimalTicks } from "./support/naive.ts";
 
 Deno.test("exhaustive search finds the statement's optimum", () => {

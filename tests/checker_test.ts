@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { check, juryReport } from "../lib/checker.ts";
 import { playablePart } from "../lib/plan_reader.ts";
 import { parseProblem, solve } from "../solve.ts";
-import { plainProblems } from "../tools/lab/problems.ts";
+import { plainProblems } from "../tools/lab/inputs/problems.ts";
 import { EXAMPLE, EXAMPLE_PLAN } from "./support/harness.ts";
 import { naiveVerdict } from "./support/naive.ts";
 

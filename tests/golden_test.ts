@@ -4,7 +4,7 @@ import { describeChange, type Pin, PINS } from "../tools/common/pins.ts";
 import { problemOf, SUITE } from "../lib/suite.ts";
 import { sumOf } from "../tools/common/table.ts";
 import { lowerBound, parseProblem, type Problem, solve } from "../solve.ts";
-import { SHAPE_PINS, SHAPES } from "../tools/lab/shapes.ts";
+import { SHAPE_PINS, SHAPES } from "../tools/lab/inputs/shapes.ts";
 
 function assertPinned(problem: Problem, pin: Pin) {
   const verdict = check(problem, solve(problem));

@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { formatProblem, lowerBound, parseProblem, TUNING } from "../solve.ts";
 import { SOLVER } from "../tools/common/deno.ts";
-import { Descent } from "../tools/lab/descent.ts";
-import { sample } from "../tools/lab/samples.ts";
-import { twinsOf } from "../tools/lab/symmetry.ts";
-import { tablesIn, withNumbers } from "../tools/lab/tables.ts";
+import { Descent } from "../tools/lab/tuner/descent.ts";
+import { sample } from "../tools/lab/inputs/samples.ts";
+import { twinsOf } from "../tools/lab/inputs/symmetry.ts";
+import { tablesIn, withNumbers } from "../tools/lab/tuner/tables.ts";
 import { shellTest } from "./support/harness.ts";
 
 const lab = (script: string) => `deno run -A "$ROOT/tools/lab/${script}.ts"`;
@@ -50,13 +50,13 @@ function changedIn(tables: string) {
 shellTest(
   "tune prints the same tables with any number of threads, comments included",
   async (scratch) => {
-    const tune = `${lab("tune")} sweep nearTilt farTilt gain --trials 16 --effort 0`;
+    const tune = `${lab("tuner/tune")} sweep nearTilt farTilt gain --trials 16 --effort 0`;
     const tables = await scratch.output(tune);
     assert.equal(await scratch.output(`${tune} --jobs 1`), tables);
     const comments = (text: string) => text.match(/\/[/*].*/g);
     assert.deepEqual(comments(tables), comments(tablesIn(Deno.readTextFileSync(SOLVER))));
     assert.deepEqual(changedIn(tables).filter((name) => !/sweep|Tilt|gain/.test(name)), []);
-    await scratch.refuses(`${lab("tune")} wheels`, 2, /no weight "wheels"/);
+    await scratch.refuses(`${lab("tuner/tune")} wheels`, 2, /no weight "wheels"/);
   },
 );
 
@@ -69,20 +69,28 @@ Deno.test("new numbers go into the tables, and a value that a kind has lost goes
 });
 
 shellTest("tune --kinds changes that kind's values alone", async (scratch) => {
-  const tables = await scratch.output(`${lab("tune")} --kinds strip --trials 48 --effort 0`);
+  const tables = await scratch.output(`${lab("tuner/tune")} --kinds strip --trials 48 --effort 0`);
   const others = (text: string) => text.replace(/^ {2}strip: .*?^ {2}\},/ms, "");
   const before = tablesIn(Deno.readTextFileSync(SOLVER));
   assert.equal(others(tables), others(before));
   assert.notEqual(tables, before);
-  await scratch.refuses(`${lab("tune")} --kinds 99`, 2, /a kind must be an integer from 0 to 9/);
+  await scratch.refuses(
+    `${lab("tuner/tune")} --kinds 99`,
+    2,
+    /a kind must be an integer from 0 to 9/,
+  );
 });
 
 shellTest("tune refuses a length that no input of its kinds has", async (scratch) => {
-  await scratch.refuses(`${lab("tune")} --kinds lopsided --longer 900`, 2, /a bound above 900/);
+  await scratch.refuses(
+    `${lab("tuner/tune")} --kinds lopsided --longer 900`,
+    2,
+    /a bound above 900/,
+  );
 });
 
 shellTest("tune prints the table so far after Ctrl-C", async (scratch) => {
-  const { code, out } = await scratch.shell(`set -m; ${lab("tune")} --effort 0 2> log &
+  const { code, out } = await scratch.shell(`set -m; ${lab("tuner/tune")} --effort 0 2> log &
     until grep -q "of 4000 trials" log; do sleep 0.1; done; kill -INT $!; wait $!`);
   assert.equal(code, 130);
   assert.match(out, /^const WEIGHTS = \{\n.*^const KINDS = \{\n.*;\n$/ms);
@@ -97,9 +105,15 @@ Deno.test("an input has seven different twins with its bound, and one with half 
 });
 
 shellTest("twins prints the least ratio of each test", async (scratch) => {
-  assert.match(await scratch.output(`${lab("twins")} -i 2 --seed 4`), /^2 +1.000 +1.000 +4$/m);
+  assert.match(
+    await scratch.output(`${lab("measure/twins")} -i 2 --seed 4`),
+    /^2 +1.000 +1.000 +4$/m,
+  );
 });
 
 shellTest("costs prints a cost for each counted step", async (scratch) => {
-  assert.match(await scratch.output(`${lab("costs")} --count 2`), /^trades +\d+\.\d +\d+\.\d%$/m);
+  assert.match(
+    await scratch.output(`${lab("measure/costs")} --count 2`),
+    /^trades +\d+\.\d +\d+\.\d%$/m,
+  );
 });

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from "node:util";
 import { check } from "../lib/checker.ts";
 import { problemOf } from "../lib/suite.ts";
 import { parseProblem, type Plan, solve } from "../solve.ts";
-import { PARTS, without } from "../tools/lab/parts.ts";
+import { PARTS, without } from "../tools/lab/measure/parts.ts";
 import { shellTest } from "./support/harness.ts";
 
 const whole: Plan[] = [];
@@ -37,7 +37,7 @@ Deno.test("the names of parts that are gone are accepted, and change nothing", (
 });
 
 shellTest("ablate prints what a part is worth, and refuses an unknown one", async (scratch) => {
-  const ablate = 'deno run -A "$ROOT/tools/lab/ablate.ts"';
+  const ablate = 'deno run -A "$ROOT/tools/lab/measure/ablate.ts"';
   assert.match(
     await scratch.output(`${ablate} squeeze -i 44`),
     /^squeeze +0\.\d\d +0\.(?!00)\d\d$/m,

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import fc from "fast-check";
 import { formatProblem, InputError, parseProblem, readProblem } from "../solve.ts";
-import { oddProblems } from "../tools/lab/problems.ts";
+import { oddProblems } from "../tools/lab/inputs/problems.ts";
 
 const CLEAN = "12 30 7 2\n0 29\n11 4\n";
 const PROBLEM = {

@@ -7,7 +7,7 @@ import { fellBehind, reasonsOf } from "../lib/reason.ts";
 import { Recording } from "../lib/recording.ts";
 import { problemOf, recordOf } from "../lib/suite.ts";
 import { parseProblem, type Problem, solve } from "../solve.ts";
-import { oddProblems } from "../tools/lab/problems.ts";
+import { oddProblems } from "../tools/lab/inputs/problems.ts";
 
 function record(problem: Problem, rows: readonly string[]) {
   const ticks = Math.max(...rows.map(({ length }) => length));

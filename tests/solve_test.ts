@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { check } from "../lib/checker.ts";
 import { problemOf } from "../lib/suite.ts";
 import { InputError, lowerBound, parseProblem, type Problem, solve } from "../solve.ts";
-import { oddProblems, plainProblems } from "../tools/lab/problems.ts";
+import { oddProblems, plainProblems } from "../tools/lab/inputs/problems.ts";
 
 function assertSolved(problem: Problem, effort: number) {
   const plan = solve(problem, { effort });

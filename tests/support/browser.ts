@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
 import type { Browser, Page } from "playwright-core";
-import { findChromium, launchChromium } from "../../tools/lab/browser.ts";
+import { findChromium, launchChromium } from "../../tools/lab/pictures/browser.ts";
 import { NO_PERMISSION, permitted, Scratch, testUnless } from "./harness.ts";
 
 const skip = permitted

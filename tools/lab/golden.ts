@@ -7,7 +7,7 @@ import { JURY_SEED, problemOf, SUITE } from "../../lib/suite.ts";
 import { signed, sumOf } from "../common/table.ts";
 import { lowerBound, parseProblem, print, type Problem } from "../../solve.ts";
 import { runCommand } from "../common/cli.ts";
-import { SHAPE_PINS, SHAPES } from "./shapes.ts";
+import { SHAPE_PINS, SHAPES } from "./inputs/shapes.ts";
 import { Solvers } from "./solvers.ts";
 
 const help = `Usage: deno task golden

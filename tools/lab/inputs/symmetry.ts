@@ -1,5 +1,5 @@
 /** Inputs whose plans can be turned into plans of a given one. */
-import type { Problem } from "../../solve.ts";
+import type { Problem } from "../../../solve.ts";
 
 function mirrored(problem: Problem): Problem {
   const last = problem.columns - 1;

@@ -1,11 +1,11 @@
 /** Measures our own solver as a judge would: a new process and no cache per test. */
-import { InputError, parseInteger, print } from "../../solve.ts";
-import type { Case } from "../run/cases.ts";
-import { ownSolver } from "../run/measure/command.ts";
-import { canMeasure } from "../run/measure/kernel.ts";
-import type { Usage } from "../run/measure/protocol.ts";
-import { judgeAll, type Result } from "../run/judge.ts";
-import { progress } from "../run/show/progress.ts";
+import { InputError, parseInteger, print } from "../../../solve.ts";
+import type { Case } from "../../run/cases.ts";
+import { ownSolver } from "../../run/measure/command.ts";
+import { canMeasure } from "../../run/measure/kernel.ts";
+import type { Usage } from "../../run/measure/protocol.ts";
+import { judgeAll, type Result } from "../../run/judge.ts";
+import { progress } from "../../run/show/progress.ts";
 
 /** Judges `source`, by default solve.ts, with an empty Deno cache in each scratch folder. */
 export async function measure(

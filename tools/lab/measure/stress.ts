@@ -1,10 +1,10 @@
 /** Judges the solver on random legal inputs. */
 import fc from "fast-check";
-import { parseInteger } from "../../solve.ts";
-import { runCommand } from "../common/cli.ts";
+import { parseInteger } from "../../../solve.ts";
+import { runCommand } from "../../common/cli.ts";
 import { measure, printUsage } from "./measure.ts";
-import { oddProblems, plainProblems } from "./problems.ts";
-import { JURY_LIMITS } from "../run/judge.ts";
+import { oddProblems, plainProblems } from "../inputs/problems.ts";
+import { JURY_LIMITS } from "../../run/judge.ts";
 
 const help = `Usage: deno task stress [--count N] [--seed N] [--jobs N]
 

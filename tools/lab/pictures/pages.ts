@@ -2,9 +2,9 @@
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Page } from "playwright-core";
-import { problemOf } from "../../lib/suite.ts";
-import { formatPlan, formatProblem, InputError, solve } from "../../solve.ts";
-import { PlanShelf, writePage } from "../view/build.ts";
+import { problemOf } from "../../../lib/suite.ts";
+import { formatPlan, formatProblem, InputError, solve } from "../../../solve.ts";
+import { PlanShelf, writePage } from "../../view/build.ts";
 import { launchChromium } from "./browser.ts";
 
 /** Runs `use` with a browser tab, and a function that gives the address of a solved test. */
@@ -31,7 +31,7 @@ export async function withTab(
 
 /** Runs the suite at two efforts, in a store in `folder`, and returns the path of their report. */
 export async function reportOfSuite(folder: string): Promise<string> {
-  const runner = fileURLToPath(new URL("../run.ts", import.meta.url));
+  const runner = fileURLToPath(new URL("../../run.ts", import.meta.url));
   const jobs = ["--jobs", String(navigator.hardwareConcurrency), "--time-limit", "60"];
   const calls = [
     ["--effort", "0", "--note", "the build alone", ...jobs],

@@ -1,12 +1,12 @@
 /// <reference lib="dom" />
 /** Checks the speed of the checker and of the page. */
 import { pathToFileURL } from "node:url";
-import { check } from "../../lib/checker.ts";
-import { MAX_ACTIONS } from "../../lib/plan_reader.ts";
-import { table } from "../common/table.ts";
-import { formatPlan, print, type Problem, solve } from "../../solve.ts";
-import { runCommand } from "../common/cli.ts";
-import { reportOfSuite, withTab } from "./pages.ts";
+import { check } from "../../../lib/checker.ts";
+import { MAX_ACTIONS } from "../../../lib/plan_reader.ts";
+import { table } from "../../common/table.ts";
+import { formatPlan, print, type Problem, solve } from "../../../solve.ts";
+import { runCommand } from "../../common/cli.ts";
+import { reportOfSuite, withTab } from "../pictures/pages.ts";
 
 const help = `Usage: deno task bench:kit
 

@@ -1,10 +1,10 @@
 /** Looks for faults of the solver without any record, by solving twins of each input. */
-import { print, type Problem } from "../../solve.ts";
-import { runCommand } from "../common/cli.ts";
-import { sumOf, table } from "../common/table.ts";
-import { suiteCases } from "../run/cases.ts";
-import { Solvers } from "./solvers.ts";
-import { twinsOf } from "./symmetry.ts";
+import { print, type Problem } from "../../../solve.ts";
+import { runCommand } from "../../common/cli.ts";
+import { sumOf, table } from "../../common/table.ts";
+import { suiteCases } from "../../run/cases.ts";
+import { Solvers } from "../solvers.ts";
+import { twinsOf } from "../inputs/symmetry.ts";
 
 const LEAST = 0.85;
 const TESTS = "36,40,48,60,67,68";

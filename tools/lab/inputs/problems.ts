@@ -1,6 +1,6 @@
 /** Random legal problems, for the stress run and for property tests. */
 import fc from "fast-check";
-import type { Cell, Problem } from "../../solve.ts";
+import type { Cell, Problem } from "../../../solve.ts";
 
 const MAX_PORTALS = 10;
 

@@ -8,12 +8,12 @@ import {
   type Problem,
   quote,
   TUNING,
-} from "../../solve.ts";
-import { note, parseSeed, runCommand } from "../common/cli.ts";
-import { SOLVER } from "../common/deno.ts";
+} from "../../../solve.ts";
+import { note, parseSeed, runCommand } from "../../common/cli.ts";
+import { SOLVER } from "../../common/deno.ts";
 import { Descent, type Trial } from "./descent.ts";
-import { sample } from "./samples.ts";
-import { Solvers } from "./solvers.ts";
+import { sample } from "../inputs/samples.ts";
+import { Solvers } from "../solvers.ts";
 import { tablesIn, withNumbers } from "./tables.ts";
 
 const NAMES = Object.keys(TUNING.weights);

@@ -1,9 +1,9 @@
 /** Measures what each counted step of the solver costs on this machine. */
-import { parseInteger, print } from "../../solve.ts";
-import { runCommand } from "../common/cli.ts";
-import { percent, sumOf, table } from "../common/table.ts";
-import { sample } from "./samples.ts";
-import { type Job, type Outcome, Solvers } from "./solvers.ts";
+import { parseInteger, print } from "../../../solve.ts";
+import { runCommand } from "../../common/cli.ts";
+import { percent, sumOf, table } from "../../common/table.ts";
+import { sample } from "../inputs/samples.ts";
+import { type Job, type Outcome, Solvers } from "../solvers.ts";
 
 const help = `Usage: deno task costs [--count N]
 

@@ -1,7 +1,7 @@
 /** An endless supply of inputs on which the weights matter, from seeds that no figure uses. */
-import { generate } from "../../lib/generator.ts";
-import { problemOf, SUITE } from "../../lib/suite.ts";
-import { lowerBound, type Problem } from "../../solve.ts";
+import { generate } from "../../../lib/generator.ts";
+import { problemOf, SUITE } from "../../../lib/suite.ts";
+import { lowerBound, type Problem } from "../../../solve.ts";
 
 /** With fewer shuttles than this, nearly any weights come within 1% of the bound on a large floor. */
 const LEAST_FLEET = 12;

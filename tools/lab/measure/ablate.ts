@@ -1,10 +1,10 @@
 /** Measures what each part of the solver is worth. */
-import { sumOf, table } from "../common/table.ts";
-import { lowerBound, print } from "../../solve.ts";
-import { note, runCommand } from "../common/cli.ts";
+import { sumOf, table } from "../../common/table.ts";
+import { lowerBound, print } from "../../../solve.ts";
+import { note, runCommand } from "../../common/cli.ts";
 import { PARTS, RETIRED_PARTS, without } from "./parts.ts";
-import { type Job, Solvers } from "./solvers.ts";
-import { type Case, suiteCases } from "../run/cases.ts";
+import { type Job, Solvers } from "../solvers.ts";
+import { type Case, suiteCases } from "../../run/cases.ts";
 
 const help = `Usage: deno task ablate [PART...] [-i LIST] [--seed LIST] [--jobs N]
 

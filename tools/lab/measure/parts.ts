@@ -1,5 +1,5 @@
 /** The parts of the solver, each with the weights that switch it off. */
-import { InputError, quote } from "../../solve.ts";
+import { InputError, quote } from "../../../solve.ts";
 
 type Weights = Readonly<Record<string, number>>;
 

@@ -1,7 +1,7 @@
 /** Draws the pictures of the README and the docs from real plans. */
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { writeWhole } from "../common/files.ts";
-import { note, runCommand } from "../common/cli.ts";
+import { writeWhole } from "../../common/files.ts";
+import { note, runCommand } from "../../common/cli.ts";
 import { reportOfSuite, withTab } from "./pages.ts";
 
 const help = `Usage: deno task pictures
@@ -21,7 +21,7 @@ const PICTURES = [
 ];
 
 function save(file: string, picture: Uint8Array): void {
-  writeWhole(fileURLToPath(new URL(`../../docs/${file}.png`, import.meta.url)), picture);
+  writeWhole(fileURLToPath(new URL(`../../../docs/${file}.png`, import.meta.url)), picture);
   note(`docs/${file}.png`);
 }
 

@@ -1,8 +1,8 @@
 /** Checks the solver's speed and memory, with room for a slower judge. */
-import { runCommand } from "../common/cli.ts";
+import { runCommand } from "../../common/cli.ts";
 import { measure, printUsage } from "./measure.ts";
-import { suiteCases } from "../run/cases.ts";
-import { JURY_LIMITS } from "../run/judge.ts";
+import { suiteCases } from "../../run/cases.ts";
+import { JURY_LIMITS } from "../../run/judge.ts";
 
 /** 70% of the jury's time and 78% of its memory. */
 const limits = { ...JURY_LIMITS, time: 1.4, memory: 200 };

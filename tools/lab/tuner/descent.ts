@@ -5,8 +5,8 @@
  * are mostly luck, so the result is a mean of the way, in which later steps count more.
  */
 import { createHash } from "node:crypto";
-import { TUNING } from "../../solve.ts";
-import { sumOf } from "../common/table.ts";
+import { TUNING } from "../../../solve.ts";
+import { sumOf } from "../../common/table.ts";
 import type { Tables } from "./tables.ts";
 
 /** How far a trial nudges a weight, and how far a usual difference in T then moves it. */
