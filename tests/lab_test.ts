@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { formatProblem, lowerBound, parseProblem, TUNING } from "../solve.ts";
-import { SOLVER } from "../tools/common/deno.ts";
+import source from "../solve.ts" with { type: "text" };
 import { Descent } from "../tools/lab/tuner/descent.ts";
 import { sample } from "../tools/lab/inputs/samples.ts";
 import { twinsOf } from "../tools/lab/inputs/symmetry.ts";
@@ -41,7 +41,7 @@ Deno.test("the tuner's inputs are legal, and cover every kind of warehouse", () 
 
 /** The lines of the tuner's output that are not in solve.ts, each up to its colon. */
 function changedIn(tables: string) {
-  const before = Deno.readTextFileSync(SOLVER).split("\n");
+  const before = source.split("\n");
   return tables.split("\n").filter((line) => !before.includes(line)).map((line) =>
     line.split(":")[0]
   );
@@ -54,14 +54,14 @@ shellTest(
     const tables = await scratch.output(tune);
     assert.equal(await scratch.output(`${tune} --jobs 1`), tables);
     const comments = (text: string) => text.match(/\/[/*].*/g);
-    assert.deepEqual(comments(tables), comments(tablesIn(Deno.readTextFileSync(SOLVER))));
+    assert.deepEqual(comments(tables), comments(tablesIn(source)));
     assert.deepEqual(changedIn(tables).filter((name) => !/sweep|Tilt|gain/.test(name)), []);
     await scratch.refuses(`${lab("tuner/tune")} wheels`, 2, /no weight "wheels"/);
   },
 );
 
 Deno.test("new numbers go into the tables, and a value that a kind has lost goes out", () => {
-  const tables = tablesIn(Deno.readTextFileSync(SOLVER));
+  const tables = tablesIn(source);
   const kinds = { ...TUNING.kinds, strip: { heat: 1234 } };
   const text = withNumbers(tables, { bases: { heat: 987 }, kinds });
   assert.match(text, /^ {2}heat: \{ base: 987, range/m);
@@ -71,7 +71,7 @@ Deno.test("new numbers go into the tables, and a value that a kind has lost goes
 shellTest("tune --kinds changes that kind's values alone", async (scratch) => {
   const tables = await scratch.output(`${lab("tuner/tune")} --kinds strip --trials 48 --effort 0`);
   const others = (text: string) => text.replace(/^ {2}strip: .*?^ {2}\},/ms, "");
-  const before = tablesIn(Deno.readTextFileSync(SOLVER));
+  const before = tablesIn(source);
   assert.equal(others(tables), others(before));
   assert.notEqual(tables, before);
   await scratch.refuses(
