@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { check } from "../lib/checker.ts";
-import { lossesOf } from "../lib/losses.ts";
-import { Periods } from "../lib/periods.ts";
-import { fellBehind, reasonsOf } from "../lib/reason.ts";
-import { Recording } from "../lib/recording.ts";
+import { lossesOf } from "../lib/explain/losses.ts";
+import { Periods } from "../lib/explain/periods.ts";
+import { fellBehind, reasonsOf } from "../lib/explain/reason.ts";
+import { Recording } from "../lib/explain/recording.ts";
 import { problemOf, recordOf } from "../lib/suite.ts";
 import { parseProblem, type Problem, solve } from "../solve.ts";
 import { oddProblems } from "../tools/lab/inputs/problems.ts";

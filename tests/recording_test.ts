@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { explain } from "../lib/explain.ts";
-import { Recording } from "../lib/recording.ts";
+import { explain } from "../lib/explain/explain.ts";
+import { Recording } from "../lib/explain/recording.ts";
 import { Replay } from "../lib/replay.ts";
 import { problemOf } from "../lib/suite.ts";
 import { parseProblem, solve } from "../solve.ts";

@@ -1,7 +1,7 @@
 /** Puts the account of a plan into words and tables. */
-import { BINDS, explain, USES } from "../../lib/explain.ts";
-import { reasonsOf } from "../../lib/reason.ts";
-import { Recording } from "../../lib/recording.ts";
+import { BINDS, explain, USES } from "../../lib/explain/explain.ts";
+import { reasonsOf } from "../../lib/explain/reason.ts";
+import { Recording } from "../../lib/explain/recording.ts";
 import { nameCell } from "../../lib/replay.ts";
 import { recordOf } from "../../lib/suite.ts";
 import type { Plan, Problem } from "../../solve.ts";

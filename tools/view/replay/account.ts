@@ -1,8 +1,8 @@
 /// <reference lib="dom" />
 /** Shows why a plan is as long as it is, and where its time goes, as `check --explain` does. */
-import type { Sentence } from "../../../lib/clauses.ts";
-import { BINDS, explain, type Explanation, USES } from "../../../lib/explain.ts";
-import { fellBehind, reasonsOf } from "../../../lib/reason.ts";
+import type { Sentence } from "../../../lib/explain/clauses.ts";
+import { BINDS, explain, type Explanation, USES } from "../../../lib/explain/explain.ts";
+import { fellBehind, reasonsOf } from "../../../lib/explain/reason.ts";
 import { isOptimal } from "../../../lib/suite.ts";
 import type { Cell } from "../../../solve.ts";
 import { sumOf } from "../../common/table.ts";

@@ -1,5 +1,5 @@
 /** The rows of the timeline, as numbers. */
-import { portalUses } from "../../../lib/explain.ts";
+import { portalUses } from "../../../lib/explain/explain.ts";
 import { percent, sumOf } from "../../common/table.ts";
 import type { Palette } from "./canvas.ts";
 import type { Scene } from "./scene.ts";

@@ -1,5 +1,5 @@
 /** Says where a valid plan's time went. */
-import { type Bound, type Cell, lowerBound } from "../solve.ts";
+import { type Bound, type Cell, lowerBound } from "../../solve.ts";
 import type { Recording, Trip } from "./recording.ts";
 
 /** What one portal did. */

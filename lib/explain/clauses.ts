@@ -1,10 +1,10 @@
 /** Finds when and where a loss shows best, and puts it into words. */
-import type { Cell } from "../solve.ts";
+import type { Cell } from "../../solve.ts";
 import { leastTicks, portalUses } from "./explain.ts";
 import type { Cause, Loss } from "./losses.ts";
 import { nearestPortal, overlap, type Period, type Periods, type Span } from "./periods.ts";
 import type { Trip } from "./recording.ts";
-import { nameCell } from "./replay.ts";
+import { nameCell } from "../replay.ts";
 
 /** Some words, and the tick and the cell that they point at, if any. */
 export interface Sentence {

@@ -1,6 +1,6 @@
 /** Plays a plan once and keeps what happened, for reports and for seeking. */
-import type { Plan, Problem } from "../solve.ts";
-import { type Fault, OUTSIDE, Replay, type Snapshot } from "./replay.ts";
+import type { Plan, Problem } from "../../solve.ts";
+import { type Fault, OUTSIDE, Replay, type Snapshot } from "../replay.ts";
 
 /** One stay of a shuttle inside. A cell is row · N + column. */
 export interface Trip {

@@ -1,11 +1,11 @@
 /** Says in a sentence or two why a valid plan is as long as it is, or longer than another. */
-import { lowerBound } from "../solve.ts";
+import { lowerBound } from "../../solve.ts";
 import { clauseOf, figure, type Sentence } from "./clauses.ts";
 import { leastTicks } from "./explain.ts";
 import { lossesOf } from "./losses.ts";
 import { overlap, Periods, type Span } from "./periods.ts";
 import type { Recording } from "./recording.ts";
-import { isOptimal } from "./suite.ts";
+import { isOptimal } from "../suite.ts";
 
 /** A second loss is named if it is this part of the gap, and a tick. */
 const WORTH_NAMING = 0.2;
