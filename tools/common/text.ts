@@ -8,6 +8,15 @@ export function visible(text: string): string {
   );
 }
 
+/** A terminal's codes: colours and moves, titles and links, and the short ones such as `ESC ( B`. */
+// deno-lint-ignore no-control-regex
+const TERMINAL_CODE = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\\)|[ -/]*[0-~])/g;
+
+/** A solver's text without colour codes and direction marks. */
+export function plain(text: string): string {
+  return text.replace(TERMINAL_CODE, "").replace(/\p{Bidi_Control}/gu, "");
+}
+
 /** A stored date, such as 2020-11-21T09:30:15.250Z, cut to the minute. */
 export function toMinute(date: string): string {
   return date.slice(0, 16).replace("T", " ");
