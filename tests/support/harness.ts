@@ -1,7 +1,7 @@
 /** Skips with a reason, scratch folders, and commands run as a user would. */
 import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 export const ROOT = fileURLToPath(new URL("../../", import.meta.url));
@@ -11,6 +11,8 @@ export const JURY = join(ROOT, "../shared/jury");
 
 export const EXAMPLE = "2 2 2 1\n0 0\n";
 export const EXAMPLE_PLAN = "10\n0RLE0RDULE\nW0DWWUEWWW\n";
+
+export const IS_WINDOWS = Deno.build.os === "windows";
 
 export const permitted = (["read", "write", "run", "env"] as const)
   .every((name) => Deno.permissions.querySync({ name }).state === "granted");
@@ -30,6 +32,15 @@ export function testUnless(reason: string | false, name: string, fn: () => unkno
 export function juryTest(name: string, fn: () => unknown) {
   const reason = permitted ? !existsSync(JURY) && "../shared/jury is absent" : NO_PERMISSION;
   testUnless(reason, name, fn);
+}
+
+/** A bash script, or a program and its arguments, which no shell reads. */
+type Call = string | readonly string[];
+
+/** A call's standard input, and variables for its environment. */
+interface Extras {
+  readonly input?: string;
+  readonly env?: Record<string, string>;
 }
 
 /** An empty folder with a space in its name, and ways to run things in it. */
@@ -58,36 +69,41 @@ export class Scratch {
     return existsSync(this.file(name));
   }
 
-  /** Starts a bash script, in which `deno` is this Deno and $ROOT the checkout. */
-  start(script: string) {
-    const PATH = `${join(Deno.execPath(), "..")}:${Deno.env.get("PATH")}`;
-    return new Deno.Command("bash", {
-      args: ["-c", script],
+  /** Starts a call, for which `deno` is this Deno and $ROOT the checkout. */
+  start(call: Call, { input, env }: Extras = {}) {
+    const [program, ...args] = typeof call === "string" ? ["bash", "-c", call] : call;
+    const PATH = [dirname(Deno.execPath()), Deno.env.get("PATH")].join(delimiter);
+    const child = new Deno.Command(program, {
+      args,
       cwd: this.path,
-      env: { PATH, ROOT, NO_COLOR: "1" },
-      stdin: "null",
+      env: { PATH, ROOT, NO_COLOR: "1", ...env },
+      stdin: input === undefined ? "null" : "piped",
       stdout: "piped",
       stderr: "piped",
     }).spawn();
+    // It need not read its input.
+    if (input !== undefined) new Blob([input]).stream().pipeTo(child.stdin).catch(() => {});
+    return child;
   }
 
-  async shell(script: string) {
-    const { code, stdout, stderr } = await this.start(script).output();
+  /** Runs a call to its end. */
+  async shell(call: Call, extras?: Extras) {
+    const { code, stdout, stderr } = await this.start(call, extras).output();
     const decoder = new TextDecoder();
     return { code, out: decoder.decode(stdout), err: decoder.decode(stderr) };
   }
 
-  /** Runs a script that must succeed, and returns its standard output. */
-  async output(script: string) {
-    const { code, out, err } = await this.shell(script);
-    assert.equal(code, 0, `${script}\n${err}`);
+  /** Runs a call that must succeed, and returns its standard output. */
+  async output(call: Call, extras?: Extras) {
+    const { code, out, err } = await this.shell(call, extras);
+    assert.equal(code, 0, `${call}\n${err}`);
     return out;
   }
 
-  /** Runs a script that must fail with one line of error and no output. */
-  async refuses(script: string, exit: number, line: RegExp) {
-    const { code, out, err } = await this.shell(script);
-    assert.match(err, line, script);
+  /** Runs a call that must fail with one line of error and no output. */
+  async refuses(call: Call, exit: number, line: RegExp, extras?: Extras) {
+    const { code, out, err } = await this.shell(call, extras);
+    assert.match(err, line, `${call}\n${err}`);
     assert.deepEqual({ code, out, lines: err.split("\n").length - 1 }, {
       code: exit,
       out: "",
@@ -96,18 +112,42 @@ export class Scratch {
   }
 }
 
-/** A test that runs commands in a scratch folder. */
-export function shellTest(name: string, fn: (scratch: Scratch) => unknown) {
-  const reason = permitted ? Deno.build.os !== "linux" && "needs Linux" : NO_PERMISSION;
-  testUnless(reason, name, async () => {
+/** Registers a test that gets a scratch folder, or skips it with the reason in its name. */
+export function scratchTestUnless(
+  reason: string | false,
+  name: string,
+  fn: (scratch: Scratch) => unknown,
+) {
+  testUnless(permitted ? reason : NO_PERMISSION, name, async () => {
     using scratch = new Scratch();
     await fn(scratch);
   });
 }
 
+/** A test that runs lists of arguments in a scratch folder, on any system. */
+export function scratchTest(name: string, fn: (scratch: Scratch) => unknown) {
+  scratchTestUnless(false, name, fn);
+}
+
+/** A test that needs bash, or is about Linux. */
+export function shellTest(name: string, fn: (scratch: Scratch) => unknown) {
+  scratchTestUnless(Deno.build.os !== "linux" && "needs Linux", name, fn);
+}
+
+/** The call of a script of the checkout: `line` is split at spaces, and `words` follow whole. */
+export function script(file: string, line = "", ...words: string[]): string[] {
+  return [Deno.execPath(), "run", "-A", join(ROOT, file), ...line.match(/\S+/g) ?? [], ...words];
+}
+
+/** The call of `pogruzka`, such as `pogruzka("run -i 1,2 --note", "two words")`. */
+export function pogruzka(line: string, ...words: string[]): string[] {
+  return script("tools/pogruzka.ts", line, ...words);
+}
+
+/** The commands as a bash script writes them. */
 export const SOLVE = 'deno run "$ROOT/solve.ts"';
-export const CHECK = 'deno run -R "$ROOT/tools/check.ts"';
-export const GEN = 'deno run -RW "$ROOT/tools/gen.ts"';
-export const RUN = 'deno run -A "$ROOT/tools/run.ts"';
-export const VIEW = 'deno run -A "$ROOT/tools/view.ts"';
 export const POGRUZKA = 'deno run -A "$ROOT/tools/pogruzka.ts"';
+export const CHECK = `${POGRUZKA} check`;
+export const GEN = `${POGRUZKA} gen`;
+export const VIEW = `${POGRUZKA} view`;
+export const RUN = 'deno run -A "$ROOT/tools/run.ts"';

@@ -3,23 +3,47 @@ import assert from "node:assert/strict";
 import { existsSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Result } from "../../tools/run/judge.ts";
-import { EXAMPLE, EXAMPLE_PLAN, RUN, type Scratch } from "./harness.ts";
+import { EXAMPLE, EXAMPLE_PLAN, pogruzka, type Scratch } from "./harness.ts";
 
 /** So loose that a busy machine cannot change a verdict. */
 export const LOOSE = "--time-limit 60 --wall-limit 120";
 export const GOOD = `printf '${EXAMPLE_PLAN}'`;
 
-/** Judges a shell script on the statement's example. */
-export async function judgeScript(scratch: Scratch, script: string, flags = "") {
-  scratch.write("my solver.sh", `#!/bin/bash\n${script}\n`);
+/** What the code of a {@link solver} may use. */
+const PRELUDE = `const input = () => new Response(Deno.stdin.readable).text();
+const good = () => console.log(${JSON.stringify(EXAMPLE_PLAN.trimEnd())});
+const sleep = (seconds) => new Promise((resolve) => setTimeout(resolve, 1000 * seconds));
+`;
+
+/**
+ * Writes a solver for any system, and returns its COMMAND. Its JavaScript may call `good()` to
+ * print the example's plan, `await input()` and `await sleep(seconds)`.
+ */
+export function solver(scratch: Scratch, code: string, name = "sol.js") {
+  scratch.write(name, PRELUDE + code);
+  return `deno run -A --no-config "${name}"`;
+}
+
+/** Judges a COMMAND on the statement's example, and on any other input in `cases`. */
+export async function judgeCommand(scratch: Scratch, command: string, flags = "") {
   scratch.write("cases/1.in", EXAMPLE);
-  const { code, out, err } = await scratch.shell(
-    `${RUN} "'./my solver.sh'" --tests cases --json ${LOOSE} ${flags}`,
-  );
+  const call = pogruzka(`run --tests cases --json ${LOOSE} ${flags}`, command);
+  const { code, out, err } = await scratch.shell(call);
   assert.ok(out, err);
   const results: Result[] = JSON.parse(out).results;
   assert.equal(code, results.every(({ verdict }) => verdict === "A") ? 0 : 1);
   return results[0];
+}
+
+/** Judges the JavaScript of a {@link solver} so. */
+export function judgeCode(scratch: Scratch, code: string, flags = "") {
+  return judgeCommand(scratch, solver(scratch, code), flags);
+}
+
+/** Judges a bash script so. */
+export function judgeScript(scratch: Scratch, script: string, flags = "") {
+  scratch.write("my solver.sh", `#!/bin/bash\n${script}\n`);
+  return judgeCommand(scratch, "'./my solver.sh'", flags);
 }
 
 export function isRunning(pid: string) {
