@@ -7,6 +7,19 @@ import { recordOf } from "../../lib/suite.ts";
 import type { Plan, Problem } from "../../solve.ts";
 import { percent, sumOf, table } from "./table.ts";
 
+/** What a plan is measured against. */
+export interface Yardsticks {
+  /** The best known T, only if a record or solve.ts stands behind it. */
+  readonly best?: number;
+  /** Another valid plan, and its name in a sentence. It counts only if it is shorter. */
+  readonly shorter?: { readonly name: string; readonly plan: Plan };
+}
+
+/** Why a valid plan is as long as it is: a sentence or two a line, without line ends. */
+export function reasonLines(problem: Problem, plan: Plan, { best }: Yardsticks): string[] {
+  return reasonsOf(new Recording(problem, plan), best).map(({ text }) => text);
+}
+
 /** The text of `check --explain`. */
 export function formatExplanation(problem: Problem, plan: Plan): string {
   const recording = new Recording(problem, plan);
