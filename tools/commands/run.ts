@@ -9,7 +9,7 @@ import { assertNoFilesIn, type Setup } from "../run/measure/execute.ts";
 import { JURY_LIMITS } from "../run/judge.ts";
 import { canMeasure } from "../run/measure/kernel.ts";
 import type { Usage } from "../run/measure/protocol.ts";
-import { runTests } from "../run/runner.ts";
+import { type Request, runTests } from "../run/runner.ts";
 import { JSON_FLAG, STORE_FLAG, storeOf } from "./saved.ts";
 
 /** Unless it is given, the wall limit is this many times the time limit, and 5 s at least. */
@@ -56,6 +56,7 @@ export const options = {
   "effort": { type: "string", value: "X", help: "the effort of our own solver (default: 1)" },
   "note": { type: "string", value: "TEXT", help: "label the run" },
   "no-save": { type: "boolean", help: "write nothing to the store" },
+  "no-rival": { type: "boolean", help: "do not let solve.ts solve inputs that have no record" },
   "json": JSON_FLAG,
   "jsonl": { type: "boolean", help: "print each result as it comes, one JSON object a line" },
   "store": STORE_FLAG,
@@ -120,6 +121,11 @@ function casesOf({ test = [], seed, tests }: Flags): Case[] {
   throw new InputError("--seed and --tests exclude each other");
 }
 
+function rivalOf(command: string | undefined, flags: Flags): Request["rival"] {
+  if (command === undefined && parseEffort(flags.effort ?? "1") >= 1) return "is judged";
+  return flags["no-rival"] || flags["no-save"] ? "rests" : "solves";
+}
+
 /** Does the command's work, and returns its exit code. */
 export function main({ values, positionals: [command] }: Call<typeof options>): Promise<number> {
   if (values.json && values.jsonl) throw new InputError("--json and --jsonl exclude each other");
@@ -130,6 +136,7 @@ export function main({ values, positionals: [command] }: Call<typeof options>): 
     command: command ?? `solve.ts --effort ${values.effort ?? 1}`,
     note: values.note,
     isSaved: !values["no-save"],
+    rival: rivalOf(command, values),
     isPicked: values.test !== undefined,
     output: values.json ? "json" : values.jsonl ? "jsonl" : "tables",
   });

@@ -19,6 +19,11 @@ export function signed(value: number, decimals = 0): string {
   return (value > 0 ? "+" : "") + value.toFixed(decimals);
 }
 
+/** A count with its noun, such as "1 input" or "2 inputs". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 /** The sum of `value` over the items. */
 export function sumOf<T>(items: readonly T[], value: (item: T) => number): number {
   return items.reduce((sum, item) => sum + value(item), 0);

@@ -2,13 +2,14 @@
 import { statSync } from "node:fs";
 import { print } from "../../solve.ts";
 import { note } from "../common/cli.ts";
-import { showPath } from "../common/files.ts";
+import { readPlanFile, showPath } from "../common/files.ts";
 import { formatStored } from "../common/stored.ts";
 import type { Case } from "./cases.ts";
 import type { Setup } from "./measure/execute.ts";
 import type { Run } from "./store/formats.ts";
 import { hintFor } from "./show/hints.ts";
 import { judgeAll, type Result } from "./judge.ts";
+import { runRival } from "./rival/rival.ts";
 import { Known } from "./store/known.ts";
 import { writeReplay } from "./show/pages.ts";
 import { progress } from "./show/progress.ts";
@@ -25,6 +26,8 @@ export interface Request {
   readonly command: string;
   readonly note?: string;
   readonly isSaved: boolean;
+  /** Whether the rival solves the inputs that it has not met, or is itself the judged solver. */
+  readonly rival: "solves" | "rests" | "is judged";
   /** Whether the user has picked the tests. */
   readonly isPicked: boolean;
   readonly output: "tables" | "json" | "jsonl";
@@ -58,10 +61,21 @@ async function drawLoneTest(known: Known, { run, results }: Run): Promise<void> 
   }
 }
 
+/** Takes the plans of a run of our own solver for the rival's. */
+function adoptAsRival(known: Known, { run, results }: Run): void {
+  const { store } = known;
+  for (const result of known.unmet(results.filter(({ T }) => T !== null))) {
+    known.meet(result.input, result.T!);
+    if (run === UNSAVED) continue;
+    store.keepRival(result.input, result.T!, readPlanFile(`${store.stem(run, result)}.out`));
+  }
+}
+
 /** Runs the tests, and returns the exit code. */
 export async function runTests(store: Store, request: Request): Promise<number> {
   const { setup, cases, jobs } = request;
-  const known = new Known(store, store.loadAll(note), store.readBest());
+  // Read first, so that a damaged store is refused before any time is spent.
+  const [earlier, best, rivals] = [store.loadAll(note), store.readBest(), store.readRivals()];
   const head = {
     date: new Date().toISOString(),
     command: request.command,
@@ -82,14 +96,21 @@ export async function runTests(store: Store, request: Request): Promise<number> 
   });
   const complete = results.length === cases.length;
   const run = { run: saved?.run.run ?? UNSAVED, ...head, complete, results };
-  if (saved) store.finish(run);
-  printRun(store, run, known, request);
+  const known = new Known(store, [...earlier, run], best, rivals);
+  let isStopped = !complete;
+  try {
+    if (saved) store.finish(run);
+    if (request.rival === "is judged") adoptAsRival(known, run);
+    if (request.rival === "solves" && complete) isStopped = !await runRival(known, results, jobs);
+  } finally {
+    printRun(store, run, known, request); // The verdicts stand even if the store takes no more.
+  }
   for (const hint of hints) if (hint !== undefined) note(`hint: ${hint}`);
   if (saved) {
     const folder = showPath(store.runFolder(run.run));
     note(`run ${run.run} is saved in ${folder}; "pogruzka report ${run.run}" draws it`);
   }
-  if (!complete) return INTERRUPTED;
+  if (isStopped) return INTERRUPTED;
   if (saved && request.isPicked) await drawLoneTest(known, run);
   return results.every(({ verdict }) => verdict === "A") ? 0 : 1;
 }

@@ -10,7 +10,7 @@ import {
   BOUND_NAME,
   countAccepted,
   formatPoints,
-  LEAST_NOTE,
+  remarksOn,
   type Score,
   SCORE_NAME,
   scoreOf,
@@ -88,6 +88,5 @@ export function listAsTable(known: Known): string {
     ];
   });
   const header = ["run", "date, UTC", "tests", "accepted", SCORE_NAME, BOUND_NAME];
-  const remark = totals.some(({ isLeast }) => isLeast) ? LEAST_NOTE : "";
-  return table([[...header, ...GROUPS, "command", "note"], ...rows]) + remark;
+  return table([[...header, ...GROUPS, "command", "note"], ...rows]) + remarksOn(known.runs, known);
 }

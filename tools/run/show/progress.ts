@@ -20,17 +20,22 @@ export function describe(result: Result): string {
 }
 
 /**
- * Returns a function to call with each result. On a terminal a success gives way
- * to the next line; in a pipe or on a dumb terminal every result keeps a plain line.
+ * Returns a function that counts and shows `total` lines. On a terminal a line gives way to
+ * the next unless it is kept; in a pipe or on a dumb terminal every line is plain, and stays.
  */
-export function progress(total: number): (result: Result) => void {
+export function progressLines(total: number, prefix = ""): (text: string, isKept: boolean) => void {
   const isPlain = !Deno.stderr.isTerminal() || Deno.env.get("TERM") === "dumb";
   let done = 0;
-  return (result) => {
+  return (text, isKept) => {
     done++;
-    const line = `[${done}/${total}] ${describe(result)}`;
+    const line = `${prefix}[${done}/${total}] ${text}`;
     if (isPlain) return note(line);
-    const ending = result.T === null || done === total ? "\n" : "";
-    warn(`\r\x1b[K${line}${ending}`);
+    warn(`\r\x1b[K${line}${isKept || done === total ? "\n" : ""}`);
   };
+}
+
+/** Returns a function to call with each result. A failure's line is kept. */
+export function progress(total: number): (result: Result) => void {
+  const show = progressLines(total);
+  return (result) => show(describe(result), result.T === null);
 }

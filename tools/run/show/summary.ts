@@ -9,8 +9,8 @@ import {
   BOUND_NAME,
   countAccepted,
   formatPoints,
-  LEAST_NOTE,
   pointsOf,
+  remarksOn,
   SCORE_NAME,
   scoreOf,
   totalOf,
@@ -47,7 +47,7 @@ function scoreTable({ run, results, wallOnly }: Run, known: Known): string {
     ];
   });
   const header = ["", "tests", "accepted", SCORE_NAME, BOUND_NAME, "max time", "max memory"];
-  return table([header, ...rows]) + (totalOf(run, results, known).isLeast ? LEAST_NOTE : "");
+  return table([header, ...rows]);
 }
 
 /** Names the file with a result's standard error, if that is saved and holds something. */
@@ -74,5 +74,6 @@ export function summary(run: Run, known: Known, errorFile: ErrorFile): string {
   const tables = [...Map.groupBy(run.results, ({ seed }) => seed)].map(([seed, part]) =>
     `${seed === null ? "T" : `T for seed ${seed}`}:\n${juryTable(part)}`
   );
-  return [...tables, scoreTable(run, known), ...worstTests(run, known, errorFile)].join("\n");
+  const scores = scoreTable(run, known) + remarksOn([run], known);
+  return [...tables, scores, ...worstTests(run, known, errorFile)].join("\n");
 }

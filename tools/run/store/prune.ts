@@ -17,7 +17,7 @@ export function prune(store: Store, kept: number, complain: (line: string) => vo
   const numbers = new Set<number | undefined>(old.map(({ run }) => run));
   const inputs = new Map<string, string>(); // By the path of each best plan.
   for (const input of new Set(results.map((result) => result.input))) {
-    const plan = known.bestPlan(input);
+    const plan = known.bestOwnPlan(input);
     if (plan && numbers.has(plan.run)) inputs.set(plan.path, input);
   }
   for (const { run } of old) store.removeFiles(run, (path) => !inputs.has(path));

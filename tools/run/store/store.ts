@@ -1,4 +1,4 @@
-/** The folder that keeps saved runs, their plans, and the best T per input. */
+/** The folder that keeps saved runs, their plans, the best T per input, and the rival's plans. */
 import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -23,6 +23,11 @@ function removeAll(path: string): void {
 
 function open(path: string, options: Deno.OpenOptions): Deno.FsFile {
   return about(showPath(path), () => Deno.openSync(path, options));
+}
+
+/** What stands for an input in the name of a file. */
+export function keyOf(input: string): string {
+  return createHash("sha256").update(input).digest("hex").slice(0, 32);
 }
 
 /**
@@ -65,8 +70,29 @@ export class Store {
 
   /** Where the best plan of an input is kept once its run is pruned. */
   bestPlanFile(input: string): string {
-    const name = createHash("sha256").update(input).digest("hex").slice(0, 32);
-    return join(this.folder, "best", `${name}.out`);
+    return join(this.folder, "best", `${keyOf(input)}.out`);
+  }
+
+  /** Where the rival's plan is kept. With T in its name, one write saves both, with no lock. */
+  rivalFile(input: string, T: number): string {
+    return join(this.folder, "rival", `${keyOf(input)}-${T}.out`);
+  }
+
+  keepRival(input: string, T: number, plan: string | Uint8Array): void {
+    const path = this.rivalFile(input, T);
+    makeFolder(dirname(path));
+    writeWhole(path, plan);
+  }
+
+  /** By an input's key: the rival's T. */
+  readRivals(): Map<string, number> {
+    const folder = join(this.folder, "rival");
+    const rivals = new Map<string, number>();
+    for (const { name } of existsSync(folder) ? entriesOf(folder) : []) {
+      const [, key, T] = name.match(/^([0-9a-f]{32})-([1-9]\d{0,7})\.out$/) ?? [];
+      if (key !== undefined) rivals.set(key, Math.min(Number(T), rivals.get(key) ?? Infinity));
+    }
+    return rivals;
   }
 
   /** Saves a new run with no results yet. It counts as under way until `lock` is closed. */
