@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { meanWithMargin } from "../tools/run/show/compare.ts";
+import { meanWithMargin } from "../tools/run/show/change.ts";
 import { RUN, type Scratch, shellTest } from "./support/harness.ts";
 import { GOOD, LOOSE, until } from "./support/judging.ts";
 

@@ -1,93 +1,136 @@
-/** Two runs test by test, and whether their difference is more than noise. */
-import { signed, sumOf, table } from "../../common/table.ts";
+/** The change between two runs in words and tables, and whether it is more than noise. */
+import { counted, signed, table } from "../../common/table.ts";
+import type { Result } from "../judge.ts";
 import type { Run } from "../store/formats.ts";
 import type { Known } from "../store/known.ts";
-import type { Result } from "../judge.ts";
+import {
+  type Change,
+  changeOf,
+  meanOf,
+  meanWithMargin,
+  type Pair,
+  type Peaks,
+  type Tally,
+  verdictsOf,
+} from "./change.ts";
 import { nameOf } from "./progress.ts";
-import { against, pointsOf, SCORE_NAME } from "./scores.ts";
+import { against, SCORE_NAME, unmetNote } from "./scores.ts";
 
-/** Student's t for a two-sided 95% interval, by degrees of freedom from 1. */
-const STUDENT = [12.706, 4.303, 3.182, 2.776, 2.571, 2.447, 2.365, 2.306, 2.262, 2.228];
-
-interface Pair {
-  readonly old: Result;
-  readonly now: Result;
-  /** The change in best known / T. */
-  readonly gain: number;
+/** The mean gain of some pairs, with its interval. */
+function describeMean(pairs: readonly Pair[]): string {
+  const { mean, margin } = meanWithMargin(pairs.map(({ gain }) => gain));
+  return signed(mean, 5) + (margin === null ? "" : ` ± ${margin.toFixed(5)} (95% interval)`);
 }
 
-/** The mean of some values, and half the width of its 95% interval; null for one value. */
-export function meanWithMargin(values: readonly number[]): { mean: number; margin: number | null } {
-  const count = values.length;
-  const mean = sumOf(values, Number) / count;
-  const freedom = count - 1;
-  if (freedom < 1) return { mean, margin: null };
-  const variance = sumOf(values, (value) => (value - mean) ** 2) / freedom;
-  // Beyond the table, the first terms of t's series in 1 / freedom are good to 0.2%.
-  const t = STUDENT[freedom - 1] ?? 1.96 + 2.372 / freedom + 2.823 / freedom ** 2;
-  return { mean, margin: t * Math.sqrt(variance / count) };
+/** The same, and what to make of it. */
+function judgeMean(pairs: readonly Pair[]): string {
+  const { mean, margin } = meanWithMargin(pairs.map(({ gain }) => gain));
+  const figure = describeMean(pairs);
+  if (pairs.every(({ gain }) => gain === 0)) return `${figure}: no change`;
+  if (margin === null) return `${figure}; one input cannot tell it from noise`;
+  if (Math.abs(mean) <= margin) return `${figure}: this could be noise`;
+  return `${figure}: ${mean > 0 ? "a gain" : "a loss"}`;
 }
 
-function pairsOf(before: Run, after: Run, known: Known): Pair[] {
-  const earlier = new Map(before.results.map((result) => [result.input, result]));
-  return after.results.flatMap((now) => {
-    const old = earlier.get(now.input);
-    if (old === undefined) return [];
-    const gain = pointsOf(after.run, now, known).points - pointsOf(before.run, old, known).points;
-    return [{ old, now, gain }];
-  });
+/** A line that counts the new failures and the mended ones, if there are any. */
+function turnLines({ failed, mended, inputs }: Tally): string[] {
+  const counts = [
+    failed > 0 && counted(failed, "new failure"),
+    mended > 0 && counted(mended, "mended failure"),
+  ].filter(Boolean);
+  return counts.length === 0 ? [] : [`${counts.join(" and ")} in ${counted(inputs, "input")}`];
 }
 
-function countBySign(pairs: Pair[]): { better: number; worse: number; equal: number } {
-  const count = (sign: number): number =>
-    pairs.filter(({ gain }) => Math.sign(gain) === sign).length;
-  return { better: count(1), worse: count(-1), equal: count(0) };
+/** The mean change. A failure is never noise, so only the inputs without a turn are judged. */
+function meanLines({ pairs }: Change): string[] {
+  const steady = pairs.filter(({ turn }) => turn === null);
+  if (steady.length === pairs.length) return [`mean change per input: ${judgeMean(pairs)}`];
+  const whole = `mean change per input: ${describeMean(pairs)}, failures included`;
+  if (steady.length === 0) return [whole];
+  return [whole, `on the ${counted(steady.length, "other input")}: ${judgeMean(steady)}`];
 }
 
-function describeMean(gains: number[]): string {
-  const { mean, margin } = meanWithMargin(gains);
-  const change = `mean change per input: ${signed(mean, 5)}`;
-  if (margin === null) return `${change}; one input cannot tell it from noise`;
-  let reading = "this could be noise";
-  if (gains.every((gain) => gain === 0)) reading = "no change";
-  else if (Math.abs(mean) > margin) reading = mean > 0 ? "a gain" : "a loss";
-  return `${change} ± ${margin.toFixed(5)} (95% interval): ${reading}`;
-}
-
-/** One line on the change from one run to another. */
-export function describeChange(before: Run, after: Run, known: Known): string {
-  const gains = pairsOf(before, after, known).map(({ gain }) => gain);
-  if (gains.length > 0) return describeMean(gains);
+function describeStrangers(before: Run, after: Run): string {
   return `runs ${before.run} and ${after.run} share no input; run both on the same tests and seeds`;
 }
 
-/** The tests that differ, the counts, and the mean change. */
-export function comparisonAsTable(before: Run, after: Run, known: Known): string {
-  const pairs = pairsOf(before, after, known);
-  const verdict = `${describeChange(before, after, known)}\n`;
-  if (pairs.length === 0) return verdict;
-  const changed = pairs.filter(({ old, now }) => old.T !== now.T || old.verdict !== now.verdict);
+/** The change from one run to another, in a line or a few. */
+export function describeChange(before: Run, after: Run, known: Known): string {
+  const change = changeOf(before, after, known);
+  if (change.pairs.length === 0) return describeStrangers(before, after);
+  return [...turnLines(change.all), ...meanLines(change)].join("\n");
+}
+
+/** T or the verdict. For repeats, their mean T, and how many have failed. */
+function outcomeOf(repeats: readonly Result[]): string {
+  const { accepted = [], failed = [] } = Object.groupBy(
+    repeats,
+    ({ T }) => T === null ? "failed" : "accepted",
+  );
+  if (accepted.length === 0) return verdictsOf(failed);
+  const mean = String(Number(meanOf(accepted, ({ T }) => T!).toFixed(2)));
+  if (failed.length === 0) return mean;
+  return `${mean}, ${failed.length} of ${repeats.length} ${verdictsOf(failed)}`;
+}
+
+function inputTable({ pairs }: Change, before: Run, after: Run): string {
+  const changed = ["failed", "mended", null].flatMap((turn) =>
+    pairs.filter((pair) => pair.isChanged && pair.turn === turn)
+  );
   const rows = changed.map(({ old, now, gain }) => [
-    nameOf(now),
-    old.T ?? old.verdict,
-    now.T ?? now.verdict,
+    nameOf(now[0]) + (now.length > 1 ? ` ×${now.length}` : ""),
+    outcomeOf(old),
+    outcomeOf(now),
     signed(gain, 4),
   ]);
   const header = ["test", `run ${before.run}`, `run ${after.run}`, SCORE_NAME];
-  const { better, worse, equal } = countBySign(pairs);
-  return (rows.length > 0 ? table([header, ...rows]) : "") +
+  return rows.length > 0 ? table([header, ...rows]) : "";
+}
+
+function describePeaks({ before, after }: Peaks, decimals: number): string {
+  return [before, after].map((peak) => peak?.toFixed(decimals) ?? "-").join(" → ");
+}
+
+function groupTable({ groups, all }: Change): string {
+  const parts = Object.entries(groups);
+  const rows = [...parts.length > 1 ? parts : [], ["all", all] as const].map(([name, tally]) => [
+    name,
+    tally.inputs,
+    tally.better,
+    tally.worse,
+    signed(tally.gain, 3),
+    describePeaks(tally.time, 2),
+    describePeaks(tally.memory, 0),
+  ]);
+  const header = ["", "inputs", "better", "worse", "score", "max time, s", "max memory, MB"];
+  return table([header, ...rows]);
+}
+
+/** New and mended failures, the inputs that differ, the groups, the counts and the mean change. */
+export function comparisonAsTable(before: Run, after: Run, known: Known): string {
+  const change = changeOf(before, after, known);
+  if (change.pairs.length === 0) return `${describeStrangers(before, after)}\n`;
+  const { better, worse, equal, gain } = change.all;
+  const text = (lines: string[]): string => lines.filter(Boolean).map((l) => `${l}\n`).join("");
+  const ending = text([
+    unmetNote(change.pairs.map(({ now }) => now[0]), known),
     `inputs in both runs: ${better} better, ${worse} worse, ${equal} equal; ` +
-    `score ${signed(sumOf(pairs, ({ gain }) => gain), 3)}\n${verdict}`;
+    `score ${signed(gain, 3)}`,
+    ...meanLines(change),
+  ]);
+  const turns = text(turnLines(change.all));
+  return [turns, inputTable(change, before, after), groupTable(change), ending]
+    .filter(Boolean).join("\n");
 }
 
 /** The counts and the mean change as one JSON object. */
 export function comparisonAsJson(before: Run, after: Run, known: Known): string {
-  const pairs = pairsOf(before, after, known);
+  const { pairs, groups, all } = changeOf(before, after, known);
   const head = { format: "pogruzka-compare", version: 1, before: before.run, after: after.run };
-  const byBound = meanWithMargin(
-    pairs.map(({ old, now }) => against(now.bound, now) - against(old.bound, old)),
-  );
+  const byBound = (repeats: readonly Result[]): number =>
+    meanOf(repeats, (result) => against(result.bound, result));
+  const mean = meanWithMargin(pairs.map(({ old, now }) => byBound(now) - byBound(old)));
   const points = meanWithMargin(pairs.map(({ gain }) => gain));
-  const counts = { inputs: pairs.length, ...countBySign(pairs) };
-  return `${JSON.stringify({ ...head, ...counts, ...byBound, points })}\n`;
+  const rivalled = pairs.filter(({ now }) => known.isRivalled(now[0])).length;
+  return `${JSON.stringify({ ...head, ...all, ...mean, points, rivalled, groups })}\n`;
 }
