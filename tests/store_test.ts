@@ -1,12 +1,12 @@
 import assert from "node:assert/strict";
-import { meanWithMargin } from "../tools/run/show/change.ts";
 import { RUN, type Scratch, shellTest } from "./support/harness.ts";
 import { GOOD, LOOSE, until } from "./support/judging.ts";
 
 /** Runs a solver that prints a plan for the one input of a folder of its own. */
 async function runPlan(scratch: Scratch, plan: string, flags = "") {
   scratch.write("cases/corner.in", "1 2 1 1 0 1");
-  return (await scratch.shell(`${RUN} "echo ${plan}" --tests cases ${LOOSE} ${flags}`)).out;
+  return (await scratch.shell(`${RUN} "echo ${plan}" --no-rival --tests cases ${LOOSE} ${flags}`))
+    .out;
 }
 
 shellTest("one picked test gets a page unasked, and any other on request", async (scratch) => {
@@ -23,18 +23,27 @@ shellTest("one picked test gets a page unasked, and any other on request", async
 shellTest("the best T is remembered, and runs are listed and compared", async (scratch) => {
   scratch.write("cases/corner.in", "1 2 1 1 0 1");
   const run = async (plan: string) =>
-    JSON.parse(await scratch.output(`${RUN} "echo ${plan}" --tests cases --json ${LOOSE}`));
-  assert.deepEqual((await run("5 0LREW")).score, { bound: 0.8, best: 0, known: 0, points: 0.8 });
+    JSON.parse(
+      await scratch.output(`${RUN} "echo ${plan}" --no-rival --tests cases --json ${LOOSE}`),
+    );
+  assert.deepEqual((await run("5 0LREW")).score, {
+    bound: 0.8,
+    best: 0,
+    known: 0,
+    points: 0.8,
+    rivalled: 0,
+  });
   await run("4 0LRE");
   assert.deepEqual((await run("8 0LREWWWW")).score, {
     bound: 0.5,
     best: 0.5,
     known: 1,
     points: 0.5,
+    rivalled: 1,
   });
   assert.match(
     await scratch.output(`${RUN} --compare previous,last`),
-    /^corner +4 +8 +-0.5000\n.*0 better, 1 worse/m,
+    /^corner +4 +8 +-0.5000\n.*0 better, 1 worse/ms,
   );
   assert.match(
     await scratch.output(`${RUN} --list`),
@@ -55,7 +64,7 @@ shellTest("files stored in version 1 open whole", async (scratch) => {
   );
   scratch.write("cases/1.in", "1 2 1 1 0 1");
   const out = await scratch.output(
-    `${RUN} "echo 10 0LREWWWWWW" --tests cases --store old --json ${LOOSE}`,
+    `${RUN} "echo 10 0LREWWWWWW" --no-rival --tests cases --store old --json ${LOOSE}`,
   );
   assert.equal(JSON.parse(out).score.best, 0.5);
   assert.match(await scratch.output(`${RUN} --store old --compare 1,2`), /^1 +5 +10 /m);
@@ -153,50 +162,21 @@ shellTest("the bound stands in until another result is known", async (scratch) =
     /^all +1 +1 +≥ 0.500 +0.500 .*\n≥: where no other result is known/m,
   );
   const listed = async () => JSON.parse(await scratch.output(`${RUN} --list --json`)).runs[0];
-  assert.deepEqual((await listed()).score, { bound: 0.5, best: 0, known: 0, points: 0.5 });
+  assert.deepEqual((await listed()).score, {
+    bound: 0.5,
+    best: 0,
+    known: 0,
+    points: 0.5,
+    rivalled: 0,
+  });
   await runPlan(scratch, "4 0LRE");
   const { note, score, groups } = await listed();
   assert.deepEqual([note, score, groups.tiny.score], [
     "slow",
-    { bound: 0.5, best: 0.5, known: 1, points: 0.5 },
+    { bound: 0.5, best: 0.5, known: 1, points: 0.5, rivalled: 1 },
     score,
   ]);
 });
-
-Deno.test("the margin of a mean is that of Student's t", () => {
-  assert.deepEqual(meanWithMargin([3]), { mean: 3, margin: null });
-  assert.equal(meanWithMargin([1, 2, 3]).margin!.toFixed(3), "2.484");
-  const thirtyOne = Array.from({ length: 31 }, (_, i) => i);
-  assert.equal(meanWithMargin(thirtyOne).margin!.toFixed(2), "3.33");
-});
-
-shellTest(
-  "--compare tells a gain from noise, and says when runs share nothing",
-  async (scratch) => {
-    const last = async () => await scratch.output(`${RUN} --compare previous,last`);
-    for (const [i, input] of ["0 0", "0 1"].entries()) {
-      scratch.write(
-        `two/${i}.in`,
-        `1 2 1 1 ${input}`,
-      );
-    }
-    const run = (left: string, right: string) => {
-      scratch.write("sol.sh", `if grep -q '0 0'; then echo ${left}; else echo ${right}; fi`);
-      return scratch.output(`${RUN} "sh sol.sh" --tests two ${LOOSE}`);
-    };
-    await run("8 0RLEWWWW", "8 0LREWWWW");
-    await run("5 0RLEW", "5 0LREW");
-    assert.match(await last(), /mean change per input: \+0.37500 ± 0.00000 .*: a gain\n$/);
-    assert.match(await scratch.output(`${RUN} --compare 2,1`), /0 better, 2 worse.*: a loss\n$/s);
-    await run("4 0RLE", "8 0LREWWWW");
-    assert.match(await last(), /-0.08750 ± 3.65297 .*: this could be noise\n$/);
-    const json = JSON.parse(await scratch.output(`${RUN} --compare 2,3 --json`));
-    assert.deepEqual([json.inputs, json.better, json.worse, json.equal], [2, 1, 1, 0]);
-    assert.deepEqual([json.mean.toFixed(4), json.points.mean.toFixed(4)], ["-0.0500", "-0.0875"]);
-    await scratch.output(`${RUN} -i 2,5 ${LOOSE}`);
-    assert.match(await last(), /^runs 3 and 4 share no input/);
-  },
-);
 
 shellTest("--no-save writes nothing, and --jsonl gives a result a line", async (scratch) => {
   const out = await scratch.output(`${RUN} -i 2,5 --no-save --jsonl ${LOOSE}`);

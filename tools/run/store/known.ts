@@ -67,9 +67,9 @@ export class Known {
    * Whether the best known T is fit for the contest's score: a record or the rival stands
    * behind it, or it meets the bound. Otherwise it is only the least of the user's own runs.
    */
-  isRivalled({ input, bound }: Pick<Result, "input" | "bound">): boolean {
+  isRivalled({ input, bound, T }: Result): boolean {
     return this.standing(input) !== undefined ||
-      least(this.remembered.get(input), this.entries.get(input)?.[0].T) === bound;
+      least(this.remembered.get(input), this.entries.get(input)?.[0].T, T) === bound;
   }
 
   /** One result for each input that is not rivalled. */

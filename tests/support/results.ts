@@ -1,0 +1,44 @@
+/** Made-up results and runs, for tests that start no solver. */
+import type { Result } from "../../tools/run/judge.ts";
+import type { Run } from "../../tools/run/store/formats.ts";
+import { Known } from "../../tools/run/store/known.ts";
+import { keyOf, Store } from "../../tools/run/store/store.ts";
+
+/** A row of `cells` cells with the portal at its left end. */
+export const rowOf = (cells: number) => `1 ${cells} 1 1\n0 0\n`;
+
+/** A result on such a row, whose bound is called 10. */
+export function resultOf(cells: number, T: number | null, change: Partial<Result> = {}): Result {
+  const [verdict, message] = T === null ? ["W", "wrong"] as const : ["A", ""] as const;
+  const usage = { time: cells / 10, memory: cells, wall: 1 };
+  const head = { test: cells, seed: 7, verdict, T, bound: 10 };
+  return { ...head, ...usage, group: "tiny", message, input: rowOf(cells), ...change };
+}
+
+export function runOf(run: number, ...results: Result[]): Run {
+  const limits = { time: 2, memory: 256, wall: 5 };
+  return { run, date: "2020-11-21T09:30:15.250Z", command: "sol", limits, complete: true, results };
+}
+
+/** By a row's cells: a T. */
+type Ticks = Record<number, number>;
+
+/** What is known from these runs, the T of best.json, and the rival's. */
+export function knownOf(runs: Run[], { remembered = {} as Ticks, rival = {} as Ticks } = {}) {
+  const by = (ticks: Ticks, name: (input: string) => string) =>
+    new Map(Object.entries(ticks).map(([cells, T]) => [name(rowOf(Number(cells))), T]));
+  return new Known(new Store("unused"), runs, by(remembered, String), by(rival, keyOf));
+}
+
+export const FIRST = runOf(1, resultOf(2, 20), resultOf(3, 16), resultOf(4, null), resultOf(5, 12));
+export const SECOND = runOf(
+  2,
+  resultOf(2, 16),
+  resultOf(3, 40),
+  resultOf(4, 20),
+  resultOf(5, 12),
+  resultOf(6, 10, { group: "tight" }),
+);
+
+/** The rival's T on the inputs of those two runs that do not meet their bound. */
+export const RIVAL = { 2: 16, 3: 16, 4: 15, 5: 12 };
