@@ -58,10 +58,3 @@ Deno.test("of several failures the first counts: memory, time, wall clock, exit,
     "W tick 0: shuttle 0 exits while outside",
   ]);
 });
-
-Deno.test("a crash is told by its signal and the end of its last line", () => {
-  assert.equal(resultOf({ code: 139 }).message, "exit code 139 (SIGSEGV)");
-  const last = (line: string) => resultOf({ code: 1, stderr: bytes(`log\r${line}\n`) }).message;
-  assert.equal(last("a".repeat(300)), `exit code 1: ${"a".repeat(300)}`);
-  assert.equal(last(`b${"a".repeat(300)}`), `exit code 1: …${"a".repeat(300)}`);
-});

@@ -2,11 +2,10 @@
 import { check } from "../../lib/checker.ts";
 import { type Group, groupOf } from "../../lib/suite.ts";
 import { formatProblem, lowerBound } from "../../solve.ts";
-import { visible } from "../common/text.ts";
 import type { Case } from "./cases.ts";
+import { describeCrash } from "./crash.ts";
 import { type Data, dataIn } from "./data.ts";
 import { execute, type Execution, type Setup } from "./measure/execute.ts";
-import { signalName } from "./measure/kernel.ts";
 import type { Usage } from "./measure/protocol.ts";
 import { stopSignals } from "./measure/signals.ts";
 
@@ -39,30 +38,14 @@ export interface Judged {
 
 type Failure = [Result["verdict"], string];
 
-/** The most of a line of standard error that a message repeats. */
-const MAX_LINE = 300;
-
-/** A shell reports the signal n that ended its command as the exit code 128 + n. */
-const SHELL_SIGNALS = 128;
-
-/** How a solver ended, and its last words. */
-function describeCrash({ code, signal, stderr }: Execution): string {
-  const reported = signalName(code - SHELL_SIGNALS);
-  const exit = reported ? `exit code ${code} (${reported})` : `exit code ${code}`;
-  const ending = signal === null ? exit : `killed by ${signal}`;
-  const line = new TextDecoder().decode(stderr).trimEnd().split(/[\r\n]/).at(-1)!.trim();
-  if (line === "") return ending;
-  return `${ending}: ${line.length > MAX_LINE ? "…" : ""}${visible(line.slice(-MAX_LINE))}`;
-}
-
 /** The verdict that the process earns whatever its plan says. */
 function processFailure(execution: Execution, limits: Usage): Failure | undefined {
-  const { usage, code, signal, flooded, plan } = execution;
+  const { usage, code, signal, flooded, plan, stderr } = execution;
   if (usage.memory > limits.memory) return ["M", `over ${limits.memory} MB of memory`];
   if (usage.time > limits.time) return ["T", `over ${limits.time} s of processor time`];
   if (usage.wall > limits.wall) return ["D", `over ${limits.wall} s of wall clock`];
   // We stopped a solver that floods, and the checker refuses what it wrote.
-  if (!flooded && (code !== 0 || signal !== null)) return ["R", describeCrash(execution)];
+  if (!flooded && (code !== 0 || signal !== null)) return ["R", describeCrash(execution, stderr)];
   return plan === undefined ? ["P", "the solver left no output.txt"] : undefined;
 }
 
@@ -96,15 +79,15 @@ export function judge({ test, seed, problem }: Case, execution: Execution, limit
 
 /**
  * Judges the cases, `jobs` at a time, and returns their results in order. A
- * stop signal kills the running solvers and returns only the finished results.
+ * stop signal, or `stopper`, kills the running solvers and returns only the finished results.
  */
 export async function judgeAll(
   setup: Setup,
   cases: readonly Case[],
   jobs: number,
   onJudged: (judged: Judged) => void,
+  stopper = new AbortController(),
 ): Promise<Result[]> {
-  const stopper = new AbortController();
   const stop = (): void => stopper.abort();
   const results: Result[] = [];
   const queue = cases.entries();

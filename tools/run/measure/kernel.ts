@@ -1,6 +1,7 @@
 /** The calls to Linux that Deno lacks, most of all its own account of a finished process. */
 import { constants } from "node:os";
 import type { Ending } from "./protocol.ts";
+import { signalName } from "./signals.ts";
 
 const SYMBOLS = {
   prctl: { parameters: ["i32", "u64", "u64", "u64", "u64"], result: "i32" },
@@ -80,11 +81,6 @@ export function resetSignals(): void {
 export function haveOneMemory(a: number, b: number): boolean | undefined {
   const order = calls().kcmp(SYS_KCMP, BigInt(a), BigInt(b), KCMP_VM, 0n, 0n);
   return order < 0n ? undefined : order === 0n;
-}
-
-/** The name of a signal, such as SIGSEGV for 11. */
-export function signalName(signal: number): string | undefined {
-  return Object.entries(constants.signals).find(([, number]) => number === signal)?.[0];
 }
 
 /** Makes this process the parent of every orphan among its descendants, and waits for them. */

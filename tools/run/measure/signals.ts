@@ -1,4 +1,10 @@
 /** The signals that the runner obeys, and the clean ones that a solver starts with. */
+import { constants } from "node:os";
+
+/** The name of a signal, such as SIGSEGV for 11. */
+export function signalName(signal: number): string | undefined {
+  return Object.entries(constants.signals).find(([, number]) => number === signal)?.[0];
+}
 
 /**
  * Starts a process in a session of its own. Naming the group makes Deno fork: glibc's
