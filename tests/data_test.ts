@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { dataIn } from "../tools/run/data.ts";
-import { shellTest } from "./support/harness.ts";
-import { GOOD, judgeScript } from "./support/judging.ts";
+import { ErrorLog } from "../tools/run/measure/error_log.ts";
+import { scratchTest } from "./support/harness.ts";
+import { judgeCode } from "./support/judging.ts";
 
 const read = (...lines: string[]) => dataIn(new TextEncoder().encode(lines.join("\r\n")));
 
@@ -39,7 +40,49 @@ Deno.test("[DATA] has 32 names of 40 characters at most, and values of 200", () 
   });
 });
 
-shellTest("each JSON result has its solver's data", async (scratch) => {
-  const { data } = await judgeScript(scratch, `echo "[DATA] steps = 3" >&2; ${GOOD}`);
+Deno.test("colour codes and direction marks hide no line and no number", () => {
+  const data = read(
+    "\x1b[32m[DATA]\x1b[0m a = \x1b[33m1\x1b[39m",
+    "\u200e[\x1b[1mDATA\x1b[m] b=\u202a2",
+  );
+  assert.deepEqual(data, { a: 1, b: 2 });
+});
+
+/** Sends a text through a log in chunks of one size. */
+function logged(text: string, size = 65536) {
+  const bytes = new TextEncoder().encode(text);
+  const log = new ErrorLog();
+  for (let at = 0; at < bytes.length; at += size) log.add(bytes.subarray(at, at + size));
+  const { data, text: kept } = log.end();
+  return { data, kept: new TextDecoder().decode(kept) };
+}
+
+const MEGABYTE = 1024 * 1024;
+
+Deno.test("a stream gives the same data and text however it falls into chunks", () => {
+  const text = "[DATA] шаг = 12\r\nlog [DATA] no = 1\n50%\r\x1b[1m[DATA] b = ёж\n[DATA] c = 345";
+  for (let size = 1; size <= text.length; size++) {
+    assert.deepEqual(logged(text, size), { data: { шаг: 12, b: "ёж", c: 345 }, kept: text });
+  }
+  const long = `[DATA] a = ${"v".repeat(MEGABYTE)}[DATA] b = 1\n[DATA] c = 2\n`;
+  assert.deepEqual(logged(long).data, { a: "v".repeat(200), c: 2 });
+});
+
+Deno.test("over 1 MB, whole lines of the start and the end are kept, and the cut is marked", () => {
+  const lines = Array.from({ length: 200_000 }, (_, i) => `[DATA] step = ${i}\n`).join("");
+  assert.equal(logged(lines.slice(0, MEGABYTE)).kept, lines.slice(0, MEGABYTE));
+  const [head, cut, tail] = logged(lines).kept.split(/^\[pogruzka cut (\d+) bytes here\]\n/m);
+  assert.ok(lines.startsWith(head) && lines.endsWith(`\n${tail}`));
+  assert.equal(head.length + Number(cut) + tail.length, lines.length);
+  assert.deepEqual([head, tail].map(({ length }) => Math.ceil(length / 1024)), [960, 64]);
+  assert.match(logged("x".repeat(MEGABYTE + 1)).kept, /^x+\n\[pogruzka cut 1 bytes here\]\nx+$/);
+});
+
+scratchTest("a result has the last value, even if it fell in the cut", async (scratch) => {
+  const { data } = await judgeCode(
+    scratch,
+    `const log = "log\\n".repeat(300000);
+    console.error("[DATA] steps = 1\\n" + log + "[DATA] steps = 3\\n" + log); good();`,
+  );
   assert.deepEqual(data, { steps: 3 });
 });

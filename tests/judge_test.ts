@@ -11,6 +11,7 @@ const AT_THE_LIMITS: Execution = {
   signal: null,
   usage: { time: 2, memory: 256, wall: 5 },
   flooded: false,
+  data: {},
   plan: bytes(EXAMPLE_PLAN),
   stderr: bytes(""),
 };

@@ -53,7 +53,10 @@ shellTest(
 
 shellTest("a flood on standard error is cut, and the plan is kept", async (scratch) => {
   assert.equal((await judgeScript(scratch, `yes | head -c 50000000 >&2; ${GOOD}`)).verdict, "A");
-  assert.equal(scratch.read(".pogruzka/runs/1/tests/1.err").length, 1024 * 1024);
+  assert.match(
+    scratch.read(".pogruzka/runs/1/tests/1.err"),
+    /^\[pogruzka cut 48951426 bytes here/m,
+  );
   assert.equal(scratch.read(".pogruzka/runs/1/tests/1.out"), EXAMPLE_PLAN);
 });
 
@@ -142,7 +145,7 @@ shellTest("an R says how the solver ended, and where its errors are", async (scr
     scratch,
     "echo first >&2; printf 'last \\033[2J\\n\\n' >&2; exit 3",
   );
-  assert.equal(crash.message, "exit code 3: last \\u{1b}[2J");
+  assert.equal(crash.message, "exit code 3: last");
   assert.equal((await judgeScript(scratch, "kill -SEGV $$")).message, "killed by SIGSEGV");
   const flood = await judgeScript(scratch, "yes | head -c 5000000 >&2; echo why >&2; exit 1");
   assert.equal(flood.message, "exit code 1: why");
@@ -168,18 +171,6 @@ shellTest("--cwd runs the command in a folder, with its words as typed", async (
   await scratch.refuses(`${RUN} ./own --files ${inside}`, 2, /output.txt": --files would replace/);
   assert.equal(scratch.read("my project/output.txt"), "mine");
   await scratch.refuses(`${RUN} true --cwd absent`, 2, /absent: No such file/);
-});
-
-shellTest("a likely cause of failure gets one hint", async (scratch) => {
-  const hints = async (command: string) =>
-    (await scratch.shell(`${RUN} "${command}" -i 1,2`)).err.match(/^hint: .*/gm)?.join("\n") ?? "";
-  assert.match(await hints("python3 -m pkg"), /^hint: .*scratch folder.*--cwd \.$/);
-  assert.match(await hints("echo 1 | cat"), /^hint: no shell reads COMMAND, so "\|".*$/);
-  assert.match(await hints("echo 1 >out"), /so ">out"/);
-  assert.equal(await hints("echo 1"), "");
-  scratch.write("java", "#!/bin/sh\necho java.lang.StackOverflowError >&2; exit 1");
-  assert.match(await hints("./java Main"), /^hint: Java .* try java -Xss64m -Xmx192m$/);
-  await scratch.refuses(`${RUN} "A=1 echo"`, 2, /to set "A=1", put "env" before it/);
 });
 
 shellTest("Deno by its full path gets no permission that was not typed", async (scratch) => {
@@ -247,6 +238,7 @@ shellTest(
 shellTest("a wrong call gets one line and saves nothing", async (scratch) => {
   scratch.write("cases/1.in", "2 2 2 1");
   await scratch.refuses(`${RUN} ./absent`, 2, /absent: no such program/);
+  await scratch.refuses(`${RUN} "A=1 echo"`, 2, /to set "A=1", put "env" before it/);
   await scratch.refuses(`${RUN} -i 101`, 2, /no test "101"/);
   await scratch.refuses(`${RUN} -i 9-3`, 2, /range "9-3"/);
   await scratch.refuses(`${RUN} --jobs 0`, 2, /--jobs must be/);

@@ -1,4 +1,5 @@
 /** Reads a solver's own numbers from its standard error: lines such as `[DATA] steps = 120`. */
+import { plain } from "../common/text.ts";
 
 /** By name: a number, or any other value as text. */
 export type Data = Readonly<Record<string, number | string>>;
@@ -18,15 +19,30 @@ function valueOf(text: string): number | string {
   return isExact ? value : text;
 }
 
-/** The last value of each name. */
-export function dataIn(stderr: Uint8Array): Data {
-  const data = new Map<string, number | string>();
-  for (const [, left, right] of new TextDecoder().decode(stderr).matchAll(LINE)) {
-    const name = left.trim();
-    const hasRoom = data.has(name) || data.size < MAX_NAMES;
-    if (!hasRoom || name === "" || name.length > MAX_NAME) continue;
-    const text = right.trim();
-    data.set(name, text.length > MAX_VALUE ? text.slice(0, MAX_VALUE) : valueOf(text));
+/** Follows a standard error of any length, and keeps the last value of each name. */
+export class DataReader {
+  private readonly values = new Map<string, number | string>();
+
+  get data(): Data {
+    return Object.fromEntries(this.values);
   }
-  return Object.fromEntries(data);
+
+  /** Takes the next lines, each of them whole. */
+  read(lines: string): void {
+    if (!lines.includes("DATA")) return;
+    for (const [, left, right] of plain(lines).matchAll(LINE)) {
+      const name = left.trim();
+      const hasRoom = this.values.has(name) || this.values.size < MAX_NAMES;
+      if (!hasRoom || name === "" || name.length > MAX_NAME) continue;
+      const text = right.trim();
+      this.values.set(name, text.length > MAX_VALUE ? text.slice(0, MAX_VALUE) : valueOf(text));
+    }
+  }
+}
+
+/** The data in a saved standard error. */
+export function dataIn(stderr: Uint8Array): Data {
+  const reader = new DataReader();
+  reader.read(new TextDecoder().decode(stderr));
+  return reader.data;
 }

@@ -4,7 +4,7 @@ import { type Group, groupOf } from "../../lib/suite.ts";
 import { formatProblem, lowerBound } from "../../solve.ts";
 import type { Case } from "./cases.ts";
 import { describeCrash } from "./crash.ts";
-import { type Data, dataIn } from "./data.ts";
+import type { Data } from "./data.ts";
 import { execute, type Execution, type Setup } from "./measure/execute.ts";
 import type { Usage } from "./measure/protocol.ts";
 import { stopSignals } from "./measure/signals.ts";
@@ -72,7 +72,7 @@ export function judge({ test, seed, problem }: Case, execution: Execution, limit
     group: groupOf(problem, bound),
     message,
     input: formatProblem(problem),
-    data: dataIn(execution.stderr),
+    data: execution.data,
   };
   return { result, plan, stderr: execution.stderr };
 }

@@ -1,4 +1,5 @@
 /** What the runner and a supervisor tell each other, as one line of JSON each way. */
+import type { Data } from "../data.ts";
 
 /** Seconds of processor time, megabytes, and seconds on the wall clock. */
 export interface Usage {
@@ -36,6 +37,8 @@ export interface Account extends Ending {
   readonly usage: Usage;
   /** It wrote more than any plan needs, and was stopped. */
   readonly flooded: boolean;
+  /** Its own numbers, from the whole of its standard error. */
+  readonly data: Data;
 }
 
 /** A solver that has been started, with all its descendants. */

@@ -3,7 +3,9 @@
  * account. It is outside the terminal's reach, so the limits hold while the runner is busy
  * or suspended. When its standard input closes, the runner is gone: it kills the solver.
  */
+import { Buffer } from "node:buffer";
 import { rmSync, statSync } from "node:fs";
+import { ErrorLog } from "./error_log.ts";
 import { canMeasure, resetSignals } from "./kernel.ts";
 import { startMeasured } from "./measured.ts";
 import type { Account, Order, Running } from "./protocol.ts";
@@ -15,35 +17,12 @@ const SAMPLE_GAP = 10;
 /** Milliseconds to wait for pipes that a process out of our reach holds open. */
 const PIPE_GRACE = 1000;
 
-/** Of a long standard error, the start and the end are kept, this much in all. */
-const MAX_STDERR_BYTES = 1024 * 1024;
-const STDERR_TAIL = 64 * 1024;
-
-/** Drains a stream, and keeps its first `head` and its last `tail` bytes. */
-class Capture {
-  size = 0;
-  readonly done: Promise<void>;
-  private readonly chunks: Uint8Array[] = [];
-  private last = new Uint8Array();
-
-  constructor(stream: ReadableStream<Uint8Array>, private head: number, private tail = 0) {
-    this.done = stream.pipeTo(new WritableStream({ write: (chunk) => this.add(chunk) }));
-  }
-
-  async save(path: string): Promise<void> {
-    Deno.writeFileSync(path, await new Blob([...this.chunks, this.last] as BlobPart[]).bytes());
-  }
-
-  private add(chunk: Uint8Array): void {
-    const room = Math.max(0, this.head - this.size);
-    this.size += chunk.length;
-    if (room > 0) this.chunks.push(chunk.slice(0, room));
-    if (this.tail === 0 || room >= chunk.length) return;
-    const joined = new Uint8Array(this.last.length + chunk.length - room);
-    joined.set(this.last);
-    joined.set(chunk.subarray(room), this.last.length);
-    this.last = joined.subarray(-this.tail);
-  }
+/** Hands each chunk of a stream to `take`. */
+function drain(
+  stream: ReadableStream<Uint8Array>,
+  take: (chunk: Uint8Array) => void,
+): Promise<void> {
+  return stream.pipeTo(new WritableStream({ write: take }));
 }
 
 function sizeOf(path: string): number {
@@ -58,9 +37,19 @@ async function watch(order: Order, solver: Running): Promise<Account> {
   const { limits, planFile, maxPlanBytes } = order;
   const began = performance.now();
   const elapsed = (): number => (performance.now() - began) / 1000;
-  const stdout = new Capture(solver.stdout, planFile ? 0 : maxPlanBytes + 1);
-  const stderr = new Capture(solver.stderr, MAX_STDERR_BYTES - STDERR_TAIL, STDERR_TAIL);
-  const isFlooded = (): boolean => (planFile ? sizeOf(planFile) : stdout.size) > maxPlanBytes;
+  const plan: Uint8Array[] = [];
+  let printed = 0;
+  const errors = new ErrorLog();
+  const drained = Promise.all([
+    drain(solver.stdout, (chunk) => {
+      if (!planFile && printed <= maxPlanBytes) {
+        plan.push(chunk.slice(0, maxPlanBytes + 1 - printed));
+      }
+      printed += chunk.length;
+    }),
+    drain(solver.stderr, (chunk) => errors.add(chunk)),
+  ]);
+  const isFlooded = (): boolean => (planFile ? sizeOf(planFile) : printed) > maxPlanBytes;
   // A sample that stops the solver decides its verdict, whatever the final account says.
   let stopped = { time: 0, memory: 0 };
   const sampler = setInterval(() => {
@@ -74,11 +63,12 @@ async function watch(order: Order, solver: Running): Promise<Account> {
   clearInterval(sampler);
   const { time, memory } = await solver.close();
   const grace = new Promise((resolve) => setTimeout(resolve, PIPE_GRACE));
-  await Promise.race([Promise.all([stdout.done, stderr.done]), grace]);
-  await stdout.save(order.stdout);
-  await stderr.save(order.stderr);
+  await Promise.race([drained, grace]);
+  const { data, text } = errors.end();
+  Deno.writeFileSync(order.stdout, Buffer.concat(plan));
+  Deno.writeFileSync(order.stderr, text);
   const usage = { time: Math.max(time, stopped.time), memory, wall };
-  return { ...ending, usage, flooded: isFlooded() };
+  return { ...ending, usage, flooded: isFlooded(), data };
 }
 
 async function readOrder(input: ReadableStreamDefaultReader<string>): Promise<Order> {

@@ -1,0 +1,69 @@
+/** A solver's standard error, however long: the data of all of it, and its start and its end. */
+import { Buffer } from "node:buffer";
+import { type Data, DataReader } from "../data.ts";
+
+/** Of a long stream, the start and the end are kept, this much in all. */
+const MAX_BYTES = 1024 * 1024;
+const TAIL_BYTES = 64 * 1024;
+const HEAD_BYTES = MAX_BYTES - TAIL_BYTES;
+
+/** Of a line that comes in pieces, this much is read for data: far more than a name and a value. */
+const MAX_LINE = 16 * 1024;
+
+const LINE_FEED = 10;
+const RETURN = 13;
+
+function isBreak(byte: number): boolean {
+  return byte === LINE_FEED || byte === RETURN;
+}
+
+/** Where the last line starts, which has no end yet. */
+function lastLineStart(bytes: Uint8Array): number {
+  return Math.max(bytes.lastIndexOf(LINE_FEED), bytes.lastIndexOf(RETURN)) + 1;
+}
+
+/** Takes a stream chunk by chunk. `recode` turns whole lines into UTF-8. */
+export class ErrorLog {
+  private size = 0;
+  private readonly head: Uint8Array[] = [];
+  private tail: Uint8Array = new Uint8Array();
+  private openLine: Uint8Array = new Uint8Array();
+  private readonly reader = new DataReader();
+  private readonly decoder = new TextDecoder();
+
+  constructor(private readonly recode = (lines: Uint8Array): Uint8Array => lines) {}
+
+  add(chunk: Uint8Array): void {
+    const room = Math.max(0, HEAD_BYTES - this.size);
+    this.size += chunk.length;
+    if (room > 0) this.head.push(chunk.slice(0, room));
+    if (room < chunk.length) {
+      this.tail = Buffer.concat([this.tail, chunk.subarray(room)]).subarray(-TAIL_BYTES);
+    }
+    const unread = Buffer.concat([this.openLine, chunk]);
+    const start = lastLineStart(unread);
+    this.read(unread.subarray(0, start));
+    this.openLine = unread.subarray(start, start + MAX_LINE);
+  }
+
+  /** Ends the stream, and gives its data and the text to keep. */
+  end(): { data: Data; text: Uint8Array } {
+    this.read(this.openLine);
+    return { data: this.reader.data, text: this.recode(this.kept()) };
+  }
+
+  private read(lines: Uint8Array): void {
+    this.reader.read(this.decoder.decode(this.recode(lines)));
+  }
+
+  /** A cut falls between lines where it can, since half a line may read as another number. */
+  private kept(): Uint8Array {
+    if (this.size <= MAX_BYTES) return Buffer.concat([...this.head, this.tail]);
+    const start = Buffer.concat(this.head);
+    const head = start.subarray(0, lastLineStart(start) || start.length);
+    const tail = this.tail.subarray(this.tail.subarray(0, -1).findIndex(isBreak) + 1);
+    const mark = `[pogruzka cut ${this.size - head.length - tail.length} bytes here]\n`;
+    const ownLine = head.at(-1) === LINE_FEED ? mark : `\n${mark}`;
+    return Buffer.concat([head, Buffer.from(ownLine), tail]);
+  }
+}
