@@ -34,6 +34,7 @@ export interface Judged {
   readonly result: Result;
   readonly plan: Uint8Array;
   readonly stderr: Uint8Array;
+  readonly leftOutput?: Execution["leftOutput"];
 }
 
 type Failure = [Result["verdict"], string];
@@ -74,7 +75,7 @@ export function judge({ test, seed, problem }: Case, execution: Execution, limit
     input: formatProblem(problem),
     data: execution.data,
   };
-  return { result, plan, stderr: execution.stderr };
+  return { result, plan, stderr: execution.stderr, leftOutput: execution.leftOutput };
 }
 
 /**

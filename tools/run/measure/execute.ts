@@ -2,10 +2,10 @@
 import { lstatSync, rmSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { stripVTControlCharacters } from "node:util";
 import { MAX_PLAN_BYTES } from "../../../lib/plan_reader.ts";
 import { about, InputError } from "../../../solve.ts";
 import { makeFolder, readPlanFile, showPath, writeWhole } from "../../common/files.ts";
+import { plain } from "../../common/text.ts";
 import type { Account, Order, Usage } from "./protocol.ts";
 
 const SUPERVISOR = fileURLToPath(new URL("supervisor.ts", import.meta.url));
@@ -27,6 +27,8 @@ export interface Execution extends Account {
   /** Nothing if it should have left output.txt, and has not. */
   readonly plan: Uint8Array | undefined;
   readonly stderr: Uint8Array;
+  /** It wrote output.txt, though its plan is taken from standard output. */
+  readonly leftOutput?: boolean;
 }
 
 /** Refuses a folder in which `--files` would destroy a file of the user's. */
@@ -74,14 +76,26 @@ function readOutput(path: string): Uint8Array | undefined {
 }
 
 async function firstLine(stream: ReadableStream<Uint8Array>): Promise<string | undefined> {
+  const decoder = new TextDecoder();
   let text = "";
   for await (const chunk of stream) {
-    text += new TextDecoder().decode(chunk);
+    text += decoder.decode(chunk, { stream: true });
     if (text.endsWith("\n")) return text;
   }
 }
 
+/** When a file was last written, or nothing if it is not there. */
+function writtenAt(path: string): number | undefined {
+  try {
+    return statSync(path).mtimeMs;
+  } catch {
+    return undefined;
+  }
+}
+
 async function supervise(order: Order, signal: AbortSignal): Promise<Execution | undefined> {
+  const outputFile = join(order.cwd, "output.txt");
+  const before = writtenAt(outputFile);
   const supervisor = new Deno.Command(Deno.execPath(), {
     args: ["run", "--quiet", "--no-config", "-A", SUPERVISOR],
     detached: true,
@@ -98,7 +112,7 @@ async function supervise(order: Order, signal: AbortSignal): Promise<Execution |
     const line = await firstLine(supervisor.stdout);
     if (signal.aborted) return undefined;
     if (line === undefined) {
-      const cause = stripVTControlCharacters(await complaint).split("\n")[0];
+      const cause = plain(await complaint).split("\n")[0];
       throw new InputError(
         `the solver could not be run in ${showPath(dirname(order.stdin))}: ${
           cause || "its supervisor was killed"
@@ -106,7 +120,8 @@ async function supervise(order: Order, signal: AbortSignal): Promise<Execution |
       );
     }
     const plan = order.planFile ? readOutput(order.planFile) : Deno.readFileSync(order.stdout);
-    return { ...JSON.parse(line), plan, stderr: Deno.readFileSync(order.stderr) };
+    const leftOutput = !order.planFile && (writtenAt(outputFile) ?? before) !== before;
+    return { ...JSON.parse(line), plan, stderr: Deno.readFileSync(order.stderr), leftOutput };
   } finally {
     signal.removeEventListener("abort", dismiss);
     await dismiss();
