@@ -3738,13 +3738,17 @@ export function about<T>(subject: string, action: () => T): T {
   }
 }
 
-/** An error's cause in words, without the code, the call and the path that runtimes add. */
-function causeOf({ name, message }: Error): string {
+/**
+ * An error's cause in words, without the code, the call and the path that runtimes add.
+ * @ignore
+ */
+export function causeOf({ name, message }: Error): string {
   const isDenied = name === "NotCapable" || /^Requires \w+ access/.test(message);
   if (isDenied) return "Deno has no permission for it; see --help for the flags";
+  if (name === "NotFound") return "No such file or directory"; // Windows has other words for it.
   const nodeCause = message.match(/^E[A-Z]+: ([^,\n]+)/)?.[1];
   if (nodeCause) return nodeCause[0].toUpperCase() + nodeCause.slice(1);
-  return message.replace(/ \(os error.*|\n.*/s, "");
+  return message.replace(/\.? \(os error.*|\n.*/s, "");
 }
 
 /** Whether a stream that does not block has refused, since it is full or empty for now. */
