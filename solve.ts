@@ -3616,6 +3616,7 @@ interface WriteOptions {
 interface Runtime {
   readonly args: string[];
   readonly pid: number;
+  readonly isWindows: boolean;
   isTerminal(stream: "stdin" | "stderr"): boolean;
   /** Opens a file, or else standard input. */
   reader(path?: string): Source["readSync"];
@@ -3641,6 +3642,7 @@ function denoRuntime(): Runtime {
   return {
     args: Deno.args,
     pid: Deno.pid,
+    isWindows: Deno.build.os === "windows",
     isTerminal(name) {
       const stream = Deno[name] as unknown as { isTerminal?(): boolean; rid: number };
       return stream.isTerminal?.() ?? isatty(stream.rid);
@@ -3663,6 +3665,7 @@ function denoRuntime(): Runtime {
 interface NodeProcess {
   argv: string[];
   pid: number;
+  platform: string;
   exit(code: number): void;
   cpuUsage?(): { user: number; system: number };
   getBuiltinModule?(name: string): unknown;
@@ -3705,6 +3708,7 @@ function nodeRuntime(): Runtime {
   return {
     args: node.argv.slice(2),
     pid: node.pid,
+    isWindows: node.platform === "win32",
     isTerminal: (name) => nodeModule("tty").isatty(DESCRIPTORS[name]),
     reader(path) {
       const descriptor = path === undefined ? DESCRIPTORS.stdin : fs.openSync(path, "r");
@@ -3763,9 +3767,13 @@ function whenReady<T>(transfer: () => T): T {
       return transfer();
     } catch (error) {
       if (!isBusy(error)) throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      sleep(1);
     }
   }
+}
+
+function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
 const NEWLINE = 10;
@@ -3817,7 +3825,7 @@ export function print(text: string): void {
  * @ignore
  */
 export function replaceFile(path: string, content: string | Uint8Array, draft: string): void {
-  const { write, rename, remove, inspect, pid } = runtime();
+  const { write, remove, inspect, pid } = runtime();
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const target = fileBehind(path);
   if (target === undefined) return write(path, bytes, { append: true });
@@ -3826,7 +3834,7 @@ export function replaceFile(path: string, content: string | Uint8Array, draft: s
   const temporary = target === path ? draft : `${target}.${pid}.tmp`;
   try {
     write(temporary, bytes, mode === null ? {} : { mode: mode & PERMISSIONS });
-    rename(temporary, target);
+    renameWhenFree(temporary, target);
   } catch (error) {
     orElse(undefined, () => remove(temporary)); // It may never have been made.
     throw error;
@@ -3834,6 +3842,29 @@ export function replaceFile(path: string, content: string | Uint8Array, draft: s
 }
 
 const PERMISSIONS = 0o777;
+
+/** Whether the system forbids a step, as against failing at it. */
+function isRefusal(error: unknown): boolean {
+  const { name, code = "" } = error as { name: string; code?: string };
+  return name === "PermissionDenied" || REFUSALS.includes(code);
+}
+
+const REFUSALS = ["EACCES", "EPERM", "EBUSY"];
+
+/** Windows renames over no file that a program has open. A virus scanner soon lets go. */
+const RENAMES = { tries: 40, milliseconds: 50 };
+
+function renameWhenFree(from: string, to: string): void {
+  const { rename, isWindows } = runtime();
+  for (let tries = 1;; tries++) {
+    try {
+      return rename(from, to);
+    } catch (error) {
+      if (!isWindows || !isRefusal(error) || tries === RENAMES.tries) throw error;
+      sleep(RENAMES.milliseconds);
+    }
+  }
+}
 
 /** The names under which a process finds the files that it has open. */
 const DESCRIPTOR = /^\/(dev|proc\/[^/]+)\/fd\/\d+$/;
