@@ -3618,6 +3618,8 @@ interface Runtime {
   readonly pid: number;
   readonly isWindows: boolean;
   isTerminal(stream: "stdin" | "stderr"): boolean;
+  /** Whether Deno's permissions let a path be read and written, without asking anybody. */
+  allows(path: string): boolean;
   /** Opens a file, or else standard input. */
   reader(path?: string): Source["readSync"];
   /** Sends the first bytes to standard output, and returns how many. */
@@ -3647,6 +3649,9 @@ function denoRuntime(): Runtime {
       const stream = Deno[name] as unknown as { isTerminal?(): boolean; rid: number };
       return stream.isTerminal?.() ?? isatty(stream.rid);
     },
+    allows: (path) =>
+      (["read", "write"] as const)
+        .every((name) => Deno.permissions.querySync({ name, path }).state === "granted"),
     reader(path) {
       const file = path === undefined ? Deno.stdin : Deno.openSync(path);
       return (into) => file.readSync(into);
@@ -3710,6 +3715,7 @@ function nodeRuntime(): Runtime {
     pid: node.pid,
     isWindows: node.platform === "win32",
     isTerminal: (name) => nodeModule("tty").isatty(DESCRIPTORS[name]),
+    allows: () => true,
     reader(path) {
       const descriptor = path === undefined ? DESCRIPTORS.stdin : fs.openSync(path, "r");
       return (into) => fs.readSync(descriptor, into) || null;
@@ -3822,21 +3828,31 @@ export function print(text: string): void {
 /**
  * Writes `draft` and renames it to `path`, so that `path` is never half written. The file
  * keeps its mode, a link stays a link, and a pipe, a device or an open descriptor is added to.
+ * Where a draft is forbidden, as by a judge that allows one file, the file itself is written.
  * @ignore
  */
 export function replaceFile(path: string, content: string | Uint8Array, draft: string): void {
-  const { write, remove, inspect, pid } = runtime();
+  const { write, allows, pid } = runtime();
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  const target = fileBehind(path);
+  const target = allows(path) ? fileBehind(path) : path;
   if (target === undefined) return write(path, bytes, { append: true });
-  const mode = orElse(null, () => inspect(target).mode);
   // A rename cannot cross file systems, so the draft of a linked file lies beside that file.
   const temporary = target === path ? draft : `${target}.${pid}.tmp`;
+  const isReplaced = allows(temporary) && replaceByDraft(target, bytes, temporary);
+  if (!isReplaced) write(target, bytes, {});
+}
+
+/** False if the system forbids the draft or its renaming. A full disk is still an error. */
+function replaceByDraft(target: string, bytes: Uint8Array, draft: string): boolean {
+  const { write, remove, inspect } = runtime();
+  const mode = orElse(null, () => inspect(target).mode);
   try {
-    write(temporary, bytes, mode === null ? {} : { mode: mode & PERMISSIONS });
-    renameWhenFree(temporary, target);
+    write(draft, bytes, mode === null ? {} : { mode: mode & PERMISSIONS });
+    renameWhenFree(draft, target);
+    return true;
   } catch (error) {
-    orElse(undefined, () => remove(temporary)); // It may never have been made.
+    orElse(undefined, () => remove(draft)); // It may never have been made.
+    if (isRefusal(error)) return false;
     throw error;
   }
 }
@@ -3849,7 +3865,8 @@ function isRefusal(error: unknown): boolean {
   return name === "PermissionDenied" || REFUSALS.includes(code);
 }
 
-const REFUSALS = ["EACCES", "EPERM", "EBUSY"];
+/** No right to it, a file that is mounted or held, a read-only disk, and Node's own guard. */
+const REFUSALS = ["EACCES", "EPERM", "EBUSY", "EROFS", "ERR_ACCESS_DENIED"];
 
 /** Windows renames over no file that a program has open. A virus scanner soon lets go. */
 const RENAMES = { tries: 40, milliseconds: 50 };

@@ -65,12 +65,46 @@ shellTest("this Deno checks and runs the submission, and so does Node", async (s
   await scratch.output("deno check Main.ts");
 });
 
+const ONE_FILE = "run --quiet --allow-read=input.txt --allow-write=output.txt";
+
+shellTest("a judge that lets only output.txt be written gets the plan", async (scratch) => {
+  await handIn(scratch);
+  await assertPlans(scratch, `deno ${ONE_FILE} files.js && cat output.txt`);
+  await assertPlans(scratch, `deno run -R=input.txt -W files.js && cat output.txt`);
+  await assertPlans(scratch, `deno run -RW --deny-write=output.txt.tmp files.js && cat output.txt`);
+  // At a terminal Deno would ask about each path that it has no permission for.
+  const onTerminal = `script -qec 'deno ${ONE_FILE} files.js' /dev/null > log`;
+  await assertPlans(scratch, `${onTerminal} && ! grep -i access log && cat output.txt`);
+  assert.ok(!scratch.has("output.txt.tmp"));
+});
+
+shellTest("so does one whose folder takes no new file, or renames none", async (scratch) => {
+  await handIn(scratch);
+  const failing = (call: string, code: string) => {
+    scratch.write(
+      "judge.js",
+      `const fs = require("fs"), real = fs.${call};
+      fs.${call} = (path, ...rest) => {
+        if (path === "output.txt") return real(path, ...rest);
+        throw Object.assign(new Error("${code}: refused"), { code: "${code}" });
+      };`,
+    );
+    return "seq 99999 > output.txt; node -r ./judge.js files.js";
+  };
+  await assertPlans(scratch, `${failing("writeFileSync", "EROFS")} && cat output.txt`);
+  await assertPlans(scratch, `${failing("renameSync", "EBUSY")} && cat output.txt`);
+  await scratch.refuses(failing("writeFileSync", "ENOSPC"), 1, /^solve: output.txt: Refused/);
+  assert.match(scratch.read("output.txt"), /^1\n2\n.*99999\n$/s);
+  assert.ok(!scratch.has("output.txt.tmp"));
+});
+
 for (const runtime of ["deno-1.37", "deno-1.46", "deno-2.1"] as const) {
   runtimeTest(
     runtime,
     `${runtime} checks and runs solve.ts and the submission`,
     async (scratch, deno) => {
       await assertAccepted(scratch, `${deno} ${DENO_RUN}`);
+      await assertPlans(scratch, `${deno} ${ONE_FILE} files.js && cat output.txt`);
       await scratch.output(`cp "$ROOT/solve.ts" . && ${deno} check solve.ts Main.ts`);
       await assertPlans(scratch, `${deno} run solve.ts --effort ${EFFORT} ONLINE_JUDGE ATCODER`);
       const timed = await scratch.shell(`${deno} run solve.ts --seconds 0.001 < input.txt`);
