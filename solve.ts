@@ -3699,12 +3699,17 @@ function nodeProcess(): NodeProcess | undefined {
   return (globalThis as unknown as { process?: NodeProcess }).process;
 }
 
-/** Loads a built-in module without an import. Before Node 20.16 only a plain script can. */
+/** Node gives this to a plain script, and Bun to any. */
+declare const require: (name: string) => unknown;
+
+/** Loads a built-in module without an import. */
 function nodeModule<Name extends keyof NodeModules>(name: Name): NodeModules[Name] {
   const node = nodeProcess()!;
-  const found = node.getBuiltinModule?.(name) ?? node.mainModule?.require(name);
+  const found = node.getBuiltinModule?.(name) ??
+    orElse(undefined, () => require(name)) ??
+    node.mainModule?.require(name);
   if (found !== undefined) return found as NodeModules[Name];
-  throw new InputError("as a module this needs Node 20.16; on an older one, run the submission");
+  throw new InputError("as a module this needs Node 20.16 or 22.3; run the submission as a script");
 }
 
 function nodeRuntime(): Runtime {

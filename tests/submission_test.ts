@@ -113,7 +113,18 @@ for (const runtime of ["deno-1.37", "deno-1.46", "deno-2.1"] as const) {
   );
 }
 
-runtimeTest("bun", "Bun runs the submission", assertAccepted);
+for (const runtime of ["bun-1.1", "bun"] as const) {
+  runtimeTest(runtime, `${runtime} runs the submission and solve.ts`, async (scratch, bun) => {
+    await assertAccepted(scratch, bun);
+    await assertPlans(scratch, `cp "$ROOT/solve.ts" . && ${bun} solve.ts --effort ${EFFORT}`);
+  });
+}
+
+shellTest("a Node without getBuiltinModule, as 21 is, runs the submission", async (scratch) => {
+  await handIn(scratch);
+  scratch.write("old.js", "delete process.getBuiltinModule;");
+  await assertPlans(scratch, "node -r ./old.js Main.js");
+});
 
 runtimeTest(
   "node-18",

@@ -13,6 +13,7 @@ export const RUNTIMES = {
   "deno-1.46": { conda: "deno=1.46.3", program: "bin/deno" },
   "deno-2.1": { conda: "deno=2.1.10", program: "bin/deno" },
   "node-18": { conda: "nodejs=18", program: "bin/node" },
+  "bun-1.1": { npm: "bun@1.1.38", program: "node_modules/.bin/bun" },
   "bun": { npm: "bun@1.5.0", program: "node_modules/.bin/bun" },
   "tsc": { npm: "typescript@5.9", program: "node_modules/.bin/tsc" },
 } as const;
