@@ -17,9 +17,6 @@ export interface Case {
 /** The most cases in one run: 2,000 seeds of the whole suite. */
 export const MAX_CASES = 200_000;
 
-/** A range longer than this is a slip of the keyboard. */
-const MAX_RANGE = 10_000;
-
 /** What other systems and editors leave in a folder, such as `._1.in` and `~$1.in`. */
 const LITTER = /^(\.|~\$)/;
 
@@ -38,10 +35,9 @@ function expandRange(item: string): string[] {
   if (!range) return [item];
   const low = BigInt(range[1]); // A seed may have more digits than a number holds.
   const length = Number(BigInt(range[2]) - low) + 1;
-  if (length >= 1 && length <= MAX_RANGE) {
-    return Array.from({ length }, (_, i) => String(low + BigInt(i)));
-  }
-  throw new InputError(`the range ${quote(item)} must rise, by under ${MAX_RANGE}`);
+  if (length < 1) throw new InputError(`the range ${quote(item)} must rise`);
+  assertFew(length);
+  return Array.from({ length }, (_, i) => String(low + BigInt(i)));
 }
 
 /** Expands lists such as `3,7-9` into their different items, in order. */
@@ -54,14 +50,33 @@ export function expandList(lists: readonly string[]): string[] {
   return [...items];
 }
 
+/** A number's name without its leading zeros. Any other name stays. */
+function unpadded(name: string): string {
+  return name.replace(/^0+(?=\d+$)/, "");
+}
+
+/**
+ * By each item of some `-i` lists: the names that it picks. A number picks the name that is
+ * spelled as it is, or else those that differ from it in leading zeros, such as 0007.
+ */
+function picksAmong(names: readonly string[], lists: readonly string[]): Map<string, string[]> {
+  const present = new Set(names);
+  const byNumber = Map.groupBy(present, unpadded);
+  const items = lists.flatMap((list) => present.has(list) ? [list] : expandList([list]));
+  const namesOf = (item: string): string[] =>
+    present.has(item) ? [item] : byNumber.get(unpadded(item)) ?? [];
+  return new Map(items.map((item) => [item, namesOf(item)]));
+}
+
 /** Keeps the names that `-i` picks, or all if it picks none. */
 function pick(names: string[], picks: readonly string[], where: string): string[] {
   if (picks.length === 0) return names;
-  const present = new Set(names);
-  const wanted = new Set(picks.flatMap((item) => present.has(item) ? [item] : expandList([item])));
-  const [unknown] = wanted.difference(present);
-  if (unknown === undefined) return names.filter((name) => wanted.has(name));
-  throw new InputError(`there is no test ${quote(unknown)} ${where}`);
+  const picked = picksAmong(names, picks);
+  for (const [item, found] of picked) {
+    if (found.length === 0) throw new InputError(`there is no test ${quote(item)} ${where}`);
+  }
+  const wanted = new Set([...picked.values()].flat());
+  return names.filter((name) => wanted.has(name));
 }
 
 /** The picked tests of the suite, for each seed. */
