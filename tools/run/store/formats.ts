@@ -29,8 +29,7 @@ export interface Best {
 /** A test's name and its seed become part of a path, so each must be one plain name. */
 function isName(value: unknown): boolean {
   if (typeof value === "number") return true;
-  const separator = Deno.build.os === "windows" ? /[/\\\0]/ : /[/\0]/;
-  return typeof value === "string" && !separator.test(value);
+  return typeof value === "string" && !/[/\0]/.test(value);
 }
 
 function isInput(text: unknown): boolean {

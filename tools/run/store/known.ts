@@ -7,7 +7,8 @@ import { readPlanFile } from "../../common/files.ts";
 import { PINS } from "../../common/pins.ts";
 import type { Run } from "./formats.ts";
 import type { Result } from "../judge.ts";
-import { keyOf, type Store } from "./store.ts";
+import { keyOf } from "./names.ts";
+import type { Store } from "./store.ts";
 
 /** An accepted result of a saved run. */
 interface Entry {

@@ -20,8 +20,10 @@ export function prune(store: Store, kept: number, complain: (line: string) => vo
     const plan = known.bestOwnPlan(input);
     if (plan && numbers.has(plan.run)) inputs.set(plan.path, input);
   }
-  for (const { run } of old) store.removeFiles(run, (path) => !inputs.has(path));
+  // Each step frees the space for the next, and a failure in any loses no best plan and no T.
+  for (const { run } of old) store.removeAllButPlans(run);
   for (const [path, input] of inputs) store.keepAsBest(path, input);
+  for (const { run } of old) store.removeTests(run);
   store.remember(results, best); // A run that was killed has not.
   for (const { run } of old) store.remove(run);
   return `runs removed: ${old.length}; best plans kept from them: ${inputs.size}\n`;

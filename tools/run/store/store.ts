@@ -1,12 +1,12 @@
 /** The folder that keeps saved runs, their plans, the best T per input, and the rival's plans. */
-import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, sep } from "node:path";
 import { about, InputError, quote } from "../../../solve.ts";
 import { makeFolder, showPath, writeWhole } from "../../common/files.ts";
 import { formatStored } from "../../common/stored.ts";
 import { essenceOf } from "./essence.ts";
 import { parseBest, parseJournal, parseRun, type Run } from "./formats.ts";
+import { keyOf, portable } from "./names.ts";
 import type { Judged, Result } from "../judge.ts";
 
 function readAs<T>(path: string, parse: (text: string) => T): T {
@@ -23,11 +23,6 @@ function removeAll(path: string): void {
 
 function open(path: string, options: Deno.OpenOptions): Deno.FsFile {
   return about(showPath(path), () => Deno.openSync(path, options));
-}
-
-/** What stands for an input in the name of a file. */
-export function keyOf(input: string): string {
-  return createHash("sha256").update(input).digest("hex").slice(0, 32);
 }
 
 /**
@@ -59,8 +54,12 @@ export class Store {
 
   /** The path of a test's files, less their ending. */
   stem(run: number, { test, seed }: Result): string {
-    const folder = join(this.runFolder(run), seed === null ? "tests" : `seed-${seed}`);
-    return `${folder}/${test}`;
+    const folder = join(this.runFolder(run), seed === null ? "tests" : portable(`seed-${seed}`));
+    // Not by `join`, for which a test named ".." would lead out of the folder.
+    const [plain, safe] = [String(test), portable(String(test))].map((name) => folder + sep + name);
+    // Earlier releases kept every name as it was.
+    const isOld = plain !== safe && Deno.build.os !== "windows" && existsSync(`${plain}.out`);
+    return isOld ? plain : safe;
   }
 
   /** A copy of the last page of a test, so that a browser's tab can be reloaded. */
@@ -155,14 +154,17 @@ export class Store {
     });
   }
 
-  /** Removes the files of a run's tests that `isNeedless` names. */
-  removeFiles(run: number, isNeedless: (path: string) => boolean): void {
-    for (const { name } of entriesOf(this.runFolder(run)).filter((entry) => entry.isDirectory)) {
-      const folder = join(this.runFolder(run), name);
-      for (const path of entriesOf(folder).map((file) => `${folder}/${file.name}`)) {
-        if (isNeedless(path)) removeAll(path);
-      }
+  /** Removes the files of a run's tests, but for its plans. */
+  removeAllButPlans(run: number): void {
+    for (const folder of this.testFolders(run)) {
+      const needless = entriesOf(folder).filter(({ name }) => !name.endsWith(".out"));
+      for (const { name } of needless) removeAll(join(folder, name));
     }
+  }
+
+  /** Removes all files of a run's tests. Its results stay. */
+  removeTests(run: number): void {
+    for (const folder of this.testFolders(run)) removeAll(folder);
   }
 
   /** Moves a plan out of its run, to be the best plan of an input. */
@@ -182,8 +184,12 @@ export class Store {
     }
   }
 
-  /** Removes a run. Its run.json goes first, so that no half of it is ever listed. */
+  /** Removes a run. It stays listed while any file that could be in use is left. */
   remove(run: number): void {
+    const names = entriesOf(this.runFolder(run)).map(({ name }) => name);
+    for (const name of names.filter((name) => name !== "run.json" && name !== "run.lock")) {
+      removeAll(join(this.runFolder(run), name));
+    }
     removeAll(this.runFile(run));
     removeAll(this.runFolder(run));
   }
@@ -228,6 +234,11 @@ export class Store {
         }
       }
     });
+  }
+
+  private testFolders(run: number): string[] {
+    return entriesOf(this.runFolder(run)).filter(({ isDirectory }) => isDirectory)
+      .map(({ name }) => join(this.runFolder(run), name));
   }
 
   private runFile(run: number): string {
