@@ -25,6 +25,13 @@ function open(path: string, options: Deno.OpenOptions): Deno.FsFile {
   return about(showPath(path), () => Deno.openSync(path, options));
 }
 
+/** Opens a file, and waits until nobody else has it locked. */
+function openLocked(path: string): Deno.FsFile {
+  const file = open(path, { create: true, write: true });
+  about(showPath(path), () => file.lockSync(true));
+  return file;
+}
+
 /**
  * Reads and writes one store. Every write replaces a file in one step, but for the
  * journal of a run under way, which grows by a line for each test.
@@ -38,9 +45,7 @@ export class Store {
 
   /** Waits until nobody else begins, finishes or removes a run. Closing the file ends that. */
   lock(): Deno.FsFile {
-    const lock = open(join(this.folder, "best.lock"), { create: true, write: true });
-    lock.lockSync(true);
-    return lock;
+    return openLocked(join(this.folder, "best.lock"));
   }
 
   /** The numbers of the saved runs, oldest first. */
@@ -99,8 +104,7 @@ export class Store {
     makeFolder(join(this.folder, "runs"));
     using _store = this.lock();
     const run = { run: this.claimNumber(), ...head, complete: false, results: [] };
-    const lock = open(this.lockFile(run.run), { create: true, write: true });
-    lock.lockSync(true);
+    const lock = openLocked(this.lockFile(run.run));
     writeWhole(this.runFile(run.run), formatStored("run", run));
     return { run, lock };
   }
@@ -120,7 +124,11 @@ export class Store {
   /** Saves a run's last state, which makes its journal needless, and its best T. */
   finish(run: Run): void {
     writeWhole(this.runFile(run.run), formatStored("run", run));
-    if (existsSync(this.journalFile(run.run))) Deno.removeSync(this.journalFile(run.run));
+    try {
+      Deno.removeSync(this.journalFile(run.run));
+    } catch {
+      // It is absent, or another program holds it. Nothing reads it any more.
+    }
     using _lock = this.lock();
     this.remember(run.results, this.readBest());
   }
@@ -128,7 +136,7 @@ export class Store {
   isUnderWay(run: number): boolean {
     if (!existsSync(this.lockFile(run))) return false;
     using lock = open(this.lockFile(run), { read: true });
-    return !lock.tryLockSync(false);
+    return !about(showPath(this.lockFile(run)), () => lock.tryLockSync(false));
   }
 
   /** Opens a run by its number, or as `last` or `previous`. */
@@ -178,7 +186,7 @@ export class Store {
   removeLitter(): void {
     for (const run of this.folders()) {
       const folder = this.runFolder(run);
-      const isEmpty = Deno.lstatSync(folder).isDirectory &&
+      const isEmpty = about(showPath(folder), () => Deno.lstatSync(folder)).isDirectory &&
         entriesOf(folder).every(({ name }) => name === "run.lock");
       if (isEmpty && !this.isUnderWay(run)) removeAll(folder);
     }
