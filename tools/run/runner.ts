@@ -10,6 +10,7 @@ import type { Run } from "./store/formats.ts";
 import { hintFor } from "./show/hints.ts";
 import { judgeAll, type Result } from "./judge.ts";
 import { runRival } from "./rival/rival.ts";
+import { sourceIn } from "./source.ts";
 import { Known } from "./store/known.ts";
 import { writeReplay } from "./show/pages.ts";
 import { progress } from "./show/progress.ts";
@@ -74,12 +75,14 @@ function adoptAsRival(known: Known, { run, results }: Run): void {
 /** Runs the tests, and returns the exit code. */
 export async function runTests(store: Store, request: Request): Promise<number> {
   const { setup, cases, jobs } = request;
+  const source = request.isSaved ? sourceIn(setup.cwd) : {}; // Git works while the store is read.
   // Read first, so that a damaged store is refused before any time is spent.
   const [earlier, best, rivals] = [store.loadAll(note), store.readBest(), store.readRivals()];
   const head = {
     date: new Date().toISOString(),
     command: request.command,
     note: request.note,
+    ...await source,
     limits: setup.limits,
     wallOnly: setup.wallOnly || undefined,
   };

@@ -20,6 +20,9 @@ import {
 /** How much of a command and of a note the table shows. */
 const TEXT_WIDTH = 60;
 
+/** The digits of a commit that git itself shows. */
+const SHORT_COMMIT = 7;
+
 interface Tally {
   readonly tests: number;
   readonly accepted: number;
@@ -27,7 +30,7 @@ interface Tally {
 }
 
 /** A run without its results, and with their tallies. */
-interface Experiment extends Tally, Pick<Run, "run" | "date" | "command" | "complete"> {
+interface Experiment extends Tally, Omit<Run, "limits" | "wallOnly" | "results"> {
   readonly note: string;
   /** Whether it is still under way. */
   readonly running: boolean;
@@ -35,7 +38,7 @@ interface Experiment extends Tally, Pick<Run, "run" | "date" | "command" | "comp
 }
 
 function experiments(known: Known): Experiment[] {
-  return known.runs.map(({ run, date, note = "", command, complete, results }) => {
+  return known.runs.map(({ run, date, note = "", command, commit, dirty, complete, results }) => {
     const tally = (part: readonly Result[]): Tally => ({
       tests: part.length,
       accepted: countAccepted(part),
@@ -47,6 +50,8 @@ function experiments(known: Known): Experiment[] {
       date,
       note,
       command,
+      commit,
+      dirty,
       complete,
       running: !complete && known.store.isUnderWay(run),
       ...tally(results),
@@ -69,6 +74,11 @@ function groupMeans({ run, results }: Run, known: Known): string[] {
   });
 }
 
+/** A run's short commit, with a plus if the folder had changes; empty if it has none. */
+export function sourceOf({ commit = "", dirty }: Run): string {
+  return visible(commit.slice(0, SHORT_COMMIT)) + (dirty ? "+" : "");
+}
+
 /** The saved runs as a table. */
 export function listAsTable(known: Known): string {
   const totals = known.runs.map(({ run, results }) => totalOf(run, results, known));
@@ -85,8 +95,11 @@ export function listAsTable(known: Known): string {
       ...groupMeans(known.runs[i], known),
       quote(command, TEXT_WIDTH),
       note === "" ? "" : quote(note, TEXT_WIDTH),
+      sourceOf(known.runs[i]),
     ];
   });
   const header = ["run", "date, UTC", "tests", "accepted", SCORE_NAME, BOUND_NAME];
-  return table([[...header, ...GROUPS, "command", "note"], ...rows]) + remarksOn(known.runs, known);
+  const source = known.runs.some(({ commit }) => commit) ? "commit" : "";
+  return table([[...header, ...GROUPS, "command", "note", source], ...rows]) +
+    remarksOn(known.runs, known);
 }

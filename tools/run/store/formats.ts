@@ -13,6 +13,9 @@ export interface Run {
   readonly command: string;
   /** The user's label, if any. */
   readonly note?: string;
+  /** The git commit of the user's folder, if it has one, and whether a tracked file differed. */
+  readonly commit?: string;
+  readonly dirty?: boolean;
   readonly limits: Usage;
   /** Present if time and memory were not measured, and are given as 0. */
   readonly wallOnly?: true;
@@ -62,10 +65,10 @@ export function isResult(result: Result): boolean {
 /** Reads a run.json. @throws {InputError} if it is damaged or foreign. */
 export function parseRun(text: string): Run {
   const run = parseStored<Run>("run", text, isResult);
-  const { date, command, note = "", complete } = run;
-  const hasTexts = [date, command, note].every((field) => typeof field === "string");
+  const { date, command, note = "", commit = "", complete } = run;
+  const hasTexts = [date, command, note, commit].every((field) => typeof field === "string");
   if (hasTexts && typeof complete === "boolean") return run;
-  throw new InputError("its date, command, note or state is damaged");
+  throw new InputError("its date, command, note, commit or state is damaged");
 }
 
 /** Reads a best.json. @throws {InputError} if it is damaged or foreign. */

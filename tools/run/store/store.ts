@@ -9,6 +9,9 @@ import { parseBest, parseJournal, parseRun, type Run } from "./formats.ts";
 import { keyOf, portable } from "./names.ts";
 import type { Judged, Result } from "../judge.ts";
 
+/** Each by its name, since the user may name a folder that holds other things too. */
+const IGNORED = [".gitignore", "runs/", "best/", "rival/", "best.json", "best.lock", "latest.html"];
+
 function readAs<T>(path: string, parse: (text: string) => T): T {
   return about(showPath(path), () => parse(Deno.readTextFileSync(path)));
 }
@@ -103,6 +106,8 @@ export class Store {
   begin(head: Omit<Run, "run" | "complete" | "results">): { run: Run; lock: Deno.FsFile } {
     makeFolder(join(this.folder, "runs"));
     using _store = this.lock();
+    const ignore = join(this.folder, ".gitignore");
+    if (!existsSync(ignore)) writeWhole(ignore, IGNORED.map((name) => `/${name}\n`).join(""));
     const run = { run: this.claimNumber(), ...head, complete: false, results: [] };
     const lock = openLocked(this.lockFile(run.run));
     writeWhole(this.runFile(run.run), formatStored("run", run));
