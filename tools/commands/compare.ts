@@ -7,19 +7,20 @@ import { JSON_FLAG, loadRuns, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
 
 export const options = { json: JSON_FLAG, store: STORE_FLAG } as const;
 
-const help = `Usage: pogruzka compare RUN,RUN [--json]
+const help = `Usage: pogruzka compare [RUN,RUN] [--json]
 
-Compares two saved runs on the inputs that both have, and says whether the change
-is more than noise. ${RUN_HELP}
+Compares two saved runs, by default the last two, on the inputs that both have,
+and says whether the change is more than noise.
+${RUN_HELP}
 
 ${describeFlags(options)}
 
-Example: pogruzka compare previous,last
+Example: pogruzka compare 3,last
 `;
 
 /** Does the command's work, and returns its exit code. */
 export function main({ values, positionals }: Call<typeof options>): number {
-  const [pair = ""] = positionals;
+  const [pair = "previous,last"] = positionals;
   if (pair.split(",").length !== 2) throw new InputError("give two runs, such as previous,last");
   const store = storeOf(values);
   const [before, after] = loadRuns(store, pair);

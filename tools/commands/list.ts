@@ -18,8 +18,11 @@ Example: pogruzka list --json
 
 /** Does the command's work, and returns its exit code. */
 export function main({ values }: Call<typeof options>): number {
-  const known = readKnown(storeOf(values), note);
-  print(values.json ? listAsJson(known) : listAsTable(known));
+  const store = storeOf(values);
+  const known = readKnown(store, note);
+  if (store.runs().length === 0) note(`list: ${store.describeEmpty()}`);
+  if (values.json) print(listAsJson(known));
+  else if (known.runs.length > 0) print(listAsTable(known));
   return 0;
 }
 

@@ -1,5 +1,4 @@
 /** Writes the report of one saved run or two. */
-import { InputError } from "../../solve.ts";
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 import { writeReport } from "../run/show/pages.ts";
 import { readKnown } from "../run/store/known.ts";
@@ -15,10 +14,10 @@ export const options = {
   store: STORE_FLAG,
 } as const;
 
-const help = `Usage: pogruzka report RUN[,RUN] [-o PAGE]
+const help = `Usage: pogruzka report [RUN[,RUN]] [-o PAGE]
 
 Writes a page with every test of one saved run or two, and its replay.
-${RUN_HELP}
+${RUN_HELP} The default is the last.
 
 ${describeFlags(options)}
 
@@ -27,9 +26,8 @@ Example: pogruzka report previous,last
 
 /** Does the command's work, and returns its exit code. */
 export async function main({ values, positionals }: Call<typeof options>): Promise<number> {
-  if (positionals.length === 0) throw new InputError("give a run, such as last");
   const store = storeOf(values);
-  const runs = loadRuns(store, positionals[0]);
+  const runs = loadRuns(store, positionals[0] ?? "last");
   await writeReport(readKnown(store, note), runs, values.output ?? "report.html");
   return 0;
 }

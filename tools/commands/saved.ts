@@ -1,9 +1,7 @@
 /** What the commands on saved runs have in common. */
 import { InputError } from "../../solve.ts";
 import type { Run } from "../run/store/formats.ts";
-import { Store } from "../run/store/store.ts";
-
-const DEFAULT_STORE = ".pogruzka";
+import { DEFAULT_STORE, Store } from "../run/store/store.ts";
 
 export const STORE_FLAG = {
   type: "string",

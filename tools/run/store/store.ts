@@ -9,6 +9,9 @@ import { parseBest, parseJournal, parseRun, type Run } from "./formats.ts";
 import { keyOf, portable } from "./names.ts";
 import type { Judged, Result } from "../judge.ts";
 
+/** The store of a call that names none. */
+export const DEFAULT_STORE = ".pogruzka";
+
 /** Each by its name, since the user may name a folder that holds other things too. */
 const IGNORED = [".gitignore", "runs/", "best/", "rival/", "best.json", "best.lock", "latest.html"];
 
@@ -40,10 +43,16 @@ function openLocked(path: string): Deno.FsFile {
  * journal of a run under way, which grows by a line for each test.
  */
 export class Store {
-  constructor(private readonly folder: string) {}
+  constructor(readonly folder: string) {}
 
   exists(): boolean {
     return existsSync(join(this.folder, "runs"));
+  }
+
+  /** What to say of a store without runs. */
+  describeEmpty(): string {
+    const folder = showPath(this.folder);
+    return this.exists() ? `no run is saved in ${folder}` : `there is no store at ${folder}`;
   }
 
   /** Waits until nobody else begins, finishes or removes a run. Closing the file ends that. */
@@ -149,7 +158,8 @@ export class Store {
     const runs = this.runs();
     const run = name === "last" ? runs.at(-1) : name === "previous" ? runs.at(-2) : Number(name);
     if (run === undefined || !runs.includes(run)) {
-      throw new InputError(`there is no run ${quote(String(name))}; "pogruzka list" names them`);
+      const advice = runs.length > 0 ? '"pogruzka list" names them' : this.describeEmpty();
+      throw new InputError(`there is no run ${quote(String(name))}; ${advice}`);
     }
     return this.read(run);
   }
