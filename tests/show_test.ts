@@ -26,7 +26,7 @@ Deno.test("the best known T is the least of all runs, the store's memory and the
 
 Deno.test("a summary has the table of T, both scores and the worst tests", () => {
   assert.equal(
-    summary(SECOND, knownOf([FIRST, SECOND], { rival: RIVAL }), () => undefined),
+    summary(SECOND, knownOf([FIRST, SECOND], { rival: RIVAL }), () => []),
     `T for seed 7:
 16 40 20 12 10
 
@@ -43,13 +43,13 @@ Worst by best known / T:
 });
 
 Deno.test("with nothing lost, no test is called the worst", () => {
-  const text = summary(runOf(1, resultOf(2, 10), resultOf(3, 10)), knownOf([]), () => undefined);
+  const text = summary(runOf(1, resultOf(2, 10), resultOf(3, 10)), knownOf([]), () => []);
   assert.match(text, /\nall .* MB\n$/);
 });
 
 Deno.test("a summary of the most cases that a run may have is printed", () => {
   const results = Array.from({ length: 200_000 }, () => FIRST.results[0]);
-  const text = summary({ ...FIRST, results }, knownOf([]), () => undefined);
+  const text = summary({ ...FIRST, results }, knownOf([]), () => []);
   assert.match(text, /^all +200000 +200000 +≥ 100000.000 /m);
   assert.equal(text.match(/test 2/g)?.length, 5);
 });

@@ -2,6 +2,7 @@
 import { InputError, print } from "../../solve.ts";
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 import { comparisonAsJson, comparisonAsTable } from "../run/show/compare.ts";
+import { widthOf } from "../run/show/width.ts";
 import { readKnown } from "../run/store/known.ts";
 import { JSON_FLAG, loadRuns, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
 
@@ -25,7 +26,7 @@ export function main({ values, positionals }: Call<typeof options>): number {
   const store = storeOf(values);
   const [before, after] = loadRuns(store, pair);
   const format = values.json ? comparisonAsJson : comparisonAsTable;
-  print(format(before, after, readKnown(store, note)));
+  print(format(before, after, readKnown(store, note), widthOf(Deno.stdout)));
   return 0;
 }
 

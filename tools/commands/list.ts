@@ -2,6 +2,7 @@
 import { print } from "../../solve.ts";
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 import { listAsJson, listAsTable } from "../run/show/list.ts";
+import { widthOf } from "../run/show/width.ts";
 import { readKnown } from "../run/store/known.ts";
 import { JSON_FLAG, STORE_FLAG, storeOf } from "./saved.ts";
 
@@ -22,7 +23,7 @@ export function main({ values }: Call<typeof options>): number {
   const known = readKnown(store, note);
   if (store.runs().length === 0) note(`list: ${store.describeEmpty()}`);
   if (values.json) print(listAsJson(known));
-  else if (known.runs.length > 0) print(listAsTable(known));
+  else if (known.runs.length > 0) print(listAsTable(known, widthOf(Deno.stdout)));
   return 0;
 }
 

@@ -7,6 +7,8 @@ import { formatStored } from "../common/stored.ts";
 import type { Case } from "./cases.ts";
 import type { Setup } from "./measure/execute.ts";
 import type { Run } from "./store/formats.ts";
+import { replayCall, reportCall } from "./show/calls.ts";
+import { widthOf } from "./show/width.ts";
 import { hintFor } from "./show/hints.ts";
 import { judgeAll, type Result } from "./judge.ts";
 import { runRival } from "./rival/rival.ts";
@@ -41,15 +43,18 @@ const INTERRUPTED = 130;
 const UNSAVED = 0;
 
 function printRun(store: Store, run: Run, known: Known, { output }: Request): void {
-  const errorFile = (result: Result): string | undefined => {
+  const leads = (result: Result): string[] => {
+    if (run.run === UNSAVED) return [];
     const path = `${store.stem(run.run, result)}.err`;
-    const hasText = run.run !== UNSAVED && statSync(path, { throwIfNoEntry: false })?.size;
-    return hasText ? showPath(path) : undefined;
+    const errors = statSync(path, { throwIfNoEntry: false })?.size
+      ? [`standard error: ${showPath(path)}`]
+      : [];
+    return [...errors, `replay: ${replayCall(store, run.run, result)}`];
   };
   if (output === "json") {
     print(formatStored("run", { ...run, score: scoreOf(run.run, run.results, known) }));
   } else if (output === "tables" && run.results.length > 0) {
-    print(summary(run, known, errorFile));
+    print(summary(run, known, leads, widthOf(Deno.stdout)));
   }
 }
 
@@ -111,7 +116,7 @@ export async function runTests(store: Store, request: Request): Promise<number> 
   for (const hint of hints) if (hint !== undefined) note(`hint: ${hint}`);
   if (saved) {
     const folder = showPath(store.runFolder(run.run));
-    note(`run ${run.run} is saved in ${folder}; "pogruzka report ${run.run}" draws it`);
+    note(`run ${run.run} is saved in ${folder}; "${reportCall(store, run.run)}" draws it`);
   }
   if (isStopped) return INTERRUPTED;
   if (saved && request.isPicked) await drawLoneTest(known, run);

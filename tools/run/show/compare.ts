@@ -1,5 +1,5 @@
 /** The change between two runs in words and tables, and whether it is more than noise. */
-import { counted, signed, table } from "../../common/table.ts";
+import { counted, signed } from "../../common/table.ts";
 import type { Result } from "../judge.ts";
 import type { Run } from "../store/formats.ts";
 import type { Known } from "../store/known.ts";
@@ -15,6 +15,7 @@ import {
 } from "./change.ts";
 import { nameOf } from "./progress.ts";
 import { against, SCORE_NAME, unmetNote } from "./scores.ts";
+import { fitTable, wrap } from "./width.ts";
 
 /** The mean gain of some pairs, with its interval. */
 function describeMean(pairs: readonly Pair[]): string {
@@ -73,7 +74,7 @@ function outcomeOf(repeats: readonly Result[]): string {
   return `${mean}, ${failed.length} of ${repeats.length} ${verdictsOf(failed)}`;
 }
 
-function inputTable({ pairs }: Change, before: Run, after: Run): string {
+function inputTable({ pairs }: Change, before: Run, after: Run, width: number): string {
   const changed = ["failed", "mended", null].flatMap((turn) =>
     pairs.filter((pair) => pair.isChanged && pair.turn === turn)
   );
@@ -84,14 +85,14 @@ function inputTable({ pairs }: Change, before: Run, after: Run): string {
     signed(gain, 4),
   ]);
   const header = ["test", `run ${before.run}`, `run ${after.run}`, SCORE_NAME];
-  return rows.length > 0 ? table([header, ...rows]) : "";
+  return rows.length > 0 ? fitTable(width, [header, ...rows]) : "";
 }
 
 function describePeaks({ before, after }: Peaks, decimals: number): string {
   return [before, after].map((peak) => peak?.toFixed(decimals) ?? "-").join(" → ");
 }
 
-function groupTable({ groups, all }: Change): string {
+function groupTable({ groups, all }: Change, width: number): string {
   const parts = Object.entries(groups);
   const rows = [...parts.length > 1 ? parts : [], ["all", all] as const].map(([name, tally]) => [
     name,
@@ -103,15 +104,16 @@ function groupTable({ groups, all }: Change): string {
     describePeaks(tally.memory, 0),
   ]);
   const header = ["", "inputs", "better", "worse", "score", "max time, s", "max memory, MB"];
-  return table([header, ...rows]);
+  return fitTable(width, [header, ...rows]);
 }
 
 /** New and mended failures, the inputs that differ, the groups, the counts and the mean change. */
-export function comparisonAsTable(before: Run, after: Run, known: Known): string {
+export function comparisonAsTable(before: Run, after: Run, known: Known, width = Infinity): string {
   const change = changeOf(before, after, known);
   if (change.pairs.length === 0) return `${describeStrangers(before, after)}\n`;
   const { better, worse, equal, gain } = change.all;
-  const text = (lines: string[]): string => lines.filter(Boolean).map((l) => `${l}\n`).join("");
+  const text = (lines: string[]): string =>
+    lines.filter(Boolean).map((line) => `${wrap(line, width)}\n`).join("");
   const ending = text([
     unmetNote(change.pairs.map(({ now }) => now[0]), known),
     `inputs in both runs: ${better} better, ${worse} worse, ${equal} equal; ` +
@@ -119,7 +121,7 @@ export function comparisonAsTable(before: Run, after: Run, known: Known): string
     ...meanLines(change),
   ]);
   const turns = text(turnLines(change.all));
-  return [turns, inputTable(change, before, after), groupTable(change), ending]
+  return [turns, inputTable(change, before, after, width), groupTable(change, width), ending]
     .filter(Boolean).join("\n");
 }
 

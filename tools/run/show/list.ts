@@ -1,21 +1,22 @@
 /** The table of experiments: one line for each saved run. */
 import { GROUPS } from "../../../lib/suite.ts";
 import { quote } from "../../../solve.ts";
-import { percent, table } from "../../common/table.ts";
+import { percent } from "../../common/table.ts";
 import { toMinute, visible } from "../../common/text.ts";
 import type { Run } from "../store/formats.ts";
 import type { Result } from "../judge.ts";
 import type { Known } from "../store/known.ts";
 import {
-  BOUND_NAME,
   countAccepted,
   formatPoints,
   remarksOn,
   type Score,
-  SCORE_NAME,
+  SCORE_HEADS,
   scoreOf,
+  SHORT_SCORE_HEADS,
   totalOf,
 } from "./scores.ts";
+import { fitTable } from "./width.ts";
 
 /** How much of a command and of a note the table shows. */
 const TEXT_WIDTH = 60;
@@ -79,27 +80,41 @@ export function sourceOf({ commit = "", dirty }: Run): string {
   return visible(commit.slice(0, SHORT_COMMIT)) + (dirty ? "+" : "");
 }
 
-/** The saved runs as a table. */
-export function listAsTable(known: Known): string {
-  const totals = known.runs.map(({ run, results }) => totalOf(run, results, known));
-  const rows = experiments(known).map((experiment, i) => {
-    const { run, date, note, command, complete, running, tests, accepted, score } = experiment;
-    const state = running ? " (running)" : " (stopped)";
-    return [
-      run,
-      visible(toMinute(date)),
-      tests + (complete ? "" : state),
-      accepted,
-      formatPoints(totals[i]),
-      score.bound.toFixed(3),
-      ...groupMeans(known.runs[i], known),
-      quote(command, TEXT_WIDTH),
+/** The saved runs as a table. For a narrow terminal it has fewer and shorter columns. */
+export function listAsTable(known: Known, width = Infinity): string {
+  const lines = experiments(known).map((experiment, i) => {
+    const { run, note, complete, running, tests, accepted, score } = experiment;
+    const saved = known.runs[i];
+    const date = visible(toMinute(experiment.date));
+    const unfinished = running ? " (running)" : " (stopped)";
+    const state = complete ? "" : unfinished;
+    const points = formatPoints(totalOf(run, saved.results, known));
+    const bound = score.bound.toFixed(3);
+    const texts = [
+      quote(experiment.command, TEXT_WIDTH),
       note === "" ? "" : quote(note, TEXT_WIDTH),
-      sourceOf(known.runs[i]),
+      sourceOf(saved),
     ];
+    return {
+      wide: [
+        run,
+        date,
+        tests + state,
+        accepted,
+        points,
+        bound,
+        ...groupMeans(saved, known),
+        ...texts,
+      ],
+      narrow: [run, date.slice("2020-".length), `${accepted}/${tests}${state}`, points, ...texts],
+    };
   });
-  const header = ["run", "date, UTC", "tests", "accepted", SCORE_NAME, BOUND_NAME];
-  const source = known.runs.some(({ commit }) => commit) ? "commit" : "";
-  return table([[...header, ...GROUPS, "command", "note", source], ...rows]) +
-    remarksOn(known.runs, known);
+  const texts = ["command", "note", known.runs.some(({ commit }) => commit) ? "commit" : ""];
+  const wide = ["run", "date, UTC", "tests", "accepted", ...SCORE_HEADS, ...GROUPS, ...texts];
+  const narrow = ["run", "date, UTC", "accepted", SHORT_SCORE_HEADS[0], ...texts];
+  return fitTable(
+    width,
+    [wide, ...lines.map((line) => line.wide)],
+    [narrow, ...lines.map((line) => line.narrow)],
+  ) + remarksOn(known.runs, known);
 }

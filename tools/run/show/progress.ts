@@ -1,8 +1,16 @@
 /** The line that the runner shows for each finished test. */
-import { note, warn } from "../../common/cli.ts";
+import { warn } from "../../common/cli.ts";
 import { showPath } from "../../common/files.ts";
 import { visible } from "../../common/text.ts";
 import type { Result } from "../judge.ts";
+import { clip, say, widthOf, wrap } from "./width.ts";
+
+/** Makes a terminal start its line again. */
+const ERASE = "\r\x1b[K";
+
+function isPlain(): boolean {
+  return !Deno.stderr.isTerminal() || Deno.env.get("TERM") === "dumb";
+}
 
 /** The test's name, with its seed. */
 export function nameOf({ test, seed }: Result): string {
@@ -24,14 +32,20 @@ export function describe(result: Result): string {
  * the next unless it is kept; in a pipe or on a dumb terminal every line is plain, and stays.
  */
 export function progressLines(total: number, prefix = ""): (text: string, isKept: boolean) => void {
-  const isPlain = !Deno.stderr.isTerminal() || Deno.env.get("TERM") === "dumb";
   let done = 0;
   return (text, isKept) => {
     done++;
     const line = `${prefix}[${done}/${total}] ${text}`;
-    if (isPlain) return note(line);
-    warn(`\r\x1b[K${line}${isKept || done === total ? "\n" : ""}`);
+    if (isPlain()) return say(line);
+    // A line that fills the last column makes some terminals start the next.
+    const width = widthOf(Deno.stderr) - 1;
+    warn(ERASE + (isKept || done === total ? `${wrap(line, width)}\n` : clip(line, width)));
   };
+}
+
+/** Takes away the line that was to give way, when no further one comes. */
+export function endProgress(): void {
+  if (!isPlain()) warn(ERASE);
 }
 
 /** Returns a function to call with each result. A failure's line is kept. */

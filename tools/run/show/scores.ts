@@ -28,7 +28,8 @@ export interface Points {
 
 /** The heads of the two scores' columns. */
 export const SCORE_NAME = "best known / T";
-export const BOUND_NAME = "lower bound / T";
+export const SCORE_HEADS = [SCORE_NAME, "lower bound / T"];
+export const SHORT_SCORE_HEADS = ["best / T", "bound / T"];
 
 /** What a result scores against a T: 0 for a failure. */
 export function against(ticks: number, { T }: Result): number {
