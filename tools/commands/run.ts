@@ -36,6 +36,7 @@ export const options = {
   "files": { type: "boolean", help: "take the plan from output.txt, not from standard output" },
   "cwd": { type: "string", value: "DIR", help: "run COMMAND there, with its words as typed" },
   "jobs": { type: "string", value: "N", help: "tests to run at once (default: 1)" },
+  "fail-fast": { type: "boolean", help: "stop at the first failure" },
   "time-limit": {
     type: "string",
     value: "S",
@@ -52,7 +53,7 @@ export const options = {
     help:
       `wall-clock seconds (default: ${WALL_PER_TIME} time limits, ${JURY_LIMITS.wall} at least)`,
   },
-  "wall-only": { type: "boolean", help: "measure the wall clock alone, as on macOS and Windows" },
+  "wall-only": { type: "boolean", help: "measure the wall clock alone, as on macOS" },
   "effort": { type: "string", value: "X", help: "the effort of our own solver (default: 1)" },
   "note": { type: "string", value: "TEXT", help: "label the run" },
   "no-save": { type: "boolean", help: "write nothing to the store" },
@@ -137,6 +138,7 @@ export function main({ values, positionals: [command] }: Call<typeof options>): 
     note: values.note,
     isSaved: !values["no-save"],
     rival: rivalOf(command, values),
+    failsFast: values["fail-fast"] ?? false,
     isPicked: values.test !== undefined,
     output: values.json ? "json" : values.jsonl ? "jsonl" : "tables",
   });

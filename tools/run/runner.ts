@@ -1,24 +1,21 @@
 /** One run from start to end: judges the tests, saves them, and prints the outcome. */
-import { statSync } from "node:fs";
 import { print } from "../../solve.ts";
 import { note } from "../common/cli.ts";
-import { readPlanFile, showPath } from "../common/files.ts";
-import { formatStored } from "../common/stored.ts";
+import { showPath } from "../common/files.ts";
 import type { Case } from "./cases.ts";
+import { judgeAll, type Judged, type Result } from "./judge.ts";
 import type { Setup } from "./measure/execute.ts";
-import type { Run } from "./store/formats.ts";
-import { replayCall, reportCall } from "./show/calls.ts";
-import { widthOf } from "./show/width.ts";
+import { adoptAsRival, runRival } from "./rival/rival.ts";
+import { reportCall } from "./show/calls.ts";
 import { hintFor } from "./show/hints.ts";
-import { judgeAll, type Result } from "./judge.ts";
-import { runRival } from "./rival/rival.ts";
-import { sourceIn } from "./source.ts";
-import { Known } from "./store/known.ts";
+import { printJson, printTables, slowWarnings } from "./show/outcome.ts";
 import { writeReplay } from "./show/pages.ts";
-import { progress } from "./show/progress.ts";
-import { scoreOf } from "./show/scores.ts";
+import { endProgress, progress } from "./show/progress.ts";
+import { say } from "./show/width.ts";
+import { sourceIn } from "./source.ts";
+import { UNSAVED } from "./store/formats.ts";
+import { Known } from "./store/known.ts";
 import type { Store } from "./store/store.ts";
-import { summary } from "./show/summary.ts";
 
 /** What the user asks of a run. */
 export interface Request {
@@ -31,56 +28,49 @@ export interface Request {
   readonly isSaved: boolean;
   /** Whether the rival solves the inputs that it has not met, or is itself the judged solver. */
   readonly rival: "solves" | "rests" | "is judged";
+  /** Whether the first failure ends the run. */
+  readonly failsFast: boolean;
   /** Whether the user has picked the tests. */
   readonly isPicked: boolean;
   readonly output: "tables" | "json" | "jsonl";
 }
 
+/** What came of judging the cases. */
+interface Outcome {
+  readonly results: Result[];
+  readonly hints: Set<string>;
+  /** All of the one test, in a run that has no other. */
+  readonly lone?: Judged;
+}
+
 /** The exit code of a process that Ctrl-C has ended. */
 const INTERRUPTED = 130;
 
-/** The number of a run that is not saved. */
-const UNSAVED = 0;
-
-function printRun(store: Store, run: Run, known: Known, { output }: Request): void {
-  const leads = (result: Result): string[] => {
-    if (run.run === UNSAVED) return [];
-    const path = `${store.stem(run.run, result)}.err`;
-    const errors = statSync(path, { throwIfNoEntry: false })?.size
-      ? [`standard error: ${showPath(path)}`]
-      : [];
-    return [...errors, `replay: ${replayCall(store, run.run, result)}`];
+/** Judges the cases, and keeps and shows each as it comes. */
+async function judgeCases(store: Store, run: number, request: Request): Promise<Outcome> {
+  const { setup, cases, jobs, output } = request;
+  if (setup.wallOnly) note("processor time and memory are not measured, so no test gets T or M");
+  const show = progress(cases.length);
+  const hints = new Set<string>();
+  const stopper = new AbortController();
+  let lone: Judged | undefined;
+  const take = (judged: Judged): void => {
+    if (run !== UNSAVED) store.keep(run, judged);
+    if (output === "jsonl") print(`${JSON.stringify(judged.result)}\n`);
+    if (cases.length > 1 || output !== "tables") show(judged.result);
+    if (cases.length === 1) lone = judged;
+    const hint = hintFor(setup, judged);
+    if (hint !== undefined) hints.add(`hint: ${hint}`);
+    if (request.failsFast && judged.result.verdict !== "A") stopper.abort();
   };
-  if (output === "json") {
-    print(formatStored("run", { ...run, score: scoreOf(run.run, run.results, known) }));
-  } else if (output === "tables" && run.results.length > 0) {
-    print(summary(run, known, leads, widthOf(Deno.stdout)));
-  }
-}
-
-/** A run of one picked test gets its pages unasked, as with the jury's runner. */
-async function drawLoneTest(known: Known, { run, results }: Run): Promise<void> {
-  if (new Set(results.map(({ test }) => test)).size !== 1) return;
-  for (const result of results) {
-    // The verdicts stand even if no page can be built, as when offline.
-    await writeReplay(known, [{ run, result }]).catch((error) => note(`no page: ${error.message}`));
-  }
-}
-
-/** Takes the plans of a run of our own solver for the rival's. */
-function adoptAsRival(known: Known, { run, results }: Run): void {
-  const { store } = known;
-  for (const result of known.unmet(results.filter(({ T }) => T !== null))) {
-    known.meet(result.input, result.T!);
-    if (run === UNSAVED) continue;
-    store.keepRival(result.input, result.T!, readPlanFile(`${store.stem(run, result)}.out`));
-  }
+  const results = await judgeAll(setup, cases, jobs, take, stopper).finally(endProgress);
+  return { results, hints, lone };
 }
 
 /** Runs the tests, and returns the exit code. */
 export async function runTests(store: Store, request: Request): Promise<number> {
-  const { setup, cases, jobs } = request;
-  const source = request.isSaved ? sourceIn(setup.cwd) : {}; // Git works while the store is read.
+  const { setup, cases, isSaved, rival, output } = request;
+  const source = isSaved ? sourceIn(setup.cwd) : {}; // Git works while the store is read.
   // Read first, so that a damaged store is refused before any time is spent.
   const [earlier, best, rivals] = [store.loadAll(note), store.readBest(), store.readRivals()];
   const head = {
@@ -91,34 +81,35 @@ export async function runTests(store: Store, request: Request): Promise<number> 
     limits: setup.limits,
     wallOnly: setup.wallOnly || undefined,
   };
-  const saved = request.isSaved ? store.begin(head) : undefined;
+  const saved = isSaved ? store.begin(head) : undefined;
   using _lock = saved?.lock;
-  if (setup.wallOnly) note("processor time and memory are not measured, so no test gets T or M");
-  const show = progress(cases.length);
-  const hints = new Set<string | undefined>();
-  const results = await judgeAll(setup, cases, jobs, (judged) => {
-    if (saved) store.keep(saved.run.run, judged);
-    if (request.output === "jsonl") print(`${JSON.stringify(judged.result)}\n`);
-    if (cases.length > 1 || request.output !== "tables") show(judged.result);
-    hints.add(hintFor(setup, judged));
-  });
+  const number = saved?.run.run ?? UNSAVED;
+  const { results, hints, lone } = await judgeCases(store, number, request);
   const complete = results.length === cases.length;
-  const run = { run: saved?.run.run ?? UNSAVED, ...head, complete, results };
+  const hasFailure = results.some(({ verdict }) => verdict !== "A");
+  const run = { run: number, ...head, complete, results };
   const known = new Known(store, [...earlier, run], best, rivals);
-  let isStopped = !complete;
+  let isInterrupted = !complete && !(request.failsFast && hasFailure);
   try {
-    if (saved) store.finish(run);
-    if (request.rival === "is judged") adoptAsRival(known, run);
-    if (request.rival === "solves" && complete) isStopped = !await runRival(known, results, jobs);
+    if (isSaved) store.finish(run);
+    if (rival === "is judged") adoptAsRival(known, run);
+    if (rival === "solves" && complete) isInterrupted = !await runRival(known, run, request.jobs);
   } finally {
-    printRun(store, run, known, request); // The verdicts stand even if the store takes no more.
+    // The verdicts stand even if the store takes no more.
+    if (output === "json") printJson(run, known);
+    if (output === "tables") printTables(run, known, lone);
   }
-  for (const hint of hints) if (hint !== undefined) note(`hint: ${hint}`);
-  if (saved) {
-    const folder = showPath(store.runFolder(run.run));
-    note(`run ${run.run} is saved in ${folder}; "${reportCall(store, run.run)}" draws it`);
+  for (const line of [...slowWarnings(run), ...hints]) say(line);
+  if (!complete) note(`stopped after ${results.length} of ${cases.length} cases`);
+  if (isSaved) {
+    const folder = showPath(store.runFolder(number));
+    note(`run ${number} is saved in ${folder}; "${reportCall(store, number)}" draws it`);
   }
-  if (isStopped) return INTERRUPTED;
-  if (saved && request.isPicked) await drawLoneTest(known, run);
-  return results.every(({ verdict }) => verdict === "A") ? 0 : 1;
+  if (isInterrupted) return INTERRUPTED;
+  if (isSaved && request.isPicked && lone) {
+    // A page comes unasked, as with the jury's runner. Without one, as when offline, all else stands.
+    await writeReplay(known, [{ run: number, result: lone.result }])
+      .catch((error) => note(`no page: ${error.message}`));
+  }
+  return hasFailure ? 1 : 0;
 }

@@ -1,10 +1,33 @@
 /** The standing rival: our solver, on each input of a run that nothing else can be scored against. */
 import { InputError } from "../../../solve.ts";
+import { readPlanFile } from "../../common/files.ts";
 import type { Result } from "../judge.ts";
 import { stopSignals } from "../measure/signals.ts";
-import { nameOf, progressLines } from "../show/progress.ts";
+import { endProgress, nameOf, progressLines } from "../show/progress.ts";
+import { type Run, UNSAVED } from "../store/formats.ts";
 import type { Known } from "../store/known.ts";
 import type { Answer } from "./worker.ts";
+
+/**
+ * One result for each input that the rival is to solve. A record gives a T but no plan, and
+ * the reason of a lone test that is above it needs one.
+ */
+function wantedIn({ run, results }: Run, known: Known): Result[] {
+  const [lone] = results;
+  const needsPlan = results.length === 1 && known.rivalOf(lone.input) === undefined &&
+    lone.T !== null && lone.T > (known.best(run, lone) ?? Infinity);
+  return needsPlan ? [lone] : known.unmet(results);
+}
+
+/** Takes the plans of a run of our own solver for the rival's. */
+export function adoptAsRival(known: Known, { run, results }: Run): void {
+  const { store } = known;
+  for (const result of known.unmet(results.filter(({ T }) => T !== null))) {
+    known.meet(result.input, result.T!);
+    if (run === UNSAVED) continue;
+    store.keepRival(result.input, result.T!, readPlanFile(`${store.stem(run, result)}.out`));
+  }
+}
 
 /** The worker's answer to an input; nothing if `signal` comes first. */
 function ask(worker: Worker, input: string, signal: AbortSignal): Promise<Answer | undefined> {
@@ -27,10 +50,10 @@ function ask(worker: Worker, input: string, signal: AbortSignal): Promise<Answer
  */
 export async function runRival(
   known: Known,
-  results: readonly Result[],
+  run: Run,
   jobs: number,
 ): Promise<boolean> {
-  const unmet = known.unmet(results);
+  const unmet = wantedIn(run, known);
   if (unmet.length === 0) return true;
   const stopper = new AbortController();
   const stop = (): void => stopper.abort();
@@ -59,6 +82,7 @@ export async function runRival(
     await Promise.all(workers.map(work));
     return !stopper.signal.aborted;
   } finally {
+    endProgress();
     for (const worker of workers) worker.terminate();
     for (const name of signals) Deno.removeSignalListener(name, stop);
   }

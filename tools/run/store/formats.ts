@@ -5,6 +5,9 @@ import { parseStored } from "../../common/stored.ts";
 import type { Result } from "../judge.ts";
 import type { Usage } from "../measure/protocol.ts";
 
+/** The number of a run that is not saved. */
+export const UNSAVED = 0;
+
 /** A run of one solver. */
 export interface Run {
   /** Its number in the store, from 1; 0 if it is not saved. */

@@ -79,6 +79,14 @@ export class Known {
     return [...Map.groupBy(open, ({ input }) => input).values()].map(([first]) => first);
   }
 
+  /** The rival's T, if it has met the input. */
+  rivalOf(input: string): number | undefined {
+    if (this.rivals.size > 0 && !this.met.has(input)) {
+      this.met.set(input, this.rivals.get(keyOf(input)));
+    }
+    return this.met.get(input);
+  }
+
   /** Takes note of the rival's T. */
   meet(input: string, T: number): void {
     this.met.set(input, T);
@@ -104,16 +112,10 @@ export class Known {
     return kept;
   }
 
-  /** The T that an input has whatever the user has run: its record, or else the rival's. */
+  /** The T that an input has whatever the user has run: its record, or the rival's. */
   private standing(input: string): number | undefined {
-    return this.records.get(input) ?? this.rivalOf(input);
-  }
-
-  private rivalOf(input: string): number | undefined {
-    if (this.rivals.size > 0 && !this.met.has(input)) {
-      this.met.set(input, this.rivals.get(keyOf(input)));
-    }
-    return this.met.get(input);
+    const [record, rival] = [this.records.get(input), this.rivalOf(input)];
+    return record === undefined ? rival : least(record, rival);
   }
 }
 
