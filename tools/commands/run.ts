@@ -1,15 +1,18 @@
 /** The jury's runner as a command: its flags, and the run that they ask for. */
 import { resolve } from "node:path";
-import { about, InputError, parseEffort, parseInteger } from "../../solve.ts";
+import { about, InputError, parseEffort, parseInteger, quote } from "../../solve.ts";
 import { type Call, describeFlags, positive, runCommand } from "../common/cli.ts";
 import { showPath } from "../common/files.ts";
-import { type Case, folderCases, MAX_CASES, suiteCases } from "../run/cases.ts";
+import { counted } from "../common/table.ts";
+import { type Case, casesOf, failedCases, MAX_CASES } from "../run/cases.ts";
 import { ownSolver, parseCommand } from "../run/measure/command.ts";
 import { assertNoFilesIn, type Setup } from "../run/measure/execute.ts";
 import { JURY_LIMITS } from "../run/judge.ts";
 import { canMeasure } from "../run/measure/kernel.ts";
 import type { Usage } from "../run/measure/protocol.ts";
 import { type Request, runTests } from "../run/runner.ts";
+import { say } from "../run/show/width.ts";
+import type { Store } from "../run/store/store.ts";
 import { JSON_FLAG, STORE_FLAG, storeOf } from "./saved.ts";
 
 /** Unless it is given, the wall limit is this many times the time limit, and 5 s at least. */
@@ -33,6 +36,7 @@ export const options = {
     help: "seeds for the portals, such as 7 or 1-3 (default: 123)",
   },
   "tests": { type: "string", value: "DIR", help: "take a folder's *.in files, not the suite" },
+  "failed": { type: "boolean", help: "take only the cases that failed in the last run" },
   "files": { type: "boolean", help: "take the plan from output.txt, not from standard output" },
   "cwd": { type: "string", value: "DIR", help: "run COMMAND there, with its words as typed" },
   "jobs": { type: "string", value: "N", help: "tests to run at once (default: 1)" },
@@ -116,10 +120,14 @@ function setupOf(command: string | undefined, flags: Flags): Setup {
   };
 }
 
-function casesOf({ test = [], seed, tests }: Flags): Case[] {
-  if (tests === undefined) return suiteCases(test, seed);
-  if (seed === undefined) return folderCases(test, tests);
-  throw new InputError("--seed and --tests exclude each other");
+/** The cases of `--failed`. It names the solver, which need not be that of the last run. */
+function casesAgain(store: Store, command: string, flags: Flags): Case[] {
+  const { run, results } = store.load("last");
+  const cases = failedCases(results, flags);
+  const what = `${counted(cases.length, "case")} that failed in run ${run}`;
+  const nothing = `nothing to run: ${what}`;
+  say(cases.length > 0 ? `judging ${quote(command, Infinity)} on ${what}` : nothing);
+  return cases;
 }
 
 function rivalOf(command: string | undefined, flags: Flags): Request["rival"] {
@@ -130,16 +138,20 @@ function rivalOf(command: string | undefined, flags: Flags): Request["rival"] {
 /** Does the command's work, and returns its exit code. */
 export function main({ values, positionals: [command] }: Call<typeof options>): Promise<number> {
   if (values.json && values.jsonl) throw new InputError("--json and --jsonl exclude each other");
-  return runTests(storeOf(values), {
-    setup: setupOf(command, values),
-    cases: casesOf(values),
+  const store = storeOf(values);
+  const setup = setupOf(command, values);
+  const name = command ?? `solve.ts --effort ${values.effort ?? 1}`;
+  const cases = values.failed ? casesAgain(store, name, values) : casesOf(values);
+  return runTests(store, {
+    setup,
+    cases,
     jobs: jobsOf(values),
-    command: command ?? `solve.ts --effort ${values.effort ?? 1}`,
+    command: name,
     note: values.note,
-    isSaved: !values["no-save"],
+    isSaved: !values["no-save"] && cases.length > 0,
     rival: rivalOf(command, values),
     failsFast: values["fail-fast"] ?? false,
-    isPicked: values.test !== undefined,
+    isPicked: values.test !== undefined || values.failed === true,
     output: values.json ? "json" : values.jsonl ? "jsonl" : "tables",
   });
 }

@@ -2,8 +2,9 @@
 import { join } from "node:path";
 import { readProblemFile, showPath } from "../common/files.ts";
 import { JURY_SEED, problemOf, SUITE } from "../../lib/suite.ts";
-import { about, InputError, type Problem, quote } from "../../solve.ts";
+import { about, InputError, parseProblem, type Problem, quote } from "../../solve.ts";
 import { parseSeed } from "../common/cli.ts";
+import type { Result } from "./judge.ts";
 
 /** One input to judge. */
 export interface Case {
@@ -117,4 +118,33 @@ export function folderCases(picks: readonly string[], folder: string): Case[] {
     seed: null,
     problem: readProblemFile(join(folder, name + ending)),
   }));
+}
+
+/** What `-i`, `--seed` and `--tests` say. */
+interface Choice {
+  readonly test?: readonly string[];
+  readonly seed?: readonly string[];
+  readonly tests?: string;
+}
+
+/** The cases that a call chooses. */
+export function casesOf({ test = [], seed, tests }: Choice): Case[] {
+  if (tests === undefined) return suiteCases(test, seed);
+  if (seed === undefined) return folderCases(test, tests);
+  throw new InputError("--seed and --tests exclude each other");
+}
+
+/** The cases that failed among some results, with their saved inputs. A choice narrows them. */
+export function failedCases(results: readonly Result[], choice: Choice): Case[] {
+  const failed = results.filter(({ verdict }) => verdict !== "A");
+  if (choice.tests !== undefined) {
+    const names = new Set(failed.filter(({ seed }) => seed === null).map(({ test }) => test));
+    return casesOf(choice).filter(({ test }) => names.has(test));
+  }
+  const names = failed.map(({ test }) => String(test));
+  const tests = new Set(choice.test ? [...picksAmong(names, choice.test).values()].flat() : names);
+  const seeds = choice.seed && new Set(expandList(choice.seed));
+  return failed
+    .filter(({ test, seed }) => tests.has(String(test)) && (seeds?.has(String(seed)) ?? true))
+    .map(({ test, seed, input }) => ({ test, seed, problem: parseProblem(input) }));
 }
