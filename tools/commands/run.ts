@@ -69,9 +69,9 @@ export const options = {
 
 export const help = `Usage: pogruzka run ["COMMAND"] [-i LIST] [flags]
 
-Judges a solver, ours if no COMMAND is given. Each test runs in a scratch folder,
-with its input on standard input and in input.txt. Exits with 1 if a test fails.
-A run has at most ${MAX_CASES} cases: tests times seeds.
+Judges a solver, ours if no COMMAND is given. Each test runs in a scratch
+folder, with its input on standard input and in input.txt. Exits with 1 if a
+test fails. A run has at most ${MAX_CASES} cases: tests times seeds.
 
 ${describeFlags(options)}
 

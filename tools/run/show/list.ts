@@ -90,28 +90,20 @@ export function listAsTable(known: Known, width = Infinity): string {
     const state = complete ? "" : unfinished;
     const points = formatPoints(totalOf(run, saved.results, known));
     const bound = score.bound.toFixed(3);
-    const texts = [
-      quote(experiment.command, TEXT_WIDTH),
-      note === "" ? "" : quote(note, TEXT_WIDTH),
-      sourceOf(saved),
-    ];
+    const command = quote(experiment.command, TEXT_WIDTH);
+    const label = note === "" ? "" : quote(note, TEXT_WIDTH);
+    const means = groupMeans(saved, known);
+    const source = sourceOf(saved);
+    const day = date.slice("2020-".length);
     return {
-      wide: [
-        run,
-        date,
-        tests + state,
-        accepted,
-        points,
-        bound,
-        ...groupMeans(saved, known),
-        ...texts,
-      ],
-      narrow: [run, date.slice("2020-".length), `${accepted}/${tests}${state}`, points, ...texts],
+      wide: [run, date, tests + state, accepted, points, bound, ...means, command, label, source],
+      narrow: [run, day, `${accepted}/${tests}${state}`, points, label || command, source],
     };
   });
-  const texts = ["command", "note", known.runs.some(({ commit }) => commit) ? "commit" : ""];
-  const wide = ["run", "date, UTC", "tests", "accepted", ...SCORE_HEADS, ...GROUPS, ...texts];
-  const narrow = ["run", "date, UTC", "accepted", SHORT_SCORE_HEADS[0], ...texts];
+  const source = known.runs.some(({ commit }) => commit) ? "commit" : "";
+  const figures = ["tests", "accepted", ...SCORE_HEADS, ...GROUPS];
+  const wide = ["run", "date, UTC", ...figures, "command", "note", source];
+  const narrow = ["run", "date, UTC", "accepted", SHORT_SCORE_HEADS[0], "note or command", source];
   return fitTable(
     width,
     [wide, ...lines.map((line) => line.wide)],

@@ -8,6 +8,9 @@ const USUAL_WIDTH = 80;
 /** No column is clipped below this, so that every figure stays whole. */
 const LEAST_COLUMN = 12;
 
+/** A word with the spaces before it. A figure keeps its unit. */
+const WORD = / *[^ ]+( (s|MB)\b,?)?/g;
+
 type Rows = readonly (readonly (string | number)[])[];
 
 /** The columns of the terminal that a stream leads to. */
@@ -28,7 +31,7 @@ export function clip(text: string, width: number): string {
 /** Breaks a line between words, and indents the rest. A long word, such as a path, stays whole. */
 export function wrap(line: string, width: number, indent = 2): string {
   const lines = [""];
-  for (const word of line.match(/ *[^ ]+/g) ?? []) {
+  for (const word of line.match(WORD) ?? []) {
     const last = lines.at(-1)!;
     if (last === "" || last.length + word.length <= width) lines[lines.length - 1] += word;
     else lines.push(" ".repeat(indent) + word.trimStart());
