@@ -122,11 +122,11 @@ function setupOf(command: string | undefined, flags: Flags): Setup {
 
 /** The cases of `--failed`. It names the solver, which need not be that of the last run. */
 function casesAgain(store: Store, command: string, flags: Flags): Case[] {
-  const { run, results } = store.load("last");
+  const { run, results, complete } = store.load("last");
   const cases = failedCases(results, flags);
-  const what = `${counted(cases.length, "case")} that failed in run ${run}`;
-  const nothing = `nothing to run: ${what}`;
-  say(cases.length > 0 ? `judging ${quote(command, Infinity)} on ${what}` : nothing);
+  const action = cases.length > 0 ? `judging ${quote(command, Infinity)} on` : "nothing to run:";
+  const caveat = complete ? "" : ", which did not reach its end";
+  say(`${action} ${counted(cases.length, "case")} that failed in run ${run}${caveat}`);
   return cases;
 }
 
