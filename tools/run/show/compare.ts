@@ -92,7 +92,8 @@ function describePeaks({ before, after }: Peaks, decimals: number): string {
   return [before, after].map((peak) => peak?.toFixed(decimals) ?? "-").join(" → ");
 }
 
-function groupTable({ groups, all }: Change, width: number): string {
+/** The cells of the table of groups, the head first. */
+export function groupRows({ groups, all }: Change): (string | number)[][] {
   const parts = Object.entries(groups);
   const rows = [...parts.length > 1 ? parts : [], ["all", all] as const].map(([name, tally]) => [
     name,
@@ -104,24 +105,28 @@ function groupTable({ groups, all }: Change, width: number): string {
     describePeaks(tally.memory, 0),
   ]);
   const header = ["", "inputs", "better", "worse", "score", "max time, s", "max memory, MB"];
-  return fitTable(width, [header, ...rows]);
+  return [header, ...rows];
+}
+
+export function describeCounts({ better, worse, equal, gain }: Tally): string {
+  return `inputs in both runs: ${better} better, ${worse} worse, ${equal} equal; ` +
+    `score ${signed(gain, 3)}`;
 }
 
 /** New and mended failures, the inputs that differ, the groups, the counts and the mean change. */
 export function comparisonAsTable(before: Run, after: Run, known: Known, width = Infinity): string {
   const change = changeOf(before, after, known);
   if (change.pairs.length === 0) return `${describeStrangers(before, after)}\n`;
-  const { better, worse, equal, gain } = change.all;
   const text = (lines: string[]): string =>
     lines.filter(Boolean).map((line) => `${wrap(line, width)}\n`).join("");
   const ending = text([
     unmetNote(change.pairs.map(({ now }) => now[0]), known),
-    `inputs in both runs: ${better} better, ${worse} worse, ${equal} equal; ` +
-    `score ${signed(gain, 3)}`,
+    describeCounts(change.all),
     ...meanLines(change),
   ]);
+  const groups = fitTable(width, groupRows(change));
   const turns = text(turnLines(change.all));
-  return [turns, inputTable(change, before, after, width), groupTable(change, width), ending]
+  return [turns, inputTable(change, before, after, width), groups, ending]
     .filter(Boolean).join("\n");
 }
 
