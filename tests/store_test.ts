@@ -251,7 +251,7 @@ shellTest(
   async (scratch) => {
     scratch.write("sol.sh", GOOD);
     const { out } = await scratch.shell(`${RUN} "sh sol.sh" -i 1,2 ${LOOSE}`);
-    assert.match(out, /\nWorst by best known \/ T:\n +0.000 {2}test 2 .*\n$/);
+    assert.match(out, /\nWorst by best known \/ T:\n +0.000 {2}test 2 .*\n +replay: .*\n$/);
     const lone = await scratch.output(`${RUN} "sh sol.sh" -i 1 --no-save ${LOOSE} 2>&1`);
     assert.deepEqual(lone.match(/test 1 .*T = 10|^all|^tiny/gm), [
       "all",
