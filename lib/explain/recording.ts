@@ -34,6 +34,8 @@ export class Recording {
   readonly trips: Trip[] = [];
   /** By tick: the shuttles that spend it on a trip. */
   readonly inside: Uint8Array;
+  /** By tick: those of them that do not wait. */
+  readonly moving: Uint8Array;
   /** By cell · 8 + 4 if loaded + index in {@link MOVES}: the steps off it. */
   readonly traffic: Int32Array;
   /** By cell: the ticks that shuttles stand still on it. */
@@ -46,6 +48,7 @@ export class Recording {
     const replay = new Replay(problem, plan);
     this.replay = replay;
     this.inside = new Uint8Array(plan.ticks);
+    this.moving = new Uint8Array(plan.ticks);
     this.traffic = new Int32Array(8 * problem.rows * problem.columns);
     this.waits = new Int32Array(problem.rows * problem.columns);
     for (;;) {
@@ -89,6 +92,7 @@ export class Recording {
     const to = position[shuttle];
     if (from === OUTSIDE && to === OUTSIDE) return;
     this.inside[tick]++;
+    if (to !== from) this.moving[tick]++;
     if (from === OUTSIDE) {
       const entry = portalAt[to];
       this.current[shuttle] = { shuttle, entry, start: tick, box: -1, exit: -1, end: tick };
