@@ -1,6 +1,9 @@
 /** What a page is given: one replay or a report, and the plans that they refer to. */
 import type { Group } from "../../lib/suite.ts";
 
+/** The label of our solver's plan. */
+export const OWN = "solve.ts";
+
 /** A plan's label, and its place in {@link PageData.packed}. */
 export interface PlanRef {
   readonly label: string;
@@ -9,13 +12,23 @@ export interface PlanRef {
   readonly cause?: string;
 }
 
+/** What is known of an input. */
+export interface Standing {
+  /** The least known T; null if no other result is known. */
+  readonly best: number | null;
+  /** Whether a record or solve.ts stands behind it, and not only the user's own runs. */
+  readonly isRivalled: boolean;
+  /** A saved plan that is shorter than those shown. */
+  readonly shorter: PlanRef | null;
+}
+
 /** An input with one plan or two. */
 export interface ReplayData {
   readonly name: string;
   readonly input: string;
   readonly plans: readonly PlanRef[];
-  /** The best known T, if the saved runs know one. */
-  readonly best?: number;
+  /** What the saved runs know; without it, the suite's records count. */
+  readonly standing?: Standing;
 }
 
 /** What one run made of one input. */
@@ -39,32 +52,50 @@ export interface ReportRun {
   readonly date: string;
   readonly command: string;
   readonly note: string;
+  /** Its git commit in a word, if it has one. */
+  readonly source: string;
+  /** Σ best known / T, with the mark that the terminal gives it. */
+  readonly score: string;
   readonly limits: { readonly time: number; readonly memory: number } | null;
 }
 
 /** One input of a report. */
-export interface ReportRow {
+export interface ReportRow extends Standing {
   readonly test: string;
   readonly seed: string | null;
   readonly input: string;
   readonly group: Group;
   readonly bound: number;
-  /** The best known T; null if no other result is known. */
-  readonly best: number | null;
   /** By run; null where the run does not have this input. */
   readonly attempts: readonly (Attempt | null)[];
-  /** A shorter saved plan to show beside a lone attempt. */
-  readonly rival: PlanRef | null;
+  /** What `compare` says of its input; null unless both runs have it. */
+  readonly change: {
+    readonly gain: number;
+    readonly turn: "failed" | "mended" | null;
+    readonly isChanged: boolean;
+    /** Whether a run repeats the input, so that this is about their mean. */
+    readonly isMean: boolean;
+  } | null;
 }
 
 /** One run, or an earlier and a later one. */
 export interface ReportData {
   readonly runs: readonly ReportRun[];
-  /** The mean change between two runs, in words. */
-  readonly change: string;
+  /** What the marks on the scores mean. */
+  readonly remarks: readonly string[];
+  /** The lines of `compare` on two runs, and its table of the groups with the head first. */
+  readonly change: readonly string[];
+  readonly groups: readonly (readonly (string | number)[])[];
   /** The names of the solver's own numbers that get a column. */
   readonly names: readonly string[];
   readonly rows: readonly ReportRow[];
+}
+
+/** The name of a test's page. */
+export function nameOf(
+  { test, seed }: { test: string | number; seed: string | number | null },
+): string {
+  return seed === null ? `test ${test}` : `test ${test}, seed ${seed}`;
 }
 
 export interface PageData {

@@ -3,14 +3,16 @@ import { existsSync } from "node:fs";
 import { about } from "../../../solve.ts";
 import { note } from "../../common/cli.ts";
 import { readPlanFile, showPath } from "../../common/files.ts";
+import { plain, visible } from "../../common/text.ts";
 import { PlanShelf } from "../../view/build.ts";
-import type { Attempt, PlanRef, ReportRow } from "../../view/data.ts";
-import { dataIn } from "../data.ts";
+import type { Attempt, PlanRef, ReportRow, Standing } from "../../view/data.ts";
+import { type Data, dataIn } from "../data.ts";
 import type { Result } from "../judge.ts";
 import { essenceOf } from "../store/essence.ts";
 import type { Run } from "../store/formats.ts";
 import type { Known } from "../store/known.ts";
 import type { Store } from "../store/store.ts";
+import type { Pair } from "./change.ts";
 
 /** A result, and the number of its run. */
 export interface Found {
@@ -21,12 +23,8 @@ export interface Found {
 /** Of a long standard error, a page has so many bytes of the start, and of the end. */
 const STDERR_EDGE = 16 * 1024;
 
-/** Packs a saved plan. An earlier release kept floods whole, so it is cut here too. */
-export function shelve(shelf: PlanShelf, store: Store, { run, result }: Found): PlanRef {
-  const bytes = essenceOf(result, readPlanFile(`${store.stem(run, result)}.out`));
-  const isRefused = result.verdict === "W" || result.verdict === "P";
-  return shelf.add(`run ${run}`, bytes, isRefused ? result.message : undefined);
-}
+/** The byte that starts a colour code. */
+const ESCAPE = 0x1b;
 
 function excerptOf(stderr: Uint8Array): Uint8Array {
   const cut = stderr.length - 2 * STDERR_EDGE;
@@ -39,6 +37,44 @@ function excerptOf(stderr: Uint8Array): Uint8Array {
   ]);
 }
 
+/** An earlier release stored a message with its colour codes spelled out. */
+function plainMessage(message: string): string {
+  const spelled = /\\u\{([\da-f]{1,4})\}/g;
+  const raw = message.replace(spelled, (_, code) => String.fromCharCode(parseInt(code, 16)));
+  return visible(plain(raw));
+}
+
+/** An earlier release stored no data, or read it with its colour codes. */
+function plainData(data: Data | undefined, stderr: Uint8Array): Data {
+  if (data !== undefined && !stderr.some((byte) => byte === ESCAPE || byte > 0x7f)) return data;
+  const lines = Object.entries(data ?? {}).map(([name, value]) => `[DATA] ${name} = ${value}\n`);
+  return { ...dataIn(stderr), ...dataIn(new TextEncoder().encode(lines.join(""))) };
+}
+
+/** Each result once: with one of the other run that has its input, of its own case if possible. */
+export function matched(runs: Run[]): (Result | undefined)[][] {
+  if (runs.length === 1) return runs[0].results.map((result) => [result]);
+  const [before, after] = runs.map(({ results }) => results);
+  const free = new Set(before);
+  const partners = new Map<Result, Result>();
+  const caseOf = ({ test, seed, input }: Result): string => JSON.stringify([test, seed, input]);
+  for (const keyOf of [caseOf, ({ input }: Result) => input]) {
+    const waiting = Map.groupBy([...free].reverse(), keyOf);
+    for (const result of after) {
+      const partner = partners.has(result) ? undefined : waiting.get(keyOf(result))?.pop();
+      if (partner === undefined) continue;
+      partners.set(result, partner);
+      free.delete(partner);
+    }
+  }
+  const alone = [...free].map((result) => [result, undefined]);
+  return [...after.map((result) => [partners.get(result), result]), ...alone];
+}
+
+function changeIn({ gain, turn, isChanged, old, now }: Pair): ReportRow["change"] {
+  return { gain, turn, isChanged, isMean: old.length > 1 || now.length > 1 };
+}
+
 export class Rows {
   readonly shelf = new PlanShelf();
   private readonly store: Store;
@@ -47,37 +83,47 @@ export class Rows {
     this.store = known.store;
   }
 
-  /** A row for each result of the last run, and for each input that only the first has. */
-  of(runs: Run[]): ReportRow[] {
-    const byInput = runs.map(({ results }) => new Map(results.map((r) => [r.input, r])));
-    const owned = runs.map(({ results }) => new Set(results));
-    const last = runs.length - 1;
-    const onlyEarlier = runs[0].results.filter(({ input }) => !byInput[last].has(input));
-    return [...runs[last].results, ...onlyEarlier].map((result) => {
-      const found = runs.map(({ run }, i) => {
-        const own = owned[i].has(result) ? result : byInput[i].get(result.input);
-        return own && { run, result: own };
-      });
-      return this.row(result, found);
+  /** A row for each result, which two runs share where they have the same input. */
+  of(runs: Run[], pairs: readonly Pair[]): ReportRow[] {
+    const changes = new Map(pairs.map((pair) => [pair.input, pair]));
+    return matched(runs).map((results) => {
+      const found = results.map((result, i) => result && { run: runs[i].run, result });
+      const { test, seed, input, group, bound } = results.findLast(Boolean)!;
+      const pair = changes.get(input);
+      return {
+        test: plain(String(test)),
+        seed: seed === null ? null : String(seed),
+        input,
+        group,
+        bound,
+        ...this.standing(found.filter((item) => item !== undefined)),
+        attempts: found.map((item) => item ? this.attempt(item) : null),
+        change: pair ? changeIn(pair) : null,
+      };
     });
   }
 
-  private row(result: Result, found: (Found | undefined)[]): ReportRow {
-    const { test, seed, input, group, bound } = result;
-    const present = found.filter((item) => item !== undefined);
+  /** What is known of the input of one result or two. */
+  standing(found: readonly Found[]): Standing {
     // If one run fails, the other's own T is not the measure of its points.
-    const { run, result: measured } = present.findLast((item) => item.result.T !== null) ??
-      present[0];
+    const { run, result } = found.findLast((item) => item.result.T !== null) ?? found[0];
     return {
-      test: String(test),
-      seed: seed === null ? null : String(seed),
-      input,
-      group,
-      bound,
-      best: this.known.best(run, measured) ?? null,
-      attempts: found.map((item) => item ? this.attempt(item) : null),
-      rival: present.length === 1 ? this.shorterPlan(result) : null,
+      best: this.known.best(run, result) ?? null,
+      isRivalled: this.known.isRivalled(result),
+      shorter: found.length === 1 ? this.shorterPlan(result) : null,
     };
+  }
+
+  /** Packs a saved plan. An earlier release kept floods whole, so it is cut here too. */
+  plan({ run, result }: Found): PlanRef {
+    const path = `${this.store.stem(run, result)}.out`;
+    if (!existsSync(path)) {
+      note(`${showPath(path)} is missing, so its replay is empty`);
+      return this.shelf.add(`run ${run}`, new Uint8Array());
+    }
+    const isRefused = result.verdict === "W" || result.verdict === "P";
+    const cause = isRefused ? plainMessage(result.message) : undefined;
+    return this.shelf.add(`run ${run}`, essenceOf(result, readPlanFile(path)), cause);
   }
 
   private attempt(found: Found): Attempt {
@@ -89,25 +135,17 @@ export class Rows {
     return {
       verdict,
       T,
-      message,
+      message: plainMessage(message),
       plan: this.plan(found),
       ...memory === 0 ? { time: null, memory: null } : { time, memory },
-      data: data ?? dataIn(stderr),
+      data: plainData(data, stderr),
       stderr: stderr.length > 0 ? this.shelf.add("", excerptOf(stderr)).index : null,
     };
-  }
-
-  private plan(found: Found): PlanRef {
-    const path = `${this.store.stem(found.run, found.result)}.out`;
-    if (existsSync(path)) return shelve(this.shelf, this.store, found);
-    note(`${showPath(path)} is missing, so its replay is empty`);
-    return this.shelf.add(`run ${found.run}`, new Uint8Array());
   }
 
   private shorterPlan(result: Result): PlanRef | null {
     const best = this.known.bestPlan(result.input);
     if (!best || best.T >= (result.T ?? Infinity)) return null;
-    const label = best.run ? `best saved, run ${best.run}` : "best saved";
-    return this.shelf.add(label, essenceOf(result, best.bytes));
+    return this.shelf.add(best.label, essenceOf(result, best.bytes));
   }
 }

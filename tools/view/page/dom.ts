@@ -17,6 +17,13 @@ export function make<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** The rows of a table of texts, of which the first is its head. */
+export function makeRows(rows: readonly (readonly (string | number)[])[]): HTMLElement[] {
+  return rows.map((row, i) =>
+    make("tr", {}, ...row.map((cell) => make(i === 0 ? "th" : "td", {}, String(cell))))
+  );
+}
+
 /** The fields of the address, such as `test` and `tick` in `#test=3&tick=10`. */
 export function address(): URLSearchParams {
   return new URLSearchParams(location.hash.slice(1));

@@ -7,7 +7,8 @@ import { connect } from "../replay/controls.ts";
 import { ownScene, unpackScene } from "../replay/loading.ts";
 import { Page } from "../replay/page.ts";
 import type { Show } from "../replay/scene.ts";
-import { nameOf } from "../report/lines.ts";
+import { nameOf } from "../data.ts";
+import type { Table } from "../report/table.ts";
 import { showReport, titleOf } from "../report/report.ts";
 import { address, element } from "./dom.ts";
 
@@ -27,18 +28,18 @@ export class Router {
     } else if (report) {
       history.scrollRestoration = "manual";
       element("back").hidden = false;
-      showReport(report, packed);
-      addEventListener("hashchange", () => this.follow(report));
-      await this.follow(report);
+      const table = showReport(report, packed);
+      addEventListener("hashchange", () => this.follow(report, table));
+      await this.follow(report, table);
     }
   }
 
-  private async showOf({ name, input, plans, best }: ReplayData): Promise<Show> {
+  private async showOf({ name, input, plans, standing }: ReplayData): Promise<Show> {
     const problem = parseProblem(input);
     const scenes = await Promise.all(
       plans.map((plan) => unpackScene(problem, plan, this.data.packed)),
     );
-    return { name, scenes, best: best ?? recordOf(problem) };
+    return { name, scenes, best: standing?.best ?? recordOf(problem) };
   }
 
   private open(show: Show): Page {
@@ -53,7 +54,7 @@ export class Router {
     return this.page;
   }
 
-  private async follow(report: ReportData): Promise<void> {
+  private async follow(report: ReportData, table: Table): Promise<void> {
     const row: ReportRow | undefined = report.rows[Number(address().get("row") ?? NaN)];
     const left = this.row;
     if (row && row === left) return this.page?.player.readAddress();
@@ -64,6 +65,7 @@ export class Router {
     document.title = `${titleOf(report)} · Pogruzka`;
     element("replay").hidden = true;
     element("report").hidden = false;
+    table.readAddress();
     scrollTo(0, this.scrolled);
     if (!left) return;
     const link = `#tests a[href="#row=${report.rows.indexOf(left)}"]`;
@@ -73,9 +75,9 @@ export class Router {
   /** A lone plan gets the best saved one beside it, and later ours if that is shorter. */
   private async openRow(row: ReportRow): Promise<void> {
     const attempts = row.attempts.filter((attempt) => attempt !== null);
-    const plans = [...attempts.map(({ plan }) => plan), ...row.rival ? [row.rival] : []];
+    const plans = [...attempts.map(({ plan }) => plan), ...row.shorter ? [row.shorter] : []];
     const best = row.best ?? undefined;
-    const show = await this.showOf({ name: nameOf(row), input: row.input, plans, best });
+    const show = await this.showOf({ name: nameOf(row), input: row.input, plans, standing: row });
     if (this.row !== row) return;
     const hasFocus = document.activeElement !== document.body;
     const page = this.open(show);

@@ -4,12 +4,13 @@ import { signed } from "../../common/table.ts";
 import type { Attempt, ReportData } from "../data.ts";
 import { make } from "../page/dom.ts";
 import { showErrors } from "./errors.ts";
-import { isAtMost, type Line } from "./lines.ts";
+import type { SortKey } from "./filters.ts";
+import { type Line, markOf, numberOf, valueOf } from "./lines.ts";
 
 export interface Column {
   readonly title: string;
-  /** What to sort by; null goes last. */
-  readonly value: (line: Line) => number | string | null;
+  /** What to sort by. */
+  readonly value: (line: Line) => SortKey;
   /** What to show, if not the value. */
   readonly show?: (line: Line) => Node | string;
   /** Whether the first click puts the largest first. */
@@ -26,16 +27,21 @@ const NEAR_LIMIT = 0.8;
 export const LOST: Column = {
   title: "points lost",
   value: ({ lost }) => lost,
-  show: ({ lost, row, last }) => (isAtMost(row, last) ? "≤ " : "") + lost.toFixed(3),
+  show: ({ lost, row, last }) => markOf(row, last) + lost.toFixed(3),
   descends: true,
 };
 
-export const CHANGE: Column = {
+/** Unchanged rows go last, either way. */
+const CHANGE: Column = {
   title: "change",
-  value: ({ change }) => change,
-  show: ({ change }) => {
-    if (change === null || change === 0) return change === null ? NONE : "0";
-    return make("span", { className: change > 0 ? "gain" : "loss" }, signed(change, 4));
+  value: ({ row: { change } }) => change?.isChanged ? change.gain : null,
+  show: ({ row: { change } }) => {
+    if (change === null) return NONE;
+    const { gain, isMean } = change;
+    const title = isMean ? "The mean over all seeds that give this input." : "";
+    const className = ["loss", "", "gain"][Math.sign(gain) + 1];
+    const figure = gain === 0 ? "0" : signed(gain, 4);
+    return make("span", { className, title }, isMean ? `mean ${figure}` : figure);
   },
 };
 
@@ -65,12 +71,10 @@ function usageColumn({ runs }: ReportData, key: "time" | "memory"): Column {
 }
 
 function dataColumn(name: string): Column {
-  const valueOf = ({ data }: Attempt): number | string | null =>
-    Object.hasOwn(data, name) ? data[name] : null;
   return {
     title: name,
-    value: ({ last }) => valueOf(last),
-    show: (line) => eachRun(line, (attempt) => String(valueOf(attempt) ?? NONE)),
+    value: ({ last }) => numberOf(valueOf(last, name)) ?? valueOf(last, name),
+    show: (line) => eachRun(line, (attempt) => String(valueOf(attempt, name) ?? NONE)),
     className: "own",
   };
 }
@@ -110,13 +114,18 @@ export function columnsOf(report: ReportData, packed: readonly string[]): Column
     },
     { title: "K", value: ({ problem }) => problem.shuttles, className: "minor" },
     { title: "P", value: ({ problem }) => problem.portals.length, className: "minor" },
-    { title: "kind", value: ({ row }) => row.group, className: "minor" },
+    { title: "group", value: ({ row }) => row.group, className: "minor" },
     { title: "verdict", value: ({ last }) => last.verdict, show: verdicts, descends: true },
     ...runs.map(({ run }, i) => ({
       title: runs.length === 1 ? "T" : `T, run ${run}`,
       value: ({ row }: Line) => row.attempts[i]?.T ?? null,
     })),
-    { title: "best known", value: ({ row }) => row.best, className: "minor" },
+    {
+      title: "best known",
+      value: ({ row }) => row.best,
+      show: ({ row }) => row.best === null ? NONE : `${row.isRivalled ? "" : "* "}${row.best}`,
+      className: "minor",
+    },
     { title: "bound", value: ({ row }) => row.bound, className: "minor" },
     LOST,
     ...runs.length === 2 ? [CHANGE] : [],

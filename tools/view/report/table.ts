@@ -1,24 +1,20 @@
 /// <reference lib="dom" />
-/** The report's sortable table of tests. */
-import { element, make } from "../page/dom.ts";
-import { CHANGE, type Column, LOST, NONE } from "./columns.ts";
+/** The report's table of tests. The address holds its filters and its order. */
+import { address, element, make } from "../page/dom.ts";
+import { type Column, LOST, NONE } from "./columns.ts";
+import { choicesOf, filtered, sorted } from "./filters.ts";
 import type { Line } from "./lines.ts";
 
-const COLLATOR = new Intl.Collator("en", { numeric: true });
+/** The filters' fields in the address. Each has a control with the id `filter-NAME`. */
+const FILTERS = ["verdict", "group", "text"] as const;
 
-/** Numbers come before texts. */
-function order(a: number | string, b: number | string): number {
-  if (typeof a === "string" && typeof b === "string") return COLLATOR.compare(a, b);
-  if (typeof a === "number" && typeof b === "number") return a - b;
-  return typeof a === "number" ? -1 : 1;
+function controlOf(filter: typeof FILTERS[number]): HTMLInputElement {
+  return element(`filter-${filter}`);
 }
 
-function sorted(lines: Line[], { value }: Column, descends: boolean): Line[] {
-  return lines.toSorted((first, second) => {
-    const [a, b] = [value(first), value(second)];
-    if (a === null || b === null) return Number(a === null) - Number(b === null);
-    return descends ? order(b, a) : order(a, b);
-  });
+/** A column's name in the address. The solver's own may have the title of another. */
+function keyOf({ title, className }: Column): string {
+  return className === "own" ? `data.${title}` : title;
 }
 
 /** A test's row, and below it the cause if it fails. */
@@ -40,25 +36,65 @@ function rowsOf(line: Line, columns: Column[]): HTMLElement[] {
   return rows;
 }
 
-/** Fills the table. For two runs the greatest fall comes first, and for one the greatest loss. */
-export function showTable(columns: Column[], lines: Line[]): void {
-  const rows = new Map(lines.map((line) => [line, rowsOf(line, columns)]));
-  const worstFirst = sorted(lines, LOST, true);
-  const body = make("tbody", {});
-  const heads = columns.map(({ title, className = "" }) =>
-    make("th", { className }, make("button", {}, title))
-  );
-  const sortBy = (index: number): void => {
-    const present = heads[index].ariaSort;
-    const descends = present ? present === "ascending" : columns[index].descends === true;
-    for (const head of heads) head.ariaSort = null;
-    heads[index].ariaSort = descends ? "descending" : "ascending";
-    body.replaceChildren();
-    for (const line of sorted(worstFirst, columns[index], descends)) {
-      body.append(...rows.get(line)!);
+export class Table {
+  private readonly rows: Map<Line, HTMLElement[]>;
+  private readonly heads: HTMLElement[];
+  private readonly body = make("tbody", {});
+
+  /** `lines` are in the order that holds until a heading is clicked. */
+  constructor(private readonly columns: Column[], private readonly lines: Line[]) {
+    this.rows = new Map(lines.map((line) => [line, rowsOf(line, columns)]));
+    this.heads = columns.map((column) => {
+      const { title, className = "", descends = false } = column;
+      const head = make("th", { className }, make("button", {}, title));
+      head.onclick = () => {
+        const isDown = head.ariaSort ? head.ariaSort === "ascending" : descends;
+        this.choose({ sort: keyOf(column), order: isDown ? "down" : "up" });
+      };
+      return head;
+    });
+    element("tests").replaceChildren(make("thead", {}, make("tr", {}, ...this.heads)), this.body);
+    const { verdict, group } = choicesOf(lines);
+    controlOf("verdict").append(...verdict.map((name) => new Option(name)));
+    controlOf("group").append(...group.map((name) => new Option(name)));
+    for (const name of FILTERS) {
+      controlOf(name).oninput = () => this.choose({ [name]: controlOf(name).value });
     }
-  };
-  heads.forEach((head, index) => head.onclick = () => sortBy(index));
-  sortBy(columns.indexOf(columns.includes(CHANGE) ? CHANGE : LOST));
-  element("tests").replaceChildren(make("thead", {}, make("tr", {}, ...heads)), body);
+  }
+
+  /** Shows what the address asks for. A choice that this report does not have is ignored. */
+  readAddress(): void {
+    const { columns, lines, heads, body } = this;
+    const fields = address();
+    const [verdict, group, text] = FILTERS.map((name) => {
+      const control = controlOf(name);
+      const value = fields.get(name) ?? "";
+      if (control.value !== value) control.value = value;
+      if (control.value === "") control.value = ""; // A list then shows its first choice.
+      return control.value;
+    });
+    const chosen = columns.find((column) => keyOf(column) === fields.get("sort"));
+    const column = chosen ?? (lines.some(({ row }) => row.change) ? undefined : LOST);
+    const descends = chosen === undefined || fields.get("order") === "down";
+    heads.forEach((head, i) => {
+      const order = descends ? "descending" : "ascending";
+      head.ariaSort = columns[i] === column ? order : null;
+    });
+    const shown = filtered(lines, verdict, group, text);
+    body.replaceChildren();
+    for (const line of column ? sorted(shown, column.value, descends) : shown) {
+      body.append(...this.rows.get(line)!);
+    }
+    element("shown").textContent = `${shown.length} of ${lines.length} rows`;
+  }
+
+  private choose(choices: Record<string, string>): void {
+    const fields = address();
+    for (const [name, value] of Object.entries(choices)) {
+      if (value === "") fields.delete(name);
+      else fields.set(name, value);
+    }
+    history.replaceState(null, "", `#${fields}`);
+    this.readAddress();
+  }
 }

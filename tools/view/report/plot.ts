@@ -1,0 +1,85 @@
+/// <reference lib="dom" />
+/** The plot of lost points: a row of dots for each group, and the failures apart. */
+import { GROUPS } from "../../../lib/suite.ts";
+import { mostOf, sumOf } from "../../common/table.ts";
+import { element, make } from "../page/dom.ts";
+import { type Line, lossOf, markOf } from "./lines.ts";
+
+/** The steps that the scale may have; it takes the first that needs at most five. */
+const SCALE_STEPS = [0.002, 0.005, 0.01, 0.02, 0.05, 0.1, 0.2];
+
+/** Dots take turns among this many heights, so that equal ones do not hide each other. */
+const LEVELS = 4;
+
+/** Failures all lose 1, so they stand in so many columns as well. */
+const COLUMNS = 3;
+
+/** `place` is from 0 to 1 along its track. */
+function dotOf({ name, lost, href, row, last }: Line, order: number, place: number): HTMLElement {
+  const outcome = last.T === null
+    ? `failed, ${last.verdict}`
+    : `${markOf(row, last)}${lost.toFixed(3)} lost`;
+  const dot = make("a", { href, title: `${name}: ${outcome}` });
+  dot.style.left = `${100 * place}%`;
+  dot.style.top = `${2 + 7.3 * (order % LEVELS)}px`;
+  dot.tabIndex = -1; // The table has the same links.
+  return dot;
+}
+
+function failuresOf(failed: Line[]): HTMLElement {
+  const place = (i: number): number => (Math.floor(i / LEVELS) % COLUMNS + 1) / (2 * COLUMNS);
+  const dots = failed.map((line, i) => dotOf(line, i, place(i)));
+  return make("div", { className: "track failed" }, ...dots, String(failed.length || ""));
+}
+
+/** The points that a group's tests lose in each run. */
+function describeLoss(lines: Line[], runs: number): string {
+  return Array.from({ length: runs }, (_, i) => {
+    const own = lines.filter(({ row }) => row.attempts[i]);
+    if (own.length === 0) return "–";
+    const marks = new Set(own.map(({ row }) => markOf(row, row.attempts[i]!)));
+    const mark = (["* ", "≤ "] as const).find((mark) => marks.has(mark)) ?? "";
+    return mark + sumOf(own, ({ row }) => lossOf(row, row.attempts[i]!)).toFixed(2);
+  }).join(" → ");
+}
+
+function scaleOf(step: number, steps: number): HTMLElement {
+  const marks = Array.from({ length: steps + 1 }, (_, i) => {
+    const mark = make("span", {}, String(Number((i * step).toFixed(3))));
+    mark.style.left = `${100 * i / steps}%`;
+    return mark;
+  });
+  return make("div", { className: "scale" }, ...marks);
+}
+
+/** Plots the last of so many runs. */
+export function showPlot(all: Line[], runs: number): void {
+  const lines = all.filter(({ row }) => row.attempts.at(-1)).sort((a, b) => a.lost - b.lost);
+  const { failed = [], accepted = [] } = Object.groupBy(
+    lines,
+    ({ last }) => last.T === null ? "failed" : "accepted",
+  );
+  const worst = mostOf(accepted, ({ lost }) => lost);
+  const step = SCALE_STEPS.find((step) => worst <= 5 * step)!;
+  const steps = Math.max(1, Math.ceil(worst / step));
+  const faint = (text: string): HTMLElement => make("span", { className: "faint" }, text);
+  const rows = GROUPS.flatMap((group) => {
+    const own = (lines: Line[]): Line[] => lines.filter(({ row }) => row.group === group);
+    if (own(lines).length === 0) return [];
+    const dots = own(accepted).map((line, i) => dotOf(line, i, line.lost / (steps * step)));
+    return [
+      make("span", {}, `${group} `, faint(`(${own(lines).length})`)),
+      make("div", { className: "track" }, ...dots),
+      ...failed.length > 0 ? [failuresOf(own(failed))] : [],
+      make("b", { className: "sum" }, describeLoss(own(all), runs)),
+    ];
+  });
+  element("plot").classList.toggle("failing", failed.length > 0);
+  element("plot").replaceChildren(
+    ...rows,
+    faint(""),
+    scaleOf(step, steps),
+    ...failed.length > 0 ? [make("span", { className: "failed" }, "failed")] : [],
+    make("span", { className: "faint sum" }, "sum"),
+  );
+}
