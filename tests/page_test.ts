@@ -150,13 +150,13 @@ pageTest(
   async (tab) => {
     const red = [0xc8, 0x1e, 0x1e];
     await shows(tab, "verdict", "wrong answer tick 2: shuttle 0 steps loaded onto a box at (1, 1)");
-    await shows(tab, "tick", "Tick 2 of 2");
+    await shows(tab, "tick", "Tick 2 of 4, stopped at 2");
     assert.ok(await pixels(tab, red) > 500);
     await press(tab, "Home");
     assert.equal(await pixels(tab, red), 0);
     await send(tab, "drop", { "plan": "4 0RL? WWWW" });
     await shows(tab, "verdict", 'unknown action "?"');
-    await shows(tab, "tick", "Tick 3 of 3");
+    await shows(tab, "tick", "Tick 3 of 3 that can be read");
   },
 );
 
@@ -194,8 +194,9 @@ pageTest("two plans run on one clock, with the boxes left in each", {
 }, async (tab) => {
   await shows(tab, "pane", "A: plan T = 10 · proven optimal");
   await shows(tab, "pane-2", "B: <b>other T = 14 · 4 over the best known, 10");
-  await shows(tab, "reasons", "B is 4 ticks longer, and falls");
-  await shows(tab, "account", /waiting outside2.07.0/);
+  await shows(tab, "reasons", "B: 4 ticks over the best known.1 of 2 shuttles never comes in.");
+  await shows(tab, "reasons", "Against A, which is 4 ticks shorter, the mean shuttle spends 7.0");
+  await shows(tab, "account", /never coming in0.07.0\+7.0/);
   await tab.locator("#slider").fill("12");
   await shows(tab, "status", "Tick 12 of 14 Boxes left: A 0, B 1");
   await tab.click("#floor-2", { position: { x: 200, y: 300 } });
@@ -207,7 +208,7 @@ pageTest("a collision opens with both of its shuttles ringed", {
   input: "1 9 2 2 0 2 0 4",
   plan: "2 0R 1L",
 }, async (tab) => {
-  await shows(tab, "tick", "Tick 1 of 1");
+  await shows(tab, "tick", "Tick 1 of 2, stopped at 1");
   // The frame of the cell between them is one cell wide; with the two rings it is three.
   const cells = await tab.locator("#floor").evaluate((canvas: HTMLCanvasElement) => {
     const { data } = canvas.getContext("2d")!.getImageData(0, canvas.height / 2, canvas.width, 1);
@@ -231,16 +232,37 @@ pageTest("a shuttle that enters as another leaves is named by the rule, and draw
 
 pageTest("a click on a reason goes to its tick and its cell", {
   input: "1 4 1 1 0 0",
-  plan: `30 0RLE0RR${"W".repeat(12)}LLE0RRRLLLE`,
+  plan: `30 0RLE0RR${"LR".repeat(6)}LLE0RRRLLLE`,
 }, async (tab) => {
-  await shows(tab, "reasons", "12 ticks over the lower bound");
-  await tab.getByRole("button", { name: "All are lost in a jam" }).click();
+  // The page has worked out the plan of solve.ts, and shows its account but not its replay.
+  await tab.getByRole("button", { name: "12.0 more ticks on detours" }).click();
+  await shows(tab, "reasons", "12 ticks over the best known.Against solve.ts");
+  await shows(tab, "account", /detours12.00.0\+12.0/);
   await shows(tab, "tick", "Tick 7 of");
   await shows(tab, "hover", "(0, 2)");
   const [floor, line] = await Promise.all(
     ["#floor", "#hover"].map((id) => tab.locator(id).boundingBox()),
   );
   assert.ok(line!.y >= floor!.y + floor!.height);
+  assert.ok(await tab.locator("#floor-2").isHidden());
+  await tab.click("#beside");
+  await shows(tab, "pane-2", "B: solve.ts T = 18");
+  await shows(tab, "reasons", "Against B, which is 12 ticks shorter");
+});
+
+pageTest("an invalid plan's means are of the ticks that it plays", {
+  input: "1 3 1 1 0 0",
+  plan: "24 0RLE0RLLWWWWWWWWWWWWWWWW",
+}, async (tab) => {
+  await shows(tab, "tick", "Tick 7 of 24, stopped at 7");
+  const texts = await tab.evaluate(() => {
+    const drawn: string[] = [];
+    const pen = document.querySelector<HTMLCanvasElement>("#timeline")!.getContext("2d")!;
+    pen.fillText = (text) => void drawn.push(text);
+    document.body.dispatchEvent(new KeyboardEvent("keydown", { key: ".", bubbles: true }));
+    return drawn;
+  });
+  assert.deepEqual(texts.filter((text) => text.startsWith("mean")), ["mean 42.9%", "mean 1.0"]);
 });
 
 pageTest("the waits layer colours the cell where a shuttle stands still", {

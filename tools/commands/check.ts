@@ -1,19 +1,23 @@
 /** The jury's checker as a command. */
 import { check, juryReport, planText } from "../../lib/checker.ts";
-import { formatExplanation } from "../common/explanation.ts";
 import { readPlanFile, readProblemFile } from "../common/files.ts";
 import { planFault, readPlan } from "../../lib/plan_reader.ts";
 import { InputError, print } from "../../solve.ts";
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
+import { formatExplanation } from "../common/explanation.ts";
+import { findYardsticks } from "../run/show/yardsticks.ts";
+import { STORE_FLAG, storeOf } from "./saved.ts";
 
 const options = {
   explain: { type: "boolean", help: "also print why a valid plan takes as long as it does" },
+  store: STORE_FLAG,
 } as const;
 
 const help = `Usage: pogruzka check INPUT OUTPUT [ANSWER] [--explain]
 
 Replays the plan in OUTPUT and prints one line to standard error. ANSWER is
-never read. A file may be a pipe, and - is standard input.
+never read. A file may be a pipe, and - is standard input. --explain measures
+the plan against the best saved one, or that of solve.ts.
 
   exit 0  ok                   the plan is valid
   exit 1  wrong answer         it breaks a rule
@@ -44,7 +48,10 @@ function main({ values, positionals: [input, output] }: Call<typeof options>): n
   const verdict = check(problem, bytes);
   const exit = report(verdict);
   const read = values.explain && verdict.ok && readPlan(problem, planText(bytes));
-  if (read && read.ok) print(formatExplanation(problem, read.plan));
+  if (read && read.ok) {
+    const yardsticks = findYardsticks(problem, read.plan.ticks, storeOf(values));
+    print(formatExplanation(problem, read.plan, yardsticks));
+  }
   return exit;
 }
 

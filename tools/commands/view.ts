@@ -4,6 +4,7 @@ import { isSameFile, readPlanFile, readProblemFile, showPath } from "../common/f
 import { formatPlan, formatProblem, InputError, solve } from "../../solve.ts";
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 import { PlanShelf, writePage } from "../view/build.ts";
+import { OWN } from "../view/data.ts";
 import { findTest, writeReplay } from "../run/show/pages.ts";
 import { readKnown } from "../run/store/known.ts";
 import { loadRuns, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
@@ -50,7 +51,7 @@ async function viewFiles([input, ...paths]: string[], output = "page.html"): Pro
   const shelf = new PlanShelf();
   const plans = paths.length > 0
     ? paths.map((path) => shelf.add(path, readPlanFile(path)))
-    : [shelf.add("solve.ts", new TextEncoder().encode(formatPlan(solve(problem))))];
+    : [shelf.add(OWN, new TextEncoder().encode(formatPlan(solve(problem))))];
   const replay = { name: basename(input), input: formatProblem(problem), plans };
   await writePage(output, { replay, packed: shelf.packed });
   note(`page: ${showPath(output)}`);

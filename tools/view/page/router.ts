@@ -1,15 +1,20 @@
 /// <reference lib="dom" />
 /** Follows the address: shows the report, or the replay of one of its rows, or a lone replay. */
-import { recordOf } from "../../../lib/suite.ts";
 import { parseProblem } from "../../../solve.ts";
-import type { PageData, ReplayData, ReportData, ReportRow } from "../data.ts";
+import {
+  nameOf,
+  type PageData,
+  type PlanRef,
+  type ReplayData,
+  type ReportData,
+  type ReportRow,
+} from "../data.ts";
 import { connect } from "../replay/controls.ts";
-import { ownScene, unpackScene } from "../replay/loading.ts";
+import { standingOf, unpackScene } from "../replay/loading.ts";
 import { Page } from "../replay/page.ts";
-import type { Show } from "../replay/scene.ts";
-import { nameOf } from "../data.ts";
-import type { Table } from "../report/table.ts";
+import type { Scene, Show } from "../replay/scene.ts";
 import { showReport, titleOf } from "../report/report.ts";
+import type { Table } from "../report/table.ts";
 import { address, element } from "./dom.ts";
 
 export class Router {
@@ -23,23 +28,31 @@ export class Router {
   async start(): Promise<void> {
     const { report, replay, packed } = this.data;
     if (replay) {
-      this.open(await this.showOf(replay));
-      addEventListener("hashchange", () => this.page?.player.readAddress());
+      const page = this.open(await this.showOf(replay));
+      addEventListener("hashchange", () => page.player.readAddress());
+      await page.consult();
     } else if (report) {
       history.scrollRestoration = "manual";
       element("back").hidden = false;
       const table = showReport(report, packed);
-      addEventListener("hashchange", () => this.follow(report, table));
+      addEventListener(
+        "hashchange",
+        ({ oldURL }) => this.follow(report, table, new URL(oldURL).hash),
+      );
       await this.follow(report, table);
     }
   }
 
   private async showOf({ name, input, plans, standing }: ReplayData): Promise<Show> {
     const problem = parseProblem(input);
-    const scenes = await Promise.all(
-      plans.map((plan) => unpackScene(problem, plan, this.data.packed)),
-    );
-    return { name, scenes, best: standing?.best ?? recordOf(problem) };
+    const sceneOf = (plan: PlanRef): Promise<Scene> => unpackScene(problem, plan, this.data.packed);
+    const scenes = await Promise.all(plans.map(sceneOf));
+    if (standing === undefined) return { name, scenes, ...standingOf(problem) };
+    const { best, isRivalled, shorter } = standing;
+    const saved = shorter ? await sceneOf(shorter) : undefined;
+    // A page that is full holds no plan behind the label.
+    const unseen = saved?.verdict.ok ? saved : undefined;
+    return { name, scenes, best: best ?? Infinity, isRivalled, unseen };
   }
 
   private open(show: Show): Page {
@@ -54,11 +67,14 @@ export class Router {
     return this.page;
   }
 
-  private async follow(report: ReportData, table: Table): Promise<void> {
+  private async follow(report: ReportData, table: Table, from = ""): Promise<void> {
     const row: ReportRow | undefined = report.rows[Number(address().get("row") ?? NaN)];
     const left = this.row;
     if (row && row === left) return this.page?.player.readAddress();
-    if (!left) this.scrolled = scrollY;
+    if (!left) {
+      this.scrolled = scrollY;
+      element<HTMLAnchorElement>("back").href = from || "#"; // It keeps the filters and the order.
+    }
     this.row = row;
     this.page?.player.stop();
     if (row) return await this.openRow(row);
@@ -72,27 +88,17 @@ export class Router {
     document.querySelector<HTMLElement>(link)?.focus({ preventScroll: true });
   }
 
-  /** A lone plan gets the best saved one beside it, and later ours if that is shorter. */
+  /** A lone plan gets the best saved one beside it, or later ours, if that is shorter. */
   private async openRow(row: ReportRow): Promise<void> {
-    const attempts = row.attempts.filter((attempt) => attempt !== null);
-    const plans = [...attempts.map(({ plan }) => plan), ...row.shorter ? [row.shorter] : []];
-    const best = row.best ?? undefined;
+    const plans = row.attempts.filter((attempt) => attempt !== null).map(({ plan }) => plan);
     const show = await this.showOf({ name: nameOf(row), input: row.input, plans, standing: row });
     if (this.row !== row) return;
     const hasFocus = document.activeElement !== document.body;
     const page = this.open(show);
     if (hasFocus) page.floors[0].focus({ preventScroll: true });
     scrollTo(0, 0);
-    const shortest = Math.min(
-      ...show.scenes.map(({ verdict }) => verdict.ok ? verdict.ticks : Infinity),
-    );
-    if (attempts.length > 1 || (best ?? row.bound) >= shortest) return;
-    element("busy").textContent = "solve.ts looks for a shorter plan…";
-    const own = await ownScene(page.problem).catch(() => undefined);
-    if (this.row !== row || page.shown !== show) return;
-    element("busy").textContent = "";
-    if (own === undefined || own.recording.ticks >= shortest) return;
-    page.show({ ...show, scenes: [show.scenes[0], own] });
-    page.player.seek(page.player.tick);
+    await page.consult();
+    if (this.row !== row || page.shown.scenes !== show.scenes) return;
+    page.pair();
   }
 }

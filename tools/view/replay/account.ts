@@ -1,30 +1,25 @@
 /// <reference lib="dom" />
 /** Shows why a plan is as long as it is, and where its time goes, as `check --explain` does. */
-import type { Sentence } from "../../../lib/explain/clauses.ts";
-import { BINDS, explain, type Explanation, USES } from "../../../lib/explain/explain.ts";
-import { fellBehind, reasonsOf } from "../../../lib/explain/reason.ts";
+import type { Sentence } from "../../../lib/explain/facts.ts";
+import { reasonsOf } from "../../../lib/explain/reason.ts";
 import { isOptimal } from "../../../lib/suite.ts";
 import type { Cell } from "../../../solve.ts";
-import { sumOf } from "../../common/table.ts";
-import { element, make } from "../page/dom.ts";
-import type { Scene, Show } from "./scene.ts";
+import { accountTables, BINDS } from "../../common/explanation.ts";
+import { element, make, makeRows } from "../page/dom.ts";
+import { leastOf, type Scene, type Show } from "./scene.ts";
 
-/** A row's name, and its ticks in the account of a plan. */
-type Line = [name: string, ticks: (account: Explanation) => number];
+/** Goes to a tick, and to a cell if there is one. */
+type GoTo = (tick: number, cell?: Cell) => void;
 
-function shuttleLines(shuttles: number): Line[] {
-  return USES.map((use) => [use, ({ spent }) => sumOf(spent[use], Number) / shuttles]);
+/** The best known T for a plan of the show, if a record or solve.ts stands behind it. */
+function bestFor({ best, isRivalled, scenes }: Show, scene: Scene): number | undefined {
+  return isRivalled ? Math.min(best, leastOf(scenes.filter((one) => one !== scene))) : undefined;
 }
 
-const PORTAL_LINES: Line[] = [
-  ["passing shuttles", ({ portals }) => sumOf(portals, ({ busy }) => busy) / portals.length],
-  ["idle in the first tenth", ({ idle }) => idle[0]],
-  ["idle in the middle", ({ idle }) => idle[1]],
-  ["idle in the last tenth", ({ idle }) => idle[2]],
-];
-
 /** A valid plan's T against the best known, or else the bound, in a few words. */
-export function describeTicks({ problem, bound }: Scene, ticks: number, best?: number): string {
+export function describeTicks(show: Show, scene: Scene): string {
+  const { problem, bound, ticks } = scene;
+  const best = bestFor(show, scene);
   if (isOptimal(problem, ticks)) return `T = ${ticks} · proven optimal`;
   if (best === undefined) return `T = ${ticks} · ${ticks - bound.ticks} over the bound`;
   if (ticks === best) return `T = ${ticks} · the best known`;
@@ -32,53 +27,43 @@ export function describeTicks({ problem, bound }: Scene, ticks: number, best?: n
   return `T = ${ticks} · ${Math.abs(ticks - best)} ${side} the best known, ${best}`;
 }
 
-/** For two plans, where the longer one falls behind, and then what the shorter one loses. */
-function sentencesOf({ scenes, best }: Show): Sentence[] {
-  const [shorter, longer] = scenes.filter(({ verdict }) => verdict.ok)
-    .sort((a, b) => a.recording.ticks - b.recording.ticks);
-  if (shorter === undefined) return [];
-  const [head, ...losses] = reasonsOf(shorter.recording, best);
-  if (scenes.length === 1) return [head, ...losses];
-  const letter = (scene: Scene): string => "AB"[scenes.indexOf(scene)];
-  const own = [{ text: `${letter(shorter)}: ${head.text}` }, ...losses];
-  if (longer === undefined || longer.recording.ticks === shorter.recording.ticks) return own;
-  return [fellBehind(longer.recording, shorter.recording, letter(longer)), ...own];
+function sentenceOf({ text, tick, cell }: Sentence, goTo: GoTo): HTMLElement {
+  if (tick === undefined) return make("p", {}, text);
+  const button = make("button", { title: `Go to tick ${tick}` }, text);
+  button.onclick = () => goTo(tick, cell);
+  return button;
 }
 
-/** Shows the reasons. A click on one that has a tick goes there. */
-export function showReasons(show: Show, goTo: (tick: number, cell?: Cell) => void): void {
-  element("reasons").replaceChildren(
-    ...sentencesOf(show).map(({ text, tick, cell }) => {
-      if (tick === undefined) return make("p", {}, text);
-      const button = make("button", { title: `Go to tick ${tick}` }, text);
-      button.onclick = () => goTo(tick, cell);
-      return button;
-    }),
-  );
+function showTables(scenes: readonly Scene[], heads: readonly string[]): void {
+  const tables = accountTables(scenes.map(({ account }) => account), heads);
+  element("account").replaceChildren(...tables.map((rows) => make("tbody", {}, ...makeRows(rows))));
+  element("account").classList.toggle("pair", heads.join("") === "AB");
 }
 
-/** Fills the table with one column for each plan. Each of its two parts adds up to T. */
-export function showAccount(scenes: readonly Scene[]): void {
-  const { bound, problem } = scenes[0];
-  const accounts = scenes.map(({ verdict, recording }) => verdict.ok ? explain(recording) : null);
-  const cell = (ticks: number): string => Math.max(0, ticks).toFixed(bound.ticks < 1000 ? 1 : 0);
-  const part = (title: string, lines: Line[]): HTMLElement[] => {
-    const heads = scenes.map((_, i) => scenes.length > 1 ? "AB"[i] : "ticks");
-    return [
-      make("tr", {}, ...[title, ...heads].map((text) => make("th", {}, text))),
-      ...lines.map(([name, ticks]) => {
-        const cells = accounts.map((account) => account ? cell(ticks(account)) : "–");
-        return make("tr", {}, ...[name, ...cells].map((text) => make("td", {}, text)));
-      }),
-    ];
-  };
-  const parts = [
-    part("The mean shuttle", shuttleLines(problem.shuttles)),
-    part("The mean portal", PORTAL_LINES),
-  ];
-  if (bound.binds === "portals") parts.reverse();
-  element("explain").hidden = accounts.every((account) => account === null);
+/**
+ * Explains the longest valid plan against the other one, or else against the unseen one, and gives
+ * the other plan's own gap and facts.
+ */
+export function showAccount(show: Show, goTo: GoTo): void {
+  const { scenes, unseen } = show;
+  const valid = scenes.filter(({ verdict }) => verdict.ok);
+  element("explain").hidden = valid.length === 0;
+  if (valid.length === 0) return;
+  const [longest, other] = valid.toReversed().sort((a, b) => b.ticks - a.ticks);
+  const shorter = [other, unseen].find((scene) => scene && scene.ticks < longest.ticks);
+  const letter = (scene: Scene): string | undefined =>
+    scenes.length > 1 ? "AB"[scenes.indexOf(scene)] : undefined;
+  const against = shorter && { name: letter(shorter) ?? shorter.label, account: shorter.account };
+  const sentences = (other ? [longest, other] : [longest]).flatMap((scene) => {
+    const own = scene === longest ? against : undefined;
+    const [head, ...rest] = reasonsOf(scene.account, bestFor(show, scene), own);
+    return [letter(scene) ? { text: `${letter(scene)}: ${head.text}` } : head, ...rest];
+  });
+  element("reasons").replaceChildren(...sentences.map((one) => sentenceOf(one, goTo)));
+  const isUnseen = shorter !== undefined && shorter === unseen;
+  element("beside").hidden = !isUnseen || scenes.length > 1;
+  const { bound } = longest;
   element("gap").textContent = `The lower bound, ${bound.ticks}, is set by ${BINDS[bound.binds]}.`;
-  element("account").classList.toggle("pair", scenes.length > 1);
-  element("account").replaceChildren(...parts.flat());
+  if (isUnseen) showTables([longest, shorter], [letter(longest) ?? "this", "shorter"]);
+  else showTables(valid, valid.map((scene) => letter(scene) ?? "ticks"));
 }

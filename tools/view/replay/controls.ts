@@ -14,6 +14,7 @@ function connectWidgets(page: Page): void {
       page.draw();
     };
   }
+  element("beside").onclick = () => page.pair();
   for (const select of [page.layer, page.follow, page.speed]) select.onchange = () => page.draw();
   page.slider.oninput = () => page.player.seek(page.slider.valueAsNumber);
   // After a click the arrows and Space should drive the plan, not the control.
@@ -64,6 +65,7 @@ function connectFiles(page: Page): void {
     try {
       page.show(await loadShow(files, page.shown));
       page.player.seek(page.opening);
+      await page.consult();
     } catch (error) {
       element("notice").textContent = (error as Error).message;
     }

@@ -1,12 +1,12 @@
 /// <reference lib="dom" />
 /** Makes scenes from what is packed into the page, dropped on it, pasted or opened. */
 import { MAX_PLAN_BYTES } from "../../../lib/plan_reader.ts";
-import { recordOf } from "../../../lib/suite.ts";
+import { isOptimal, recordOf } from "../../../lib/suite.ts";
 import { encodingOf, InputError, parseProblem, type Problem } from "../../../solve.ts";
-import type { PlanRef } from "../data.ts";
+import { OWN, type PlanRef } from "../data.ts";
 import { unpack } from "../page/packed.ts";
 import { solveApart } from "../page/solver.ts";
-import { Scene, type Show } from "./scene.ts";
+import { leastOf, Scene, type Show } from "./scene.ts";
 
 /** Enough of a file to tell what it is. */
 const HEAD_BYTES = 1024;
@@ -26,8 +26,32 @@ export function splitPaste(text: string): File[] {
 }
 
 /** Our solver's plan for an input. */
-export async function ownScene(problem: Problem): Promise<Scene> {
-  return new Scene("solve.ts", problem, new TextEncoder().encode(await solveApart(problem)));
+async function ownScene(problem: Problem): Promise<Scene> {
+  return new Scene(OWN, problem, new TextEncoder().encode(await solveApart(problem)));
+}
+
+/** What the suite's records say of an input. */
+export function standingOf(problem: Problem): Pick<Show, "best" | "isRivalled"> {
+  const record = recordOf(problem);
+  return { best: record ?? Infinity, isRivalled: record !== undefined };
+}
+
+/** Whether our plan could tell more: what the best known T is worth, or the cause of a gap. */
+export function needsOwn({ scenes, best, isRivalled, unseen }: Show): boolean {
+  const least = leastOf(scenes);
+  if (isOptimal(scenes[0].problem, least)) return false;
+  const isApart = scenes.some(({ ticks }) => ticks > least && ticks < Infinity);
+  return !isRivalled || (best < least && !isApart && unseen === undefined);
+}
+
+/** The show as it stands once solve.ts has met its input. */
+export async function withOwn(show: Show): Promise<Show> {
+  const { scenes, best, unseen } = show;
+  const own = scenes.find(({ label, verdict }) => label === OWN && verdict.ok) ??
+    await ownScene(scenes[0].problem);
+  const isShortest = own.ticks < Math.min(leastOf(scenes), unseen?.ticks ?? Infinity);
+  const standing = { best: Math.min(best, own.ticks), isRivalled: true };
+  return { ...show, ...standing, unseen: isShortest ? own : unseen };
 }
 
 /** The scene of a plan that was packed into the page. */
@@ -61,6 +85,6 @@ export async function loadShow(files: readonly File[], present: Show): Promise<S
   }
   const [name, problem] = inputs[0] ?? [present.name, present.scenes[0].problem];
   const scenes = plans.map(([label, bytes]) => new Scene(label, problem, bytes));
-  const best = inputs.length > 0 ? recordOf(problem) : present.best;
-  return { name, best, scenes: scenes.length > 0 ? scenes : [await ownScene(problem)] };
+  const standing = inputs.length > 0 ? standingOf(problem) : present;
+  return { ...standing, name, scenes: scenes.length > 0 ? scenes : [await ownScene(problem)] };
 }

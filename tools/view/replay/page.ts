@@ -2,11 +2,12 @@
 /** The replay's state, and how it is shown. Users' text goes in as text only. */
 import { juryReport } from "../../../lib/checker.ts";
 import type { Cell, Problem } from "../../../solve.ts";
-import { describeTicks, showAccount, showReasons } from "./account.ts";
+import { describeTicks, showAccount } from "./account.ts";
 import type { Layer } from "./brush.ts";
 import { Camera } from "./camera.ts";
 import { element } from "../page/dom.ts";
 import { drawFloor } from "./floor.ts";
+import { needsOwn, withOwn } from "./loading.ts";
 import { Player } from "./player.ts";
 import type { Scene, Show } from "./scene.ts";
 import { sheetFor } from "./sheet.ts";
@@ -84,10 +85,34 @@ export class Page {
       `${rows} × ${columns} · shuttles: ${shuttles} · portals: ${portals.length}`;
     element("notice").textContent = element("busy").textContent = "";
     element("pane-2").hidden = scenes.length === 1;
-    scenes.forEach((scene, i) => this.showVerdict(scene, i));
-    showReasons(show, (tick, cell) => this.goTo(tick, cell));
-    showAccount(scenes);
+    this.explain();
     this.arrange();
+  }
+
+  /** Lets solve.ts meet the input, if that could tell more, and explains the plans anew. */
+  async consult(): Promise<void> {
+    const { shown } = this;
+    if (!needsOwn(shown)) return;
+    element("busy").textContent = "solve.ts looks for a shorter plan…";
+    const outcome = await withOwn(shown).catch((error: Error) => error);
+    if (this.shown !== shown) return;
+    element("busy").textContent = outcome instanceof Error ? outcome.message : "";
+    if (outcome instanceof Error) return;
+    this.shown = outcome;
+    this.explain();
+  }
+
+  /** Plays the unseen plan beside a lone one. */
+  pair(): void {
+    const { scenes, unseen } = this.shown;
+    if (scenes.length > 1 || unseen === undefined) return;
+    this.show({ ...this.shown, scenes: [...scenes, unseen], unseen: undefined });
+    this.player.seek(this.player.tick);
+  }
+
+  private explain(): void {
+    this.shown.scenes.forEach((scene, i) => this.showVerdict(scene, i));
+    showAccount(this.shown, (tick, cell) => this.goTo(tick, cell));
   }
 
   /** Puts two panes side by side or one over the other, whichever has the larger cells. */
@@ -155,14 +180,15 @@ export class Page {
     const isPair = this.shown.scenes.length > 1;
     element(`label${PANES[index]}`).textContent = isPair ? `${"AB"[index]}: ${label}` : "";
     line.className = verdict.ok ? "" : "fault";
-    line.textContent = verdict.ok
-      ? describeTicks(scene, verdict.ticks, this.shown.best)
-      : juryReport(verdict).line;
+    line.textContent = verdict.ok ? describeTicks(this.shown, scene) : juryReport(verdict).line;
   }
 
   private showStatus(): void {
     const { shown: { scenes }, player: { tick, last } } = this;
-    element("tick").textContent = `Tick ${tick} of ${last}`;
+    const planned = Math.max(...scenes.map(({ recording }) => recording.plan.ticks));
+    let end = scenes.every(({ isCut }) => isCut) ? " that can be read" : "";
+    if (last < planned) end += `, stopped at ${last}`;
+    element("tick").textContent = `Tick ${tick} of ${planned}${end}`;
     if (scenes.length > 1) {
       const [first, second] = scenes.map((scene) => scene.boxesLeft(tick));
       element("left").textContent = `Boxes left: A ${first}, B ${second}`;

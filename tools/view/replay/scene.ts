@@ -1,6 +1,7 @@
 /** Everything that the page knows about one input and one plan. */
 import { check, planText, type Verdict } from "../../../lib/checker.ts";
 import { playablePart, readPlan } from "../../../lib/plan_reader.ts";
+import { Account } from "../../../lib/explain/account.ts";
 import { Recording, type Trip } from "../../../lib/explain/recording.ts";
 import { type Fault, nameCell, ON_FLOOR, OUTSIDE } from "../../../lib/replay.ts";
 import { type Bound, type Cell, lowerBound, type Problem } from "../../../solve.ts";
@@ -9,8 +10,17 @@ import { type Bound, type Cell, lowerBound, type Problem } from "../../../solve.
 export interface Show {
   readonly name: string;
   readonly scenes: readonly Scene[];
-  /** The best known T, if there is one. */
-  readonly best: number | undefined;
+  /** The least T that is known apart from these plans, or Infinity. */
+  readonly best: number;
+  /** Whether a record or solve.ts stands behind it. */
+  readonly isRivalled: boolean;
+  /** A shorter plan that is not played, but that the others are measured against. */
+  readonly unseen?: Scene;
+}
+
+/** The least T of some plans; Infinity if none is valid. */
+export function leastOf(scenes: readonly Scene[]): number {
+  return Math.min(...scenes.map(({ ticks }) => ticks));
 }
 
 /** An input, its plan and the verdict. Tick n is the state after n actions. */
@@ -22,6 +32,9 @@ export class Scene {
   readonly tripOf = new Map<number, Trip>();
   /** The ticks on which boxes leave, in order. */
   private readonly deliveries: Int32Array;
+  /** Whether only the start of its rows could be read. */
+  readonly isCut: boolean;
+  private counted?: Account;
 
   constructor(
     readonly label: string,
@@ -35,10 +48,21 @@ export class Scene {
     const text = planText(bytes);
     const read = readPlan(problem, text);
     const plan = read.ok ? read.plan : playablePart(problem, text);
+    this.isCut = !read.ok;
     this.recording = new Recording(problem, plan);
     for (const trip of this.recording.trips) this.tripOf.set(trip.box, trip);
     const delivered = this.recording.trips.filter(({ box, exit }) => box >= 0 && exit >= 0);
     this.deliveries = Int32Array.from(delivered, ({ end }) => end).sort();
+  }
+
+  /** T, or Infinity for a plan that is refused. */
+  get ticks(): number {
+    return this.verdict.ok ? this.verdict.ticks : Infinity;
+  }
+
+  /** Where the time of a valid plan goes. */
+  get account(): Account {
+    return this.counted ??= new Account(this.recording);
   }
 
   /** Why the plan is refused, if it is; what stopped the replay comes first. */
@@ -90,7 +114,7 @@ export class Scene {
     const { portalAt, pickedAt, loaded } = this.recording.replay;
     const index = cell.row * this.problem.columns + cell.column;
     let content = `no box since tick ${pickedAt[index] + 1}`;
-    if (portalAt[index] >= 0) content = `portal ${portalAt[index]}`;
+    if (portalAt[index] >= 0) content = this.describePortal(portalAt[index]);
     else if (pickedAt[index] === ON_FLOOR) content = "box, never lifted";
     else if (pickedAt[index] >= tick) content = `box until tick ${pickedAt[index] + 1}`;
     const parts = [nameCell(cell), content];
@@ -98,6 +122,11 @@ export class Scene {
     if (shuttle >= 0) parts.push(`shuttle ${shuttle}, ${loaded[shuttle] ? "loaded" : "empty"}`);
     if (waits > 0) parts.push(`waits in all: ${waits}`);
     return parts.join(" · ");
+  }
+
+  private describePortal(portal: number): string {
+    const boxes = this.recording.trips.filter(({ box, exit }) => box >= 0 && exit === portal);
+    return `portal ${portal} · boxes in all: ${boxes.length}`;
   }
 
   /** A shuttle's present trip, in words. */

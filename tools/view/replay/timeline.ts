@@ -115,14 +115,15 @@ export class Timeline {
     return [[series.length > 1 ? "busy" : series[0][0], smoothed(means, SMOOTHING)]];
   }
 
-  /** Stacks a track's shares from the bottom of its row; what is left is idle. */
+  /** Stacks a track's shares from the bottom of its row; what is left of the plan is idle. */
   private drawTrack({ pen, palette }: Surface, track: Track, top: number): void {
     const layers = this.layersOf(track);
     const columns = layers[0][1].length;
     const edge = (column: number): number => Math.round(LEFT + column * this.plotWidth / columns);
     const gap = this.plotWidth / columns >= 8 ? 1 : 0;
     pen.fillStyle = palette.floor;
-    pen.fillRect(LEFT, top, this.plotWidth, track.height);
+    const end = Math.max(this.axis.from, Math.min(this.axis.to, track.ticks));
+    pen.fillRect(LEFT, top, this.xOf(end) - LEFT, track.height);
     for (let column = 0; column < columns; column++) {
       let y = top + track.height;
       for (const [ink, shares] of layers) {

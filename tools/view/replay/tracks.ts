@@ -1,6 +1,6 @@
 /** The rows of the timeline, as numbers. */
-import { portalUses } from "../../../lib/explain/explain.ts";
-import { percent, sumOf } from "../../common/table.ts";
+import { passesOf } from "../../../lib/explain/spans.ts";
+import { percent } from "../../common/table.ts";
 import type { Palette } from "./canvas.ts";
 import type { Scene } from "./scene.ts";
 
@@ -10,7 +10,8 @@ export type Series = (add: (tick: number, share: number) => void) => void;
 /** One row: its labels, its height in pixels, and its series from the bottom up. */
 export interface Track {
   readonly name: string;
-  /** Its mean over the whole plan. */
+  /** The ticks that are played, and its mean over them. */
+  readonly ticks: number;
   readonly figure: string;
   readonly height: number;
   /** The colour of the labels. */
@@ -24,26 +25,25 @@ const TALL_ROW = 20;
 /** The entries and exits of some portals. */
 function portalTrack({ recording }: Scene, portals: number[]): Omit<Track, "name" | "ink"> {
   const share = 1 / portals.length;
-  const uses = portalUses(recording);
-  const busy = share * sumOf(portals, (portal) => uses[portal].busy) / Math.max(1, recording.ticks);
-  const entries: Series = (add) => {
-    for (const { entry, start } of recording.trips) if (portals.includes(entry)) add(start, share);
-  };
-  const exits: Series = (add) => {
-    for (const { exit, end } of recording.trips) if (portals.includes(exit)) add(end, share);
+  const passes = passesOf(recording).filter((_, portal) => portals.includes(portal)).flat();
+  const seriesOf = (exits: boolean): Series => (add) => {
+    for (const { tick, isExit } of passes) if (isExit === exits) add(tick, share);
   };
   return {
-    figure: `mean ${percent(busy)}`,
+    ticks: recording.ticks,
+    figure: `mean ${percent(share * passes.length / Math.max(1, recording.ticks))}`,
     height: portals.length > 1 ? TALL_ROW : PORTAL_ROW,
-    series: [["entry", entries], ["exit", exits]],
+    series: [["entry", seriesOf(false)], ["exit", seriesOf(true)]],
   };
 }
 
-function fleetTrack({ recording: { inside }, problem: { shuttles } }: Scene): Omit<Track, "ink"> {
-  const mean = inside.reduce((sum, count) => sum + count, 0) / Math.max(1, inside.length);
+function fleetTrack({ recording, problem: { shuttles } }: Scene): Omit<Track, "ink"> {
+  const { inside, ticks } = recording;
+  const mean = inside.reduce((sum, count) => sum + count, 0) / Math.max(1, ticks);
   const series: Series = (add) => inside.forEach((count, tick) => add(tick, count / shuttles));
   return {
     name: "inside",
+    ticks,
     figure: `mean ${mean.toFixed(mean < 10 ? 1 : 0)}`,
     height: TALL_ROW,
     series: [["inside", series]],

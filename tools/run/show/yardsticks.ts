@@ -1,0 +1,32 @@
+/** Finds what a plan is measured against when it is explained. */
+import { planText } from "../../../lib/checker.ts";
+import { readPlan } from "../../../lib/plan_reader.ts";
+import { isOptimal, recordOf } from "../../../lib/suite.ts";
+import { formatProblem, type Problem, solve } from "../../../solve.ts";
+import { note } from "../../common/cli.ts";
+import type { Yardsticks } from "../../common/explanation.ts";
+import { OWN } from "../../view/data.ts";
+import { type Known, readKnown } from "../store/known.ts";
+import type { Store } from "../store/store.ts";
+
+/** The best saved plan of an input. */
+export function savedYardstick(known: Known, problem: Problem): Yardsticks["shorter"] {
+  const saved = known.bestPlan(formatProblem(problem));
+  const read = saved && readPlan(problem, planText(saved.bytes));
+  if (!saved || !read?.ok) return undefined;
+  const name = saved.run === undefined ? "the best saved plan" : `run ${saved.run}`;
+  return { name: saved.label === OWN ? OWN : name, plan: read.plan };
+}
+
+/** The record, and the shorter of the best saved plan and ours, which is solved if need be. */
+export function findYardsticks(problem: Problem, ticks: number, store: Store): Yardsticks {
+  if (isOptimal(problem, ticks)) return {};
+  const record = recordOf(problem);
+  let shorter = savedYardstick(readKnown(store, note), problem);
+  const least = Math.min(ticks, shorter?.plan.ticks ?? Infinity);
+  if (shorter?.name !== OWN && (record === undefined || record < least)) {
+    const plan = solve(problem);
+    if (shorter === undefined || plan.ticks <= shorter.plan.ticks) shorter = { name: OWN, plan };
+  }
+  return { best: Math.min(record ?? Infinity, shorter?.plan.ticks ?? Infinity), shorter };
+}
