@@ -1,24 +1,45 @@
 import assert from "node:assert/strict";
 import type { Page } from "playwright-core";
 import { browserTest, picture, press, shows } from "./support/browser.ts";
-import { RUN, type Scratch } from "./support/harness.ts";
-import { LOOSE } from "./support/judging.ts";
+import { sorted } from "../tools/view/report/filters.ts";
+import { numberOf } from "../tools/view/report/lines.ts";
+import { findTest } from "../tools/run/show/pages.ts";
+import { matched } from "../tools/run/show/rows.ts";
+import { pogruzka, type Scratch } from "./support/harness.ts";
+import { LOOSE, solver } from "./support/judging.ts";
+import { knownOf, resultOf, runOf } from "./support/results.ts";
 
 const HOSTILE = "</script><img src=x onerror=alert(1)>$&";
 
-/** Runs solvers that print fixed plans for rows of 2, 3 and 4 cells, and writes a report. */
-function reportOf(runs: string[][], shown: string) {
+/** Runs solvers that print fixed plans for rows of 2, 3 and 4 cells. */
+async function judge(scratch: Scratch, runs: string[][], flags = "") {
+  for (const [i, name] of ["&lt;two", "three", "four"].entries()) {
+    scratch.write(`cases/${name}.in`, `1 ${i + 2} 1 1 0 0`);
+  }
+  for (const plans of runs) {
+    const code = `const plan = ${JSON.stringify(plans)}[(await input()).split(" ")[1] - 2];
+      console.log(plan.length + " " + plan);`;
+    const line = `run --tests cases --jobs 2 ${LOOSE} ${flags} --note`;
+    await scratch.shell(pogruzka(line, HOSTILE, solver(scratch, code)));
+  }
+}
+
+/** The same, and then a page of these runs. */
+function pageOf(runs: string[][], command: string, flags = "--no-rival") {
   return async (scratch: Scratch) => {
-    for (const [i, name] of ["<i>two", "three", "four"].entries()) {
-      scratch.write(`cases/${name}.in`, `1 ${i + 2} 1 1 0 0`);
-    }
-    for (const plans of runs) {
-      plans.forEach((plan, i) => scratch.write(`${i + 2}.plan`, `${plan.length} ${plan}`));
-      scratch.write("sol.sh", 'read _ columns _; cat "$1/$columns.plan"');
-      await scratch.shell(`${RUN} "sh sol.sh ." --tests cases --note '${HOSTILE}' ${LOOSE}`);
-    }
-    await scratch.output(`${RUN} --report ${shown} -o page.html`);
+    await judge(scratch, runs, flags);
+    await scratch.output(pogruzka(`${command} -o page.html`));
   };
+}
+
+/** Changes the saved results of a run, as if a solver or an earlier release had given them. */
+function rewrite(scratch: Scratch, run: number, change: (i: number, stem: string) => object) {
+  const folder = `.pogruzka/runs/${run}`;
+  const saved = JSON.parse(scratch.read(`${folder}/run.json`));
+  for (const [i, result] of saved.results.entries()) {
+    Object.assign(result, change(i, `${folder}/tests/${result.test}`));
+  }
+  scratch.write(`${folder}/run.json`, JSON.stringify(saved));
 }
 
 const BEST = ["0RLE", "0RLE0RRLLE", "0RLE0RRLLE0RRRLLLE"];
@@ -31,13 +52,13 @@ async function column(tab: Page, index: number) {
 
 browserTest(
   "a report of two runs leads to the worst test, and on to both replays",
-  reportOf([BEST, WORSE], "1,2"),
+  pageOf([BEST, WORSE], "report 1,2"),
   async (tab) => {
     await shows(tab, "title", "Run 2 against run 1");
     await shows(tab, "runs", `Run 1, ${HOSTILE}: Σ best known / T = 3.000, 3 of 3 accepted`);
     await shows(tab, "change", /Mean change per input: -0.23333 ± /);
     await shows(tab, "plot", /tiny \(3\)0.00 → 0.70/);
-    assert.deepEqual(await column(tab, 1), ["three", "<i>two", "four"]);
+    assert.deepEqual(await column(tab, 1), ["three", "&lt;two", "four"]);
     assert.deepEqual(await column(tab, 12), ["-0.5000", "-0.2000", "0"]);
     assert.equal(await tab.locator("#report i, img").count(), 0);
     await tab.locator("#tests tbody td").nth(3).click();
@@ -54,15 +75,15 @@ browserTest(
     await tab.getByRole("button", { name: "size" }).click();
     assert.deepEqual(await column(tab, 2), ["1 × 2", "1 × 3", "1 × 4"]);
     await tab.getByRole("button", { name: "size" }).click();
-    assert.deepEqual(await column(tab, 1), ["four", "three", "<i>two"]);
-    await tab.getByTitle("test <i>two: 0.200 lost").click();
+    assert.deepEqual(await column(tab, 1), ["four", "three", "&lt;two"]);
+    await tab.getByTitle("test &lt;two: 0.200 lost").click();
     await shows(tab, "tick", "Tick 0 of 5");
   },
 );
 
 browserTest(
   "a report of one run shows the best saved plan beside a longer one",
-  reportOf([BEST, WORSE], "last"),
+  pageOf([BEST, WORSE], "report last"),
   async (tab) => {
     await tab.getByRole("link", { name: "three", exact: true }).click();
     await shows(tab, "pane-2", "B: best saved, run 1 T = 10");
@@ -76,10 +97,15 @@ browserTest(
 
 browserTest(
   "with no other result, a loss is a limit, and a failure opens at its fault beside our plan",
-  reportOf([[WORSE[0], "0RRLLE", BEST[2]]], "1"),
+  pageOf([[WORSE[0], "0RRLLE", BEST[2]]], "report 1"),
   async (tab) => {
     assert.deepEqual(await column(tab, 10), ["1.000", "≤ 0.200", "0.000"]);
     await shows(tab, "runs", "Σ best known / T ≥ 1.800");
+    await shows(tab, "remarks", "has not met 1 input: this is not the contest's score");
+    assert.equal(
+      await tab.locator("#plot .failed a").getAttribute("title"),
+      "test three: failed, W",
+    );
     await shows(tab, "tests", "tick 2: shuttle 0 steps loaded onto a box");
     await tab.setViewportSize({ width: 340, height: 640 });
     assert.equal(await tab.evaluate("document.documentElement.scrollWidth"), 340);
@@ -90,28 +116,136 @@ browserTest(
   },
 );
 
+const SLOW = [`0RL${"RL".repeat(3)}E`, `0RLRLE0RRLLE`, BEST[2]];
+
 browserTest(
-  "a report shows the solver's own numbers, its usage and its standard error",
+  "a score among one's own runs is marked, and a replay asks solve.ts before it calls a plan best",
+  pageOf([SLOW, SLOW], "report 2"),
+  async (tab) => {
+    await shows(tab, "runs", "Σ best known / T = * 3.000");
+    await shows(tab, "remarks", /only the least of your own runs.*not the contest's score/);
+    assert.deepEqual(await column(tab, 10), ["* 0.000", "0.000", "* 0.000"]);
+    // With no solve.ts to ask, the bound is all that the page may speak of.
+    await tab.evaluate("window.Worker = class { postMessage() {} }");
+    await tab.getByRole("link", { name: "three", exact: true }).click();
+    await shows(tab, "verdict", "T = 12 · 2 over the bound");
+    await shows(tab, "reasons", /^2 ticks over the lower bound, which may be out of reach.$/);
+    await tab.reload();
+    await shows(tab, "verdict", "T = 12 · 2 over the best known, 10");
+    await shows(tab, "reasons", "2.0 more ticks on detours");
+  },
+);
+
+browserTest(
+  "a saved test's page has its seed, and is measured against the rival's plan",
   async (scratch) => {
-    await reportOf([[BEST[0], "?", BEST[2]], BEST], "1,2")(scratch);
-    // Run 2 as an earlier release saved it: its numbers are in its standard error alone.
-    const run = JSON.parse(scratch.read(".pogruzka/runs/2/run.json"));
-    for (const [i, result] of run.results.entries()) {
-      Object.assign(result, { data: undefined, time: [1, 50, 2][i] });
-      const lines = `[DATA] <i>depth = ${[10, 9, -1][i]}\n[DATA] word = ${HOSTILE}\n`;
-      scratch.write(`.pogruzka/runs/2/tests/${result.test}.err`, lines);
-    }
-    scratch.write(".pogruzka/runs/2/run.json", JSON.stringify(run));
-    await scratch.output(`${RUN} --report 1,2 -o page.html`);
+    const line = `run -i 24 --seed 7 --effort 0 ${LOOSE}`;
+    await scratch.output(pogruzka(line));
+    await scratch.output(pogruzka("view -i 24 -o page.html"));
+  },
+  async (tab) => {
+    await shows(tab, "name", "test 24, seed 7");
+    await shows(tab, "reasons", /over the best known.*Against solve.ts/);
+  },
+);
+
+browserTest(
+  "new failures come first, then mended ones, and the address holds the filters and the order",
+  pageOf([["?", WORSE[1], BEST[2]], [BEST[0], BEST[1], "0RR"]], "report 1,2"),
+  async (tab) => {
+    await shows(tab, "change", /^1 new failure and 1 mended failure in 3 inputs/);
+    await shows(tab, "groups", /all321\+0.500/);
+    assert.deepEqual(await column(tab, 1), ["four", "&lt;two", "three"]);
+    assert.deepEqual(await column(tab, 6), ["A → W", "W → A", "A"]);
+    await tab.selectOption("#filter-verdict", "mended");
+    assert.deepEqual(await column(tab, 1), ["&lt;two"]);
+    await tab.selectOption("#filter-verdict", "A");
+    await tab.selectOption("#filter-group", "tiny");
+    await tab.getByRole("button", { name: "change" }).click();
+    await tab.waitForURL(/#verdict=A&group=tiny&sort=change&order=up$/);
+    await tab.reload();
+    assert.deepEqual(await column(tab, 1), ["three", "&lt;two"]);
+    await tab.getByRole("link", { name: "three", exact: true }).click();
+    await tab.click("#back");
+    await tab.locator("#filter-text").pressSequentially("Test THR");
+    await shows(tab, "shown", "1 of 3 rows");
+    assert.match(tab.url(), /#verdict=A&group=tiny&sort=change&order=up&text=Test\+THR$/);
+    await tab.evaluate("location.hash = 'verdict=nonsense&sort=nothing&text=onto a box'");
+    await tab.locator("#tests tbody", { hasText: "four" }).waitFor();
+    assert.deepEqual(await column(tab, 1), ["four"]);
+  },
+);
+
+browserTest(
+  "a report shows the solver's own numbers, its usage and its standard error, without colour codes",
+  async (scratch) => {
+    await judge(scratch, [[BEST[0], "?", BEST[2]], BEST], "--no-rival");
+    // As one release saved it, with codes in its values and spelled out in its message.
+    rewrite(scratch, 1, (i, stem) => {
+      scratch.write(`${stem}.err`, "[DATA] <i>depth = \x1b[33m3\x1b[39m\n");
+      const message = "exit 1: \\u{1b}[31mboom\\u{1b}[0m";
+      return { data: { "<i>depth": "\x1b[33m3\x1b[39m" }, ...i === 2 && { message } };
+    });
+    // As an earlier one did: its numbers are in its standard error alone.
+    rewrite(scratch, 2, (i, stem) => {
+      const lines = `[DATA] <i>depth = ${[10, 9, -1][i]}\n\x1b[1m[DATA] word = \u202e${HOSTILE}\n`;
+      scratch.write(`${stem}.err`, lines);
+      return { data: undefined, time: [1, 50, 2][i] };
+    });
+    await scratch.output(pogruzka("report 1,2 -o page.html"));
   },
   async (tab) => {
     await tab.getByRole("button", { name: "<i>depth" }).click();
-    assert.deepEqual(await column(tab, 15), ["– → -1", "– → 9", "– → 10"]);
+    assert.deepEqual(await column(tab, 15), ["3 → -1", "3 → 9", "3 → 10"]);
     assert.deepEqual(await column(tab, 13), ["2.00", "! 50.00", "1.00"]);
+    await shows(tab, "means", /^mean<i>depthtiny3 → 6$/);
     assert.deepEqual(await tab.locator("#tests .gain").allTextContents(), ["W → A", "+1.0000"]);
     assert.equal(await tab.locator("#tests .fault").count(), 0);
     await tab.getByRole("button", { name: "run 2", exact: true }).first().click();
-    await shows(tab, "errors", `[DATA] word = ${HOSTILE}`);
+    await shows(tab, "errors", `-1\n[DATA] word = ${HOSTILE}`);
     assert.equal(await tab.locator("#report i, img").count(), 0);
+    await tab.keyboard.press("Escape");
+    await tab.getByRole("link", { name: "three", exact: true }).click();
+    await shows(tab, "verdict", "exit 1: boom");
   },
 );
+
+Deno.test("inf and -inf sort as numbers, and nan after all that has a value", () => {
+  const values = ["nan", 3, "inf", null, "word", "-inf", -2, "10000000000000000000", "Infinity"];
+  const order = (descends: boolean) => sorted(values, (one) => numberOf(one) ?? one, descends);
+  assert.equal(order(false).join(), "-inf,-2,3,10000000000000000000,inf,Infinity,word,nan,");
+  assert.equal(order(true).join(), "inf,Infinity,10000000000000000000,3,-2,-inf,word,nan,");
+});
+
+Deno.test("a saved test is found by its name, and a refusal names the true cause", () => {
+  const first = runOf(1, resultOf(2, 10), resultOf(3, 10, { test: "0003", seed: null }));
+  const second = runOf(2, resultOf(4, 10, { test: 2, seed: 8 }));
+  const known = knownOf([first, second]);
+  const found = (test: string) =>
+    findTest(known, test).map(({ run, result }) => [run, result.test]);
+  assert.deepEqual(["2", "0003", "3"].flatMap(found), [[2, 2], [1, "0003"], [1, "0003"]]);
+  assert.throws(
+    () => findTest(known, "2", [first, second]),
+    /test "2" has different inputs in run 1 \(seed 7\) and run 2 \(seed 8\)/,
+  );
+  assert.throws(() => findTest(known, "3", [first, second]), /test "3" is not in run 2$/);
+  assert.throws(
+    () => findTest(known, "2", undefined, ["9"]),
+    /no saved run has test "2" with seed/,
+  );
+});
+
+Deno.test("with repeats, each result has one row, beside its own case if possible", () => {
+  const repeats = (...ticks: number[]) => ticks.map((T, seed) => resultOf(2, T, { seed }));
+  const runs = [runOf(1, ...repeats(10, 20, 40)), runOf(2, ...repeats(10, 20, 40).reverse())];
+  assert.deepEqual(matched(runs).map((pair) => pair.map((one) => one?.T)), [[40, 40], [20, 20], [
+    10,
+    10,
+  ]]);
+  const other = runOf(3, resultOf(2, 12, { seed: 9 }), resultOf(2, 14, { seed: 0 }));
+  assert.deepEqual(matched([runs[0], other]).map((pair) => pair.map((one) => one?.T)), [
+    [20, 12],
+    [10, 14],
+    [40, undefined],
+  ]);
+});
