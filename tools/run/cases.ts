@@ -31,21 +31,25 @@ function assertFew(count: number): void {
 }
 
 /** The items of a range such as `7-9`, or else the text itself. */
-function expandRange(item: string): string[] {
+function expandRange(item: string, isPadded: boolean): string[] {
   const range = item.match(/^(\d+)(?:-|\.\.)(\d+)$/);
   if (!range) return [item];
   const low = BigInt(range[1]); // A seed may have more digits than a number holds.
   const length = Number(BigInt(range[2]) - low) + 1;
   if (length < 1) throw new InputError(`the range ${quote(item)} must rise`);
   assertFew(length);
-  return Array.from({ length }, (_, i) => String(low + BigInt(i)));
+  const digits = isPadded ? range[1].length : 0;
+  return Array.from({ length }, (_, i) => String(low + BigInt(i)).padStart(digits, "0"));
 }
 
-/** Expands lists such as `3,7-9` into their different items, in order. */
-export function expandList(lists: readonly string[]): string[] {
+/**
+ * Expands lists such as `3,7-9` into their different items, in order. If `isPadded`,
+ * the items of a range have as many digits as its start.
+ */
+export function expandList(lists: readonly string[], isPadded = false): string[] {
   const items = new Set<string>();
   for (const item of lists.flatMap((list) => list.split(","))) {
-    for (const one of expandRange(item.trim())) items.add(one);
+    for (const one of expandRange(item.trim(), isPadded)) items.add(one);
     assertFew(items.size);
   }
   return [...items];
@@ -63,7 +67,7 @@ function unpadded(name: string): string {
 function picksAmong(names: readonly string[], lists: readonly string[]): Map<string, string[]> {
   const present = new Set(names);
   const byNumber = Map.groupBy(present, unpadded);
-  const items = lists.flatMap((list) => present.has(list) ? [list] : expandList([list]));
+  const items = lists.flatMap((list) => present.has(list) ? [list] : expandList([list], true));
   const namesOf = (item: string): string[] =>
     present.has(item) ? [item] : byNumber.get(unpadded(item)) ?? [];
   return new Map(items.map((item) => [item, namesOf(item)]));

@@ -1,0 +1,66 @@
+import assert from "node:assert/strict";
+import { problemOf } from "../lib/suite.ts";
+import { formatProblem } from "../solve.ts";
+import { type Case, casesOf, expandList, failedCases } from "../tools/run/cases.ts";
+import { scratchTest } from "./support/harness.ts";
+import { resultOf, rowOf } from "./support/results.ts";
+
+const namesOf = (cases: Case[]) => cases.map(({ test, seed }) => `${test}/${seed}`).join(" ");
+
+Deno.test("each picked test is made with each seed", () => {
+  const cases = casesOf({ test: ["44, 21", "21"], seed: ["7", "x1,007"] });
+  assert.deepEqual(
+    cases.map(({ test, seed, problem }) => [test, seed, problem]),
+    [7, "x1", "007"].flatMap((seed) => [21, 44].map((test) => [test, seed, problemOf(test, seed)])),
+  );
+  assert.equal(new Set(cases.map(({ problem }) => formatProblem(problem))).size, 6);
+  assert.equal(namesOf(casesOf({ test: ["100"] })), "100/123");
+  assert.throws(() => casesOf({ seed: ["a/b"] }), /a seed is up to 64/);
+  assert.throws(() => casesOf({ seed: ["1"], tests: "." }), /exclude each other/);
+});
+
+Deno.test("a range has both its ends, and only a run's limit", () => {
+  assert.deepEqual(expandList(["3-5,9..10", "7-7", "4", "08-09"]).join(), "3,4,5,9,10,7,8");
+  assert.equal(casesOf({ test: ["1"], seed: ["1-200000"] }).length, 200_000);
+  for (const seed of ["1-200001", "1-99999999999999999999", "1-150000,200000-350000"]) {
+    assert.throws(() => casesOf({ test: ["1"], seed: [seed] }), /at most 200000 cases/);
+  }
+  assert.throws(() => expandList(["5-4"]), /"5-4" must rise/);
+});
+
+scratchTest(
+  "a folder's inputs come in natural order, and are picked by name or number",
+  (scratch) => {
+    const names = ["0000", "0001", "0002", "0010", "2", "9", "1-2", "b"];
+    for (const [i, name] of names.entries()) scratch.write(`in/${name}.txt`, rowOf(i + 2));
+    const picked = (...test: string[]) => casesOf({ test, tests: scratch.file("in") });
+    const tests = (...test: string[]) => picked(...test).map(({ test }) => test);
+    assert.deepEqual(tests("0000-0001", "10"), ["0000", "0001", "0010"]);
+    assert.deepEqual(tests("0000-0002"), ["0000", "0001", "0002"]);
+    assert.deepEqual(tests("b,10,09,2"), [2, 9, "0010", "b"]);
+    assert.deepEqual(tests("1-2"), ["1-2"]);
+    assert.equal(tests().length, names.length);
+    assert.deepEqual(picked("b").map(({ seed, problem }) => [seed, problem.columns]), [[null, 9]]);
+    assert.throws(() => tests("0000-0003"), /there is no test "0003" in /);
+    scratch.write("in/only.in", rowOf(2));
+    assert.deepEqual(tests(), ["only"]);
+    assert.throws(() => casesOf({ tests: scratch.path }), /holds no \*.in or \*.txt file/);
+  },
+);
+
+scratchTest("the failed cases keep their inputs, and a choice narrows them", (scratch) => {
+  const results = [
+    resultOf(2, 10),
+    resultOf(3, null),
+    resultOf(4, null, { seed: 8, verdict: "T" }),
+    resultOf(5, null, { seed: null }),
+  ];
+  const again = failedCases(results, {});
+  assert.equal(namesOf(again), "3/7 4/8 5/null");
+  assert.deepEqual(again.map(({ problem }) => formatProblem(problem)), [3, 4, 5].map(rowOf));
+  assert.equal(namesOf(failedCases(results, { test: ["1-4"] })), "3/7 4/8");
+  assert.equal(namesOf(failedCases(results, { seed: ["8-9"] })), "4/8");
+  for (const name of [2, 3, 5]) scratch.write(`in/${name}.in`, rowOf(9));
+  const fresh = failedCases(results, { tests: scratch.file("in") });
+  assert.deepEqual(fresh.map(({ test, problem }) => [test, problem.columns]), [[5, 9]]);
+});
