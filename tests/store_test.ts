@@ -1,261 +1,282 @@
 import assert from "node:assert/strict";
-import { RUN, type Scratch, shellTest } from "./support/harness.ts";
-import { GOOD, LOOSE, until } from "./support/judging.ts";
+import { basename, dirname } from "node:path";
+import { problemOf, SUITE } from "../lib/suite.ts";
+import { formatProblem } from "../solve.ts";
+import { PINS } from "../tools/common/pins.ts";
+import { listAsJson } from "../tools/run/show/list.ts";
+import { isResult } from "../tools/run/store/formats.ts";
+import { type Known, readKnown } from "../tools/run/store/known.ts";
+import { prune } from "../tools/run/store/prune.ts";
+import { POGRUZKA, pogruzka, scratchTest, shellTest } from "./support/harness.ts";
+import { GOOD } from "./support/judging.ts";
+import { knownOf, resultOf, rowOf, runOf } from "./support/results.ts";
+import {
+  beginRun,
+  copyStore,
+  knownIn,
+  namesIn,
+  plansIn,
+  saveResults,
+  saveRun,
+  storeIn,
+} from "./support/stores.ts";
 
-/** Runs a solver that prints a plan for the one input of a folder of its own. */
-async function runPlan(scratch: Scratch, plan: string, flags = "") {
-  scratch.write("cases/corner.in", "1 2 1 1 0 1");
-  return (await scratch.shell(`${RUN} "echo ${plan}" --no-rival --tests cases ${LOOSE} ${flags}`))
-    .out;
-}
+const listed = (known: Known) => JSON.parse(listAsJson(known)).runs;
 
-shellTest("one picked test gets a page unasked, and any other on request", async (scratch) => {
-  await scratch.output(`${RUN} -i2 ${LOOSE}`);
-  assert.ok(scratch.has(".pogruzka/runs/1/seed-123/2.html"));
-  await scratch.output(`${RUN} -i 5,11 ${LOOSE}`);
-  assert.ok(!scratch.has(".pogruzka/runs/2/seed-123/11.html"));
-  await scratch.output(`${RUN} --view 11`);
-  assert.ok(
-    scratch.read(".pogruzka/latest.html") === scratch.read(".pogruzka/runs/2/seed-123/11.html"),
+Deno.test("the best known T is the least of the runs, their repeats, the memory and the rival", () => {
+  const runs = [30, 20, 25].map((T, i) => runOf(i + 1, resultOf(2, T)));
+  const bests = (known: Known) => known.runs.map(({ run, results }) => known.best(run, results[0]));
+  assert.deepEqual(bests(knownOf(runs)), [20, 20, 20]);
+  assert.deepEqual(bests(knownOf(runs, { remembered: { 2: 15 } })), [15, 15, 15]);
+  assert.deepEqual(bests(knownOf([runs[0]], { remembered: { 2: 30 } })), [undefined]);
+  assert.deepEqual(bests(knownOf([runs[0]], { remembered: { 2: 35 } })), [30]);
+  assert.deepEqual(bests(knownOf([runs[0]], { rival: { 2: 12, 3: 11 } })), [12]);
+  assert.deepEqual(bests(knownOf(runs, { rival: { 2: 22 } })), [20, 20, 20]);
+  const repeats = runOf(1, resultOf(2, 30), resultOf(2, 14));
+  assert.deepEqual(bests(knownOf([repeats, runs[1]])), [14, 14]);
+});
+
+Deno.test("each test of the jury's seed has its record", () => {
+  const known = knownOf([]);
+  const results = SUITE.map(({ test }) =>
+    resultOf(2, null, { input: formatProblem(problemOf(test)), bound: 1 })
+  );
+  assert.deepEqual(
+    results.map((result) => known.best(1, result)),
+    SUITE.map(({ test, best }) => Math.min(best, PINS[test - 1].T)),
+  );
+  assert.deepEqual(known.unmet(results), []);
+});
+
+Deno.test("own runs leave an input unmet, unless one of them meets the bound", () => {
+  const results = [2, 3, 4, 5, 5, 6].map((cells) => resultOf(cells, cells === 2 ? 10 : 20));
+  const runs = [runOf(1, ...results), runOf(2, resultOf(5, 11), resultOf(6, 10))];
+  const known = knownOf(runs, { remembered: { 3: 10, 5: 11 }, rival: { 4: 30 } });
+  assert.deepEqual(known.unmet(results), [results[3]]);
+});
+
+scratchTest("the best plan is the shortest that is still there and valid", (scratch) => {
+  const store = storeIn(scratch);
+  const best = () => {
+    const { T, label } = knownIn(store).bestPlan(rowOf(2))!;
+    return `${T} ${label}`;
+  };
+  for (const T of [8, 6, 6, 7]) saveRun(store, T);
+  assert.equal(best(), "6 best saved, run 3");
+  scratch.write(".pogruzka/runs/3/seed-7/2.out", "1 E");
+  Deno.removeSync(scratch.file(".pogruzka/runs/2/seed-7/2.out"));
+  assert.equal(best(), "7 best saved, run 4");
+  store.keepRival(rowOf(2), 8, "8 0RLEWWWW");
+  assert.equal(best(), "7 best saved, run 4");
+  store.keepRival(rowOf(2), 7, "7 0RLEWWW");
+  assert.equal(best(), "7 solve.ts");
+  store.keepRival(rowOf(2), 7, "damaged");
+  assert.equal(best(), "7 best saved, run 4");
+  scratch.write(`${store.rivalFile(rowOf(2), 4).slice(scratch.path.length)}.99.tmp`, "4 0R");
+  assert.equal(knownIn(store).rivalOf(rowOf(2)), 7);
+});
+
+scratchTest("runs are numbered in order, and a killed one keeps what it had judged", (scratch) => {
+  const store = storeIn(scratch);
+  scratch.write(".pogruzka/runs/9/run.lock", "");
+  scratch.write(".pogruzka/runs/notes.txt", "");
+  saveRun(store, 5);
+  const { lock } = beginRun(store, resultOf(2, 4), resultOf(3, 11));
+  const states = () =>
+    listed(knownIn(store)).map((run: Record<string, never>) => [run.run, run.tests, run.running]);
+  assert.deepEqual(states(), [[10, 1, false], [11, 2, true]]);
+  lock.close();
+  const journal = ".pogruzka/runs/11/journal.jsonl";
+  scratch.write(journal, `${scratch.read(journal).replaceAll("\n", "\r\n")}{}\n{"test":4,"se`);
+  assert.deepEqual(states(), [[10, 1, false], [11, 2, false]]);
+  assert.deepEqual(["previous", "last", "10"].map((name) => store.load(name).run), [10, 11, 10]);
+  assert.throws(() => store.load("9"), /there is no run "9"; "pogruzka list" names them/);
+  assert.deepEqual(namesIn(scratch, "runs/10"), ["run.json", "run.lock", "seed-7"]);
+  assert.deepEqual(
+    namesIn(scratch, "runs/10/seed-7").map((name) =>
+      scratch.read(`.pogruzka/runs/10/seed-7/${name}`)
+    ),
+    ["said", rowOf(2), "5 0RLEW"],
   );
 });
 
-shellTest("the best T is remembered, and runs are listed and compared", async (scratch) => {
-  scratch.write("cases/corner.in", "1 2 1 1 0 1");
-  const run = async (plan: string) =>
-    JSON.parse(
-      await scratch.output(`${RUN} "echo ${plan}" --no-rival --tests cases --json ${LOOSE}`),
+scratchTest("a test's files have names that every system takes", (scratch) => {
+  const store = storeIn(scratch);
+  const tests = ["a:b?", "back\\slash", "aux", "NUL.1", "auxiliary", "..", "тест 1"];
+  const results = tests.map((test, i) => resultOf(i + 2, 99, { test, seed: null }));
+  saveResults(store, ...results);
+  const stems = results.map((result) => store.stem(1, result));
+  assert.deepEqual(
+    stems.map((stem) => basename(`${stem}.out`, ".out")),
+    ["a%3Ab%3F", "back%5Cslash", "%61ux", "%4EUL.1", "auxiliary", "..", "тест 1"],
+  );
+  assert.equal(dirname(`${stems[5]}.out`), scratch.file(".pogruzka/runs/1/tests"));
+  const known = knownIn(store);
+  assert.deepEqual(results.map(({ input }) => known.bestPlan(input)?.T), tests.map(() => 99));
+});
+
+shellTest("a plan that an earlier release saved under such a name is found", (scratch) => {
+  const store = storeIn(scratch);
+  saveResults(store, resultOf(2, 5, { test: "a:b", seed: null }));
+  const folder = scratch.file(".pogruzka/runs/1/tests");
+  Deno.renameSync(`${folder}/a%3Ab.out`, `${folder}/a:b.out`);
+  assert.equal(knownIn(store).bestPlan(rowOf(2))?.path, `${folder}/a:b.out`);
+});
+
+scratchTest(
+  "a store of the first release is listed, compared, drawn and pruned",
+  async (scratch) => {
+    const store = copyStore(scratch, "store-v1");
+    const runs: { tests: number; accepted: number }[] = listed(knownIn(store));
+    assert.deepEqual(runs.map(({ tests, accepted }) => [tests, accepted]), [[2, 2], [2, 2], [
+      1,
+      0,
+    ]]);
+    const compared = await scratch.output(pogruzka("compare 1,2"));
+    assert.match(compared, /has not met 2 inputs.*\n.* 2 better, 0 worse/);
+    for (const call of ["view -i 9 --run 1 --seed 7", "view -i row", "report 1,2"]) {
+      await scratch.output(pogruzka(call));
+    }
+    for (const page of ["runs/1/seed-7/9.html", "runs/3/tests/row.html", "../report.html"]) {
+      assert.ok(scratch.has(`.pogruzka/${page}`), page);
+    }
+    assert.match(
+      await scratch.output(pogruzka("prune 1")),
+      /removed: 2; best plans kept from them: 2/,
     );
-  assert.deepEqual((await run("5 0LREW")).score, {
-    bound: 0.8,
-    best: 0,
-    known: 0,
-    points: 0.8,
-    rivalled: 0,
-  });
-  await run("4 0LRE");
-  assert.deepEqual((await run("8 0LREWWWW")).score, {
-    bound: 0.5,
-    best: 0.5,
-    known: 1,
-    points: 0.5,
-    rivalled: 1,
-  });
-  assert.match(
-    await scratch.output(`${RUN} --compare previous,last`),
-    /^corner +4 +8 +-0.5000\n.*0 better, 1 worse/ms,
-  );
-  assert.match(
-    await scratch.output(`${RUN} --list`),
-    /^2 +[\d-]{10} \d\d:\d\d +1 +1 +1.000 +1.000 +100.0% +- +- +- +"echo 4 0LRE"$/m,
-  );
-});
+  },
+);
 
-shellTest("files stored in version 1 open whole", async (scratch) => {
-  const result =
-    '{"test":1,"seed":null,"verdict":"A","T":5,"bound":4,"time":0,"memory":1,"wall":0,"group":"tiny","message":"","input":"1 2 1 1\\n0 1\\n"}';
-  scratch.write(
-    "old/runs/1/run.json",
-    `{"format":"pogruzka-run","version":1,"run":1,"date":"2026-12-21T00:00:00.000Z","command":"./a.out","limits":{"time":2,"memory":256,"wall":5},"complete":true,"results":[${result}]}`,
-  );
-  scratch.write(
-    "old/best.json",
-    '{"format":"pogruzka-best","version":1,"results":[{"input":"1 2 1 1\\n0 1\\n","T":5}]}',
-  );
-  scratch.write("cases/1.in", "1 2 1 1 0 1");
-  const out = await scratch.output(
-    `${RUN} "echo 10 0LREWWWWWW" --no-rival --tests cases --store old --json ${LOOSE}`,
-  );
-  assert.equal(JSON.parse(out).score.best, 0.5);
-  assert.match(await scratch.output(`${RUN} --store old --compare 1,2`), /^1 +5 +10 /m);
-});
-
-shellTest("a damaged, newer or unwritable store is reported and left as it is", async (scratch) => {
-  for (
-    const [text, cause] of [['{"format":"pogr', /not valid JSON/], [
-      '{"format":"pogruzka-best","version":2}',
-      /version 2/,
-    ]] as const
-  ) {
-    scratch.write(".pogruzka/best.json", text);
-    await scratch.refuses(`${RUN} -i 2,5`, 2, cause);
-    assert.match(await scratch.output(`${RUN} --list 2>&1`), /^skipped .pogruzka\/best.json: /);
-    assert.equal(scratch.read(".pogruzka/best.json"), text);
-  }
-  scratch.write("sol.sh", GOOD);
-  // The file size limit cuts the write short, as a full disk would.
-  const results = Array.from({ length: 999 }, (_, i) => ({ input: `input ${i}`, T: 1 }));
-  const stored = JSON.stringify({ format: "pogruzka-best", version: 1, results });
-  scratch.write(".pogruzka/best.json", stored);
-  const { code, err } = await scratch.shell(`trap '' XFSZ; ulimit -f 8; ${RUN} "sh sol.sh" -i 1,2`);
-  assert.equal(code, 2, err);
-  assert.match(err, /best.json: File too large\n$/);
-  assert.equal(scratch.read(".pogruzka/best.json"), stored);
-});
-
-shellTest("a store of the first release is listed, compared, drawn and pruned", async (scratch) => {
-  await scratch.output('cp -r "$ROOT/tests/fixtures/store-v1" .pogruzka');
-  const { code, out, err } = await scratch.shell(`${RUN} --list --json`);
-  assert.deepEqual([code, err], [0, ""]);
-  const runs: { tests: number; accepted: number }[] = JSON.parse(out).runs;
-  assert.deepEqual(runs.map(({ tests, accepted }) => [tests, accepted]), [[2, 2], [2, 2], [1, 0]]);
-  assert.match(await scratch.output(`${RUN} --compare 1,2`), /2 better, 0 worse/);
-  await scratch.output(
-    `${RUN} --view 9 --run 1 --seed 7 && ${RUN} --view row && ${RUN} --report 1,2`,
-  );
-  for (const page of ["runs/1/seed-7/9.html", "runs/3/tests/row.html", "../report.html"]) {
-    assert.ok(scratch.has(`.pogruzka/${page}`), page);
-  }
-  assert.match(
-    await scratch.output(`${RUN} --prune 1`),
-    /removed: 2; best plans kept from them: 2/,
-  );
-  await scratch.refuses(`${RUN} --view 9 --run 3`, 2, /test "9" is not in run 3/);
-});
-
-shellTest("a store of the second release keeps its journal and its best plans", async (scratch) => {
-  await scratch.output('cp -r "$ROOT/tests/fixtures/store-v1-journal" .pogruzka');
-  const { runs } = JSON.parse(await scratch.output(`${RUN} --list --json`));
+scratchTest("a store of the second release keeps its journal and its best plans", (scratch) => {
+  const store = copyStore(scratch, "store-v1-journal");
+  const runs = listed(knownIn(store));
   assert.deepEqual(
     runs.map((run: Record<string, never>) => [run.run, run.tests, run.complete, run.running]),
     [[2, 2, true, false], [3, 1, false, false]],
   );
   assert.equal(runs[1].score.best, 4 / 5);
-  await scratch.output(`${RUN} --report 3 && ${RUN} --prune 1`);
-  assert.match(scratch.read("report.html"), /"label":"best saved"/);
-  assert.equal(await scratch.output("sort .pogruzka/best/*"), "10 0RLE0RRLLE\n4 0LRE\n");
+  assert.equal(knownIn(store).bestPlan("1 2 1 1\n0 1\n")?.label, "best saved");
+  prune(store, 1, assert.fail);
+  assert.deepEqual(plansIn(scratch, "best"), ["10 0RLE0RRLLE", "4 0LRE"]);
 });
 
-shellTest("a damaged or foreign run is named and skipped, and text is escaped", async (scratch) => {
-  await runPlan(scratch, "4 0LRE", `--note $'\\e[2J\\nnew'`);
-  const sound = JSON.parse(scratch.read(".pogruzka/runs/1/run.json"));
-  const withResult = (change: object) => ({
-    ...sound,
-    results: [{ ...sound.results[0], ...change }],
-  });
-  const damaged = [
-    null,
-    { name: "another tool's" },
-    { ...sound, command: 7 },
-    { ...sound, version: "\x1b\u009b" },
-    withResult({ T: "4" }),
-    withResult({ input: "junk" }),
-    withResult({ test: "../../elsewhere" }),
-  ].map((run) => JSON.stringify(run));
-  for (const [i, text] of [...damaged, "{"].entries()) {
-    scratch.write(`.pogruzka/runs/${i + 2}/run.json`, text);
-  }
-  scratch.write(".pogruzka/runs/10/run.json", JSON.stringify({ ...sound, date: "\x1b[31m" }));
-  const { code, out, err } = await scratch.shell(`${RUN} --list`);
-  assert.equal(code, 0);
-  assert.deepEqual(out.match(/^\d+/gm), ["1", "10"]);
-  assert.equal(err.match(/^skipped .pogruzka\/runs\/\d\/run.json: /gm)?.length, 8);
-  assert.doesNotMatch((out + err).replaceAll("\n", ""), /\p{C}/u);
-  await scratch.refuses(`${RUN} --compare 1,4`, 2, /runs\/4\/run.json: its date, command/);
-  await scratch.output(`${RUN} --view corner --run 1 && ${RUN} --prune 1`);
-  assert.ok(scratch.has(".pogruzka/runs/4/run.json"));
-});
-
-shellTest("the bound stands in until another result is known", async (scratch) => {
-  assert.match(
-    await runPlan(scratch, "8 0LREWWWW", "--note slow"),
-    /^all +1 +1 +≥ 0.500 +0.500 .*\n≥: where no other result is known/m,
-  );
-  const listed = async () => JSON.parse(await scratch.output(`${RUN} --list --json`)).runs[0];
-  assert.deepEqual((await listed()).score, {
-    bound: 0.5,
-    best: 0,
-    known: 0,
-    points: 0.5,
-    rivalled: 0,
-  });
-  await runPlan(scratch, "4 0LRE");
-  const { note, score, groups } = await listed();
-  assert.deepEqual([note, score, groups.tiny.score], [
-    "slow",
-    { bound: 0.5, best: 0.5, known: 1, points: 0.5, rivalled: 1 },
-    score,
-  ]);
-});
-
-shellTest("--no-save writes nothing, and --jsonl gives a result a line", async (scratch) => {
-  const out = await scratch.output(`${RUN} -i 2,5 --no-save --jsonl ${LOOSE}`);
-  assert.deepEqual(out.trimEnd().split("\n").map((line) => JSON.parse(line).T), [178, 5]);
-  assert.ok(!scratch.has(".pogruzka"));
-});
-
-shellTest("--prune keeps the last runs, one under way, and every best plan", async (scratch) => {
-  scratch.write("wait.sh", `touch "$1/started"; until [ -e "$1/go" ]; do sleep 0.1; done`);
-  const slow = scratch.start(`${RUN} "sh wait.sh ." -i 1,2 ${LOOSE}`);
-  await until(() => scratch.has("started"));
-  for (const plan of ["5 0LREW", "4 0LRE", "1 0", "6 0LREWW"]) await runPlan(scratch, plan);
-  await scratch.output(`${RUN} --prune 1`);
-  assert.match(await scratch.output(`${RUN} --list`), /^1 .* 0 \(running\) /m);
-  scratch.write("go", "");
-  await slow.output();
-  assert.equal(await scratch.output("ls .pogruzka/runs; cat .pogruzka/best/*"), "1\n5\n4 0LRE\n");
-  await runPlan(scratch, "7 0LREWWW");
-  await scratch.output(`${RUN} --prune 1`);
-  assert.equal(await scratch.output("cat .pogruzka/best/*"), "4 0LRE\n");
-  assert.match(await scratch.output(`${RUN} --list`), /^6 .* 0.571 +0.571 +57.1% /m);
-  await scratch.refuses(`${RUN} --prune 0`, 2, /runs to keep must be/);
-});
-
-shellTest(
-  "prune works when nothing can be written, and clears what a failed run left",
+scratchTest(
+  "a store of the third release keeps its scores, and takes new runs",
   async (scratch) => {
-    for (const plan of ["4 0LRE", "5 0LREW", "6 0LREWW"]) await runPlan(scratch, plan);
-    const full = "trap '' XFSZ; ulimit -f 0;";
-    await scratch.refuses(`${full} ${RUN} true -i 1`, 2, /run.json: File too large/);
-    assert.equal(
-      await scratch.output(`${full} ${RUN} --prune 1`),
-      "runs removed: 2; best plans kept from them: 1\n",
+    const store = copyStore(scratch, "store-v1-data");
+    // The first four figures of each are what that release printed.
+    assert.deepEqual(listed(knownIn(store)).map(({ score }: { score: object }) => score), [
+      { bound: 10 / 12, best: 11 / 12, known: 2, points: 11 / 12, rivalled: 1 },
+      { bound: 1.6, best: 0, known: 0, points: 1.6, rivalled: 0 },
+    ]);
+    assert.deepEqual(store.load(2).results[1].data, { steps: 12 });
+    assert.equal(knownIn(store).bestPlan(rowOf(3))?.T, 11);
+    assert.match(
+      await scratch.output(pogruzka("list")),
+      /^2 .* \* 0.917 .*has not met 2 inputs:/ms,
     );
-    assert.equal(await scratch.output("ls .pogruzka/runs; cat .pogruzka/best/*"), "3\n4 0LRE\n");
+    const { run, results } = JSON.parse(
+      await scratch.output(pogruzka("run -i 1 --seed 1,2 --json --time-limit 60")),
+    );
+    assert.deepEqual([run, results.length], [4, 2]);
+    assert.match(await scratch.output(pogruzka("list")), /^3 .* 2 +2.000 +1.600 /m);
   },
 );
 
-shellTest("several prunes at once remove each run once", async (scratch) => {
-  await runPlan(scratch, "4 0LRE");
-  await scratch.output("cd .pogruzka/runs; for n in $(seq 2 200); do cp -r 1 $n; done");
-  const lines = await Promise.all([1, 2, 3].map(() => scratch.output(`${RUN} --prune 1 2>&1`)));
-  assert.deepEqual(lines.toSorted(), [
-    "nothing to remove\n",
-    "nothing to remove\n",
-    "runs removed: 199; best plans kept from them: 0\n",
-  ]);
+Deno.test("a stored result with any field of the wrong sort is damaged", () => {
+  const sound = resultOf(2, 1, { seed: "a", data: { steps: 1, mode: "a" } });
+  assert.equal(isResult(sound), true);
+  const wrong: [string, unknown][] = [
+    ["test", "a/b"],
+    ["test", "a\0"],
+    ["seed", true],
+    ["verdict", "S"],
+    ["T", 0],
+    ["T", "4"],
+    ["bound", 1.5],
+    ["time", null],
+    ["memory", null],
+    ["wall", null],
+    ["group", "huge"],
+    ["message", 1],
+    ["input", 1],
+    ["input", "junk"],
+    ["data", 1],
+    ["data", { steps: 1, list: [] }],
+  ];
+  assert.deepEqual(wrong.filter(([field, value]) => isResult({ ...sound, [field]: value })), []);
 });
 
-shellTest(
-  "prune keeps the best plan and T of every input, also of a killed run",
+scratchTest(
+  "a damaged or foreign run is named and skipped, and text is escaped",
   async (scratch) => {
-    scratch.write("two/left.in", "1 2 1 1 0 1");
-    scratch.write("two/right.in", "1 2 1 1 0 0");
-    for (
-      const [right, left] of [["4 0RLE", "6 0LREWW"], ["7 0RLEWWW", "5 0LREW"], ["1 W", "1 W"]]
-    ) {
-      scratch.write("sol.sh", `if grep -q '0 0'; then echo ${right}; else echo ${left}; fi`);
-      await scratch.shell(`${RUN} "sh sol.sh" --tests two ${LOOSE}`);
+    const store = storeIn(scratch);
+    saveRun(store, 4);
+    const sound = JSON.parse(scratch.read(".pogruzka/runs/1/run.json"));
+    const damaged = [
+      null,
+      { name: "another tool's" },
+      { ...sound, command: 7 },
+      { ...sound, commit: 7 },
+      { ...sound, complete: "yes" },
+      { ...sound, version: "\x1b\u009b" },
+      { ...sound, results: [sound.results[0], { ...sound.results[0], test: "../../elsewhere" }] },
+    ].map((run) => JSON.stringify(run));
+    for (const [i, text] of [...damaged, "{"].entries()) {
+      scratch.write(`.pogruzka/runs/${i + 2}/run.json`, text);
     }
-    await scratch.output(`rm .pogruzka/best.json; ${RUN} --prune 1`);
-    assert.equal(await scratch.output("sort .pogruzka/best/*"), "4 0RLE\n5 0LREW\n");
-    assert.deepEqual(JSON.parse(scratch.read(".pogruzka/best.json")).results, [
-      { input: "1 2 1 1\n0 1\n", T: 5 },
-      { input: "1 2 1 1\n0 0\n", T: 4 },
-    ]);
+    const odd = { ...sound, date: "\x1b[31m", note: "\x1b[2J\nnew", commit: "\x1b" };
+    scratch.write(".pogruzka/runs/10/run.json", `\ufeff${JSON.stringify(odd)}`);
+    const { code, out, err } = await scratch.shell(pogruzka("list"));
+    assert.equal(code, 0);
+    assert.deepEqual(out.match(/^\d+/gm), ["1", "10"]);
+    assert.equal(err.match(/^skipped .pogruzka.runs.\d.run.json: /gm)?.length, 8);
+    assert.doesNotMatch((out + err).replaceAll("\n", ""), /\p{C}/u);
+    await scratch.refuses(pogruzka("compare 1,4"), 2, /runs.4.run.json: its date, command/);
+    prune(store, 1, () => {});
+    assert.deepEqual(store.runs(), [2, 3, 4, 5, 6, 7, 8, 9, 10]);
   },
 );
 
-shellTest(
-  "a test at its best known T is not among the worst, and a lone one shows once",
-  async (scratch) => {
-    scratch.write("sol.sh", GOOD);
-    const { out } = await scratch.shell(`${RUN} "sh sol.sh" -i 1,2 ${LOOSE}`);
-    assert.match(out, /\nWorst by best known \/ T:\n +0.000 {2}test 2 .*\n +replay: .*\n$/);
-    const lone = await scratch.output(`${RUN} "sh sol.sh" -i 1 --no-save ${LOOSE} 2>&1`);
-    assert.deepEqual(lone.match(/test 1 .*T = 10|^all|^tiny/gm), [
-      "all",
-      "test 1 (seed 123): A, T = 10",
-    ]);
-  },
-);
+scratchTest("a damaged or newer best.json stops a run, and is left as it is", async (scratch) => {
+  const store = storeIn(scratch);
+  for (const T of [4, 5]) saveRun(store, T);
+  const head = '{"format":"pogruzka-best","version":';
+  for (
+    const [text, cause] of [
+      [head, /not valid JSON/],
+      [`${head}2}`, /version 2/],
+      [`${head}1,"results":[{"input":"","T":0}]}`, /results are damaged/],
+    ] as const
+  ) {
+    scratch.write(".pogruzka/best.json", text);
+    await scratch.refuses(pogruzka("run -i 2,5"), 2, cause);
+    const complaints: string[] = [];
+    assert.equal(readKnown(store, (line) => complaints.push(line)).runs.length, 2);
+    assert.match(complaints.join(), /^skipped .*best.json/);
+    assert.throws(() => prune(store, 1, () => {}), cause);
+    assert.deepEqual([scratch.read(".pogruzka/best.json"), store.runs()], [text, [1, 2]]);
+  }
+});
+
+scratchTest("a file in the place of a folder, or the reverse, gets one line", async (scratch) => {
+  for (const [i, place] of ["", "/runs", "/rival", "/best.lock/x", "/best.json/x"].entries()) {
+    scratch.write(`${i}${place}`, "mine");
+    await scratch.refuses(pogruzka(`run -i 1 --store ${i}`), 2, new RegExp(`^run: ${i}`));
+    assert.equal(scratch.read(`${i}${place}`), "mine");
+  }
+});
+
+shellTest("on a full disk the verdicts are shown, and best.json stays whole", async (scratch) => {
+  scratch.write("sol.sh", GOOD);
+  const results = Array.from({ length: 999 }, (_, i) => ({ input: `input ${i}`, T: 1 }));
+  const stored = JSON.stringify({ format: "pogruzka-best", version: 1, results });
+  scratch.write(".pogruzka/best.json", stored);
+  // The file size limit cuts the write short, as a full disk would.
+  const run = `${POGRUZKA} run "sh sol.sh" -i 1,2`;
+  const { code, out, err } = await scratch.shell(`trap '' XFSZ; ulimit -f 8; ${run}`);
+  assert.equal(code, 2, err);
+  assert.match(out, /^10 -1$/m);
+  assert.match(err, /best.json: File too large\n$/);
+  assert.equal(scratch.read(".pogruzka/best.json"), stored);
+});
