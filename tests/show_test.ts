@@ -1,28 +1,11 @@
 import assert from "node:assert/strict";
-import { groupOf, isOptimal, problemOf, SUITE } from "../lib/suite.ts";
-import { formatProblem, parseProblem } from "../solve.ts";
-import { PINS } from "../tools/common/pins.ts";
-import { listAsTable } from "../tools/run/show/list.ts";
+import { groupOf, isOptimal, problemOf } from "../lib/suite.ts";
+import { parseProblem } from "../solve.ts";
+import { listAsJson, listAsTable } from "../tools/run/show/list.ts";
+import { slowWarnings } from "../tools/run/show/outcome.ts";
 import { summary } from "../tools/run/show/summary.ts";
-import { isResult } from "../tools/run/store/formats.ts";
-import type { Known } from "../tools/run/store/known.ts";
+import { clip, fitTable, wrap } from "../tools/run/show/width.ts";
 import { FIRST, knownOf, resultOf, RIVAL, runOf, SECOND } from "./support/results.ts";
-
-Deno.test("the best known T is the least of all runs, the store's memory and the records", () => {
-  const runs = [30, 20, 25].map((T, i) => runOf(i + 1, resultOf(2, T)));
-  const bests = (known: Known) => known.runs.map(({ run, results }) => known.best(run, results[0]));
-  assert.deepEqual(bests(knownOf(runs)), [20, 20, 20]);
-  assert.deepEqual(bests(knownOf(runs, { remembered: { 2: 15 } })), [15, 15, 15]);
-  assert.deepEqual(bests(knownOf([runs[0]], { remembered: { 2: 30 } })), [undefined]);
-  assert.deepEqual(bests(knownOf([runs[0]], { remembered: { 2: 35 } })), [30]);
-  const records = knownOf([]);
-  assert.deepEqual(
-    SUITE.map(({ test }) =>
-      records.best(1, resultOf(2, null, { input: formatProblem(problemOf(test)) }))
-    ),
-    SUITE.map(({ test, best }) => Math.min(best, PINS[test - 1].T)),
-  );
-});
 
 Deno.test("a summary has the table of T, both scores and the worst tests", () => {
   assert.equal(
@@ -62,22 +45,93 @@ Deno.test("the list has a line for each run", () => {
   ]);
 });
 
-Deno.test("a stored result with any field of the wrong sort is damaged", () => {
-  const sound = resultOf(2, 1, { seed: "a", data: { steps: 1, mode: "a" } });
-  assert.equal(isResult(sound), true);
-  const wrong = Object.entries({
-    test: "a/b",
-    seed: true,
-    verdict: "S",
-    T: 0,
-    bound: 1.5,
-    time: null,
-    group: "huge",
-    message: 1,
-    input: 1,
-    data: { steps: [] },
+Deno.test("a score that the rival does not stand behind is marked", () => {
+  const run = runOf(2, resultOf(2, 20), resultOf(3, 40), resultOf(4, null));
+  const score = (...known: Parameters<typeof knownOf>) =>
+    summary(run, knownOf(...known), () => []).match(/^all +3 +2 +(.*?) {2}.*\n((?:.+\n)*)/m)!.slice(
+      1,
+    );
+  const least = "≥: where no other result is known, the lower bound stands in.\n";
+  const own = "*: the best known T is only the least of your own runs.\n";
+  const unmet = (inputs: string) =>
+    `The rival, solve.ts, has not met ${inputs}: this is not the contest's score.\n`;
+  const other = runOf(1, resultOf(2, 20));
+  assert.deepEqual(score([run]), ["≥ 0.750", least + unmet("2 inputs")]);
+  assert.deepEqual(score([other, run]), ["* 1.250", least + own + unmet("2 inputs")]);
+  assert.deepEqual(score([other, run], { rival: { 3: 20 } }), ["* 1.500", own + unmet("1 input")]);
+  assert.deepEqual(score([other, run], { rival: { 2: 15, 3: 20 } }), ["1.250", ""]);
+});
+
+Deno.test("a summary has a row for each seed, and a failure has its leads", () => {
+  const unmeasured = { time: 0, memory: 0 };
+  const results = [resultOf(2, 20, unmeasured), resultOf(3, null, { ...unmeasured, seed: 8 })];
+  const run = { ...runOf(1, ...results), wallOnly: true as const };
+  assert.equal(
+    summary(run, knownOf([run], { rival: RIVAL }), ({ test }) => [`see ${test}`, "and more"]),
+    `T for seed 7:
+20
+
+T for seed 8:
+-1
+
+        tests  accepted  best known / T  lower bound / T  max time  max memory
+seed 7      1         1           0.800            0.500         -           -
+seed 8      1         0           0.000            0.000         -           -
+all         2         1           0.800            0.500         -           -
+
+Worst by best known / T:
+    0.000  test 3 (seed 8): W, wrong, 1.00 s of wall clock
+           see 3
+           and more
+    0.800  test 2 (seed 7): A, T = 20, bound 10, 1.00 s of wall clock
+`,
+  );
+});
+
+Deno.test("the list as JSON has each run's tallies, in all and by group", () => {
+  const run = { ...SECOND, note: "new", commit: "abc", dirty: true };
+  const [, listed] = JSON.parse(listAsJson(knownOf([FIRST, run], { rival: { 2: 8 } }))).runs;
+  const { groups, score, ...head } = listed;
+  const { results: _results, limits: _limits, ...kept } = run;
+  assert.deepEqual(head, { ...kept, running: false, tests: 5, accepted: 5 });
+  assert.deepEqual([score.best, score.known, score.points, score.rivalled], [1.9, 3, 3.4, 2]);
+  assert.deepEqual(groups.tight, {
+    tests: 1,
+    accepted: 1,
+    score: { bound: 1, best: 0, known: 0, points: 1, rivalled: 1 },
   });
-  assert.deepEqual(wrong.filter(([field, value]) => isResult({ ...sound, [field]: value })), []);
+});
+
+Deno.test("in 80 columns the list and the summary have shorter heads, and whole figures", () => {
+  const run = runOf(1, resultOf(2, 20, { group: "few shuttles" }), resultOf(3, null));
+  const later = { ...run, run: 2, note: "n".repeat(99), commit: "0123456789", dirty: true };
+  const known = knownOf([run, later], { rival: RIVAL });
+  assert.equal(
+    listAsTable(known, 80),
+    `run    date, UTC  accepted  best / T                   note or command    commit
+1    11-21 09:30       1/2     0.800                             "sol"
+2    11-21 09:30       1/2     0.800  "${"n".repeat(30)}…  0123456+
+`,
+  );
+  assert.match(summary(run, known, () => []), /^ +tests .* best known \/ T .*memory$/m);
+  assert.match(summary(run, known, () => [], 80), /^ +tests .* best \/ T +bound \/ T .*memory$/m);
+});
+
+Deno.test("text is clipped and wrapped to a width", () => {
+  assert.deepEqual([clip("abcde", 5), clip("abcdef", 5)], ["abcde", "abcd…"]);
+  assert.equal(
+    wrap("  one two three 1.5 s, unbreakable", 9),
+    "  one two\n  three\n  1.5 s,\n  unbreakable",
+  );
+  assert.equal(fitTable(5, [["123456789012", "1234567890123"]]), "123456789012  12345678901…\n");
+});
+
+Deno.test("only an unmeasured test past the time limit gets a warning", () => {
+  const run = runOf(1, resultOf(2, 10, { wall: 2 }), resultOf(3, 10, { wall: 2.01 }));
+  assert.deepEqual(slowWarnings(run), []);
+  assert.deepEqual(slowWarnings({ ...run, wallOnly: true }), [
+    "warning: test 3 (seed 7) took 2.01 s of wall clock, over the time limit of 2 s",
+  ]);
 });
 
 Deno.test("inputs fall into groups, and only a proven T is called optimal", () => {

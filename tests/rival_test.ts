@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { POGRUZKA, pogruzka, type Scratch, scratchTest, shellTest } from "./support/harness.ts";
+import { LOOSE, solver, until } from "./support/judging.ts";
+import { rowOf } from "./support/results.ts";
+import { namesIn, planOf, plansIn } from "./support/stores.ts";
+
+/** Writes a solver for rows that needs 20 ticks, and three inputs of which two are alike. */
+function slowSolver(scratch: Scratch) {
+  for (const [name, cells] of Object.entries({ a: 2, b: 3, c: 3 })) {
+    scratch.write(`rows/${name}.in`, rowOf(cells));
+  }
+  const [short, long] = [planOf(2, 20), planOf(3, 20)];
+  return solver(scratch, `console.log((await input()).includes("1 2") ? "${short}" : "${long}")`);
+}
+
+/** The score of a run on those inputs, and the rival's lines. */
+async function run(scratch: Scratch, flags: string, ...command: string[]) {
+  const call = pogruzka(`run --tests rows --json ${LOOSE} ${flags}`, ...command);
+  const { code, out, err } = await scratch.shell(call);
+  assert.equal(code, 0, err);
+  const { points, rivalled } = JSON.parse(out).score;
+  return [points, rivalled, err.match(/^rival .*/gm)?.length ?? 0];
+}
+
+scratchTest("the rival solves each new input once, and sets every later score", async (scratch) => {
+  const command = slowSolver(scratch);
+  assert.deepEqual(await run(scratch, "--jobs 2", command), [1.2, 3, 2]);
+  assert.deepEqual(plansIn(scratch, "rival"), ["10\n0RLE0RRLLE", "4\n0RLE"]);
+  await scratch.output(pogruzka("prune 1"));
+  assert.deepEqual(await run(scratch, "", command), [1.2, 3, 0]);
+  assert.deepEqual(await run(scratch, "--no-save", command), [1.2, 3, 0]);
+});
+
+scratchTest("--no-save and --no-rival solve nothing, and the score is marked", async (scratch) => {
+  const command = slowSolver(scratch);
+  assert.deepEqual(await run(scratch, "--no-save", command), [1.2, 0, 0]);
+  assert.ok(!scratch.has(".pogruzka"));
+  assert.deepEqual(await run(scratch, "--no-rival", command), [1.2, 0, 0]);
+  assert.match(
+    await scratch.output(pogruzka(`run --tests rows --no-rival ${LOOSE}`, command)),
+    /^all .* \* 3.000 .*\n\*: .* your own runs.\nThe rival, solve.ts, has not met 2 inputs: /m,
+  );
+  assert.ok(!scratch.has(".pogruzka/rival"));
+});
+
+scratchTest(
+  "our own solver is the rival at effort 1, and below that it has one",
+  async (scratch) => {
+    scratch.write("rows/corner.in", "2 2 2 1 1 1"); // No plan meets its bound.
+    assert.deepEqual(await run(scratch, "--no-save"), [1, 1, 0]);
+    assert.ok(!scratch.has(".pogruzka"));
+    assert.deepEqual(await run(scratch, "--effort 0.5 --store weak"), [1, 1, 1]);
+    assert.deepEqual(await run(scratch, ""), [1, 1, 0]);
+    assert.deepEqual(plansIn(scratch, "rival"), [
+      scratch.read(".pogruzka/runs/1/tests/corner.out").trim(),
+    ]);
+  },
+);
+
+scratchTest("a record needs no rival, but for the reason of a lone test", async (scratch) => {
+  const command = solver(scratch, 'console.log("12 0RLE0RDULEWW W0DWWUEWWWWW")');
+  const several = await scratch.shell(pogruzka(`run -i 1,2 ${LOOSE}`, command));
+  assert.doesNotMatch(several.err, /rival/);
+  const lone = () => scratch.shell(pogruzka(`run -i 1 ${LOOSE}`, command));
+  const { out, err } = await lone();
+  assert.match(err, /^rival \[1\/1\] solve.ts on test 1 \(seed 123\): T = 10$/m);
+  assert.match(out, /\ntest 1 .* T = 12, .*\n.*\b2 ticks\b/s);
+  assert.doesNotMatch((await lone()).err, /rival/);
+});
+
+shellTest("a rival that is stopped keeps its plans, and the run is whole", async (scratch) => {
+  const runner = scratch.start(`exec ${POGRUZKA} run true -i 1,61-80 --seed 5 --json ${LOOSE}`);
+  await until(() => scratch.has(".pogruzka/rival") && namesIn(scratch, "rival").length > 0);
+  runner.kill("SIGINT");
+  const { code, stdout } = await runner.output();
+  const { complete, results, score } = JSON.parse(new TextDecoder().decode(stdout));
+  assert.deepEqual([code, complete, results.length], [130, true, 21]);
+  assert.equal(namesIn(scratch, "rival").length, score.rivalled);
+  assert.ok(score.rivalled >= 1 && score.rivalled < 21, score.rivalled);
+});
