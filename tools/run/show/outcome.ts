@@ -2,7 +2,7 @@
 import { statSync } from "node:fs";
 import { planText } from "../../../lib/checker.ts";
 import { readPlan } from "../../../lib/plan_reader.ts";
-import { parseProblem, type Plan, print, type Problem } from "../../../solve.ts";
+import { parseProblem, print } from "../../../solve.ts";
 import { reasonLines } from "../../common/explanation.ts";
 import { showPath } from "../../common/files.ts";
 import { formatStored } from "../../common/stored.ts";
@@ -15,6 +15,7 @@ import { nameOf } from "./progress.ts";
 import { scoreOf } from "./scores.ts";
 import { summary } from "./summary.ts";
 import { widthOf, wrap } from "./width.ts";
+import { savedYardstick } from "./yardsticks.ts";
 
 /** Where a saved failure's standard error is, if it has any, and how to see its replay. */
 function leadsOf(store: Store, run: number, result: Result): string[] {
@@ -25,23 +26,14 @@ function leadsOf(store: Store, run: number, result: Result): string[] {
   return hasText ? [`standard error: ${showPath(path)}`, replay] : [replay];
 }
 
-/** The plan in a text that the checker has accepted. */
-function planOf(problem: Problem, bytes: Uint8Array): Plan {
-  const read = readPlan(problem, planText(bytes));
-  if (read.ok) return read.plan;
-  throw new Error(`an accepted plan cannot be read: ${read.message}`);
-}
-
 /** Why an accepted plan is as long as it is, against the best saved one. */
 function reasonOf(known: Known, run: number, { result, plan }: Judged): string[] {
   if (result.T === null) return [];
   const problem = parseProblem(result.input);
-  const saved = known.bestPlan(result.input);
-  const name = saved?.label === "solve.ts" ? saved.label : "the best saved plan";
-  return reasonLines(problem, planOf(problem, plan), {
-    best: known.isRivalled(result) ? known.best(run, result) : undefined,
-    shorter: saved && { name, plan: planOf(problem, saved.bytes) },
-  });
+  const read = readPlan(problem, planText(plan));
+  const best = known.isRivalled(result) ? known.best(run, result) : undefined;
+  const shorter = savedYardstick(known, problem);
+  return read.ok ? reasonLines(problem, read.plan, { best, shorter }) : [];
 }
 
 /** Prints the summary, and for a run of the one test `lone`, its reason. */

@@ -5,6 +5,7 @@ import { problemOf, SUITE } from "../../../lib/suite.ts";
 import { formatProblem, InputError, parseProblem } from "../../../solve.ts";
 import { readPlanFile } from "../../common/files.ts";
 import { PINS } from "../../common/pins.ts";
+import { OWN } from "../../view/data.ts";
 import type { Run } from "./formats.ts";
 import type { Result } from "../judge.ts";
 import { keyOf } from "./names.ts";
@@ -97,7 +98,7 @@ export class Known {
     const own = this.bestOwnPlan(input);
     const T = this.rivalOf(input);
     if (T === undefined || (own && own.T < T)) return own;
-    return readValid(this.store.rivalFile(input, T), input, "solve.ts") ?? own;
+    return readValid(this.store.rivalFile(input, T), input, OWN) ?? own;
   }
 
   /** The same among the user's own runs, pruned ones included. */
