@@ -291,6 +291,17 @@ pageTest("a strip is cut into bands, whose cells keep their names", {
   assert.ok(seen.size > 3 && Math.max(...[...seen].map(Number)) > 70, [...seen].join());
 });
 
+pageTest("on small cells, a portal's tag hides no shuttle", {
+  input: "60 60 1 2 30 29 30 30",
+  plan: "3 1LU",
+}, async (tab) => {
+  await tab.setViewportSize({ width: 390, height: 800 });
+  await press(tab, "End");
+  await tab.waitForURL(/#tick=3$/);
+  // The shuttle stands up and left of portal 1, where its tag is.
+  assert.ok(await pixels(tab, [0xd9, 0x62, 0x0b]) > 4);
+});
+
 pageTest("keys work by their place on a Russian layout", {}, async (tab) => {
   for (const [key, code] of [["ы", "KeyS"], ["Ы", "KeyS"], ["д", "KeyL"], ["ъ", "BracketRight"]]) {
     await tab.dispatchEvent("body", "keydown", { key, code });

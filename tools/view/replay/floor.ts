@@ -122,16 +122,20 @@ export function drawFloor(canvas: HTMLCanvasElement, view: View): void {
   const { bands } = camera.sheet;
   for (const band of bands) {
     const { from: [left, top], to: [right, bottom], shift } = band;
+    const clipped = (painter: { paint(): void }): void => {
+      pen.save();
+      pen.beginPath();
+      pen.rect(left, top, right - left, bottom - top);
+      if (bands.length > 1) pen.clip();
+      painter.paint();
+      pen.restore();
+    };
     pen.save();
     pen.translate(...shift);
-    pen.save();
-    pen.beginPath();
-    pen.rect(left, top, right - left, bottom - top);
-    if (bands.length > 1) pen.clip();
-    ground.paint();
-    shuttles.paint();
-    pen.restore();
+    clipped(ground);
     labels.paint(band);
+    clipped(shuttles);
+    labels.paintCursor(band);
     pen.restore();
   }
 }

@@ -1,5 +1,5 @@
 /// <reference lib="dom" />
-/** Draws what lies over the shuttles, and may stick out of the floor: tags and the cursor. */
+/** Draws what may stick out of the floor: tags under the shuttles, and the cursor over them. */
 import { Brush, READABLE, type View } from "./brush.ts";
 import { colourOf } from "./canvas.ts";
 import { type Band, contains, type Point } from "./sheet.ts";
@@ -28,7 +28,7 @@ export class LabelPainter extends Brush {
   private readonly size: Point = [1.4 * TAG / this.scale, TAG / this.scale];
 
   paint(band: Band): void {
-    const { palette, scale, view: { scene, cursor, camera: { sheet } } } = this;
+    const { palette, scale, view: { scene, camera: { sheet } } } = this;
     const taken: Point[] = [];
     if (sheet.bands.length > 1) {
       // Each band begins with the number of its first column, or row.
@@ -46,6 +46,10 @@ export class LabelPainter extends Brush {
       places.set(portal, place);
     });
     for (const [portal, place] of places) this.tag(portal, place);
+  }
+
+  paintCursor(band: Band): void {
+    const { palette, view: { cursor } } = this;
     if (cursor && contains(band, [cursor.column, cursor.row])) this.frame(cursor, palette.ink, 0);
   }
 
