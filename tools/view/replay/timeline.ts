@@ -8,6 +8,7 @@ import { binned, type Series, smoothed, type Track, tracksOf } from "./tracks.ts
 /** The layout, in pixels: margins for the labels, and heights. */
 const LEFT = 60;
 const RIGHT = 78;
+const HEAD = 4;
 const RACE = 64;
 const ROW_GAP = 2;
 const FOOT = 18;
@@ -65,7 +66,7 @@ export class Timeline {
 
   /** Where the tracks begin: below the boxes left, if there are two plans. */
   private get top(): number {
-    return this.scenes.length > 1 ? RACE + ROW_GAP : 0;
+    return this.scenes.length > 1 ? RACE + ROW_GAP : HEAD;
   }
 
   private get plotWidth(): number {
@@ -103,7 +104,7 @@ export class Timeline {
   ): void {
     setText(pen, palette[ink], FONT, "right");
     pen.fillText(name, LEFT - 6, y);
-    pen.fillText(figure, this.canvas.clientWidth, y);
+    pen.fillText(figure, this.canvas.clientWidth - 2, y);
   }
 
   /** A track's series, by tick or else by pixel. By pixel, entries and exits are one. */
@@ -153,7 +154,7 @@ export class Timeline {
       // The line's key stands on the right.
       const y = (i + 1) * RACE / 3;
       pen.moveTo(this.canvas.clientWidth - KEY_LINE - FONT, y);
-      pen.lineTo(this.canvas.clientWidth - FONT, y);
+      pen.lineTo(this.canvas.clientWidth - FONT - 3, y);
       const ink = i === 0 ? "first" : "second";
       pen.strokeStyle = palette[ink];
       pen.lineWidth = 1.5;
