@@ -266,6 +266,20 @@ Deno.test("a portal turns once for each batch", () => {
   assert.equal(accountOf(cross, single).mean("portal", "turns"), 2);
 });
 
+Deno.test("unused shuttles are not the cause while those in use are mostly outside", () => {
+  const aisles = new Aisles(5, 12);
+  // Shuttle 0 clears three rows, and shuttles 1 and 2 never come in. Shuttles 3 and 4 end early.
+  const long = aisles.rows((i) =>
+    [[0, 1, 2].flatMap((row) => aisles.trips(row)), [], []][i] ?? aisles.trips(i)
+  );
+  assert.equal(compare(aisles.problem, long, aisles.rows()).row, "never coming in");
+  const longer = long.with(
+    0,
+    [0, 1, 2].map((row) => aisles.trips(row, 20, "<>".repeat(99)).join("")).join(""),
+  );
+  assert.equal(compare(aisles.problem, longer, aisles.rows()).row, "idle at the end");
+});
+
 Deno.test("shuttles that neither plan needs are not the cause", () => {
   const problem = parseProblem("1 4 50 1  0 0");
   const { row, facts } = compare(problem, ["0RLRLRLRLRLE0RRLLE0RRRLLLE"], ["0RLE0RRLLE0RRRLLLE"]);

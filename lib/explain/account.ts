@@ -21,6 +21,9 @@ export type Row = typeof ROWS[Side][number];
 /** Portals that pass or turn on this part of the ticks limit T, however full the floor is. */
 const SATURATED = 0.9;
 
+/** If those in use are inside on less than this part of the ticks, the unused are not missed. */
+const SLACK = 0.5;
+
 export class Account {
   /** The tick at which the last box is out. */
   readonly done: number;
@@ -75,8 +78,9 @@ export class Account {
     const load = (side: Side, rows: readonly Row[]): number =>
       rows.reduce((sum, row) => sum + this.totals[side].get(row)!, 0) /
       (this.used[side] * this.work(0, this.done));
-    const isPortals = load("portal", BUSY) > Math.min(SATURATED, load("shuttle", INSIDE));
-    return isPortals ? "portal" : "shuttle";
+    const fleet = load("shuttle", INSIDE);
+    const isAmple = fleet < SLACK && this.used.shuttle < this.size.shuttle;
+    return isAmple || load("portal", BUSY) > Math.min(SATURATED, fleet) ? "portal" : "shuttle";
   }
 
   /** By tick, from 0 to T: a row's total before it. */
