@@ -46,9 +46,9 @@ function plainMessage(message: string): string {
 
 /** An earlier release stored no data, or read it with its colour codes. */
 function plainData(data: Data | undefined, stderr: Uint8Array): Data {
-  if (data !== undefined && !stderr.some((byte) => byte === ESCAPE || byte > 0x7f)) return data;
+  const hidden = data === undefined || stderr.includes(ESCAPE) ? dataIn(stderr) : {};
   const lines = Object.entries(data ?? {}).map(([name, value]) => `[DATA] ${name} = ${value}\n`);
-  return { ...dataIn(stderr), ...dataIn(new TextEncoder().encode(lines.join(""))) };
+  return { ...hidden, ...dataIn(new TextEncoder().encode(lines.join(""))) };
 }
 
 /** Each result once: with one of the other run that has its input, of its own case if possible. */
