@@ -9,7 +9,8 @@ import { problemOf, recordOf } from "../lib/suite.ts";
 import { parseProblem, type Problem, solve } from "../solve.ts";
 import { formatExplanation, reasonLines } from "../tools/common/explanation.ts";
 import { oddProblems, plainProblems } from "../tools/lab/inputs/problems.ts";
-import { pogruzka, scratchTest } from "./support/harness.ts";
+import { EXAMPLE, pogruzka, scratchTest } from "./support/harness.ts";
+import { judgeCode } from "./support/judging.ts";
 
 const waits = (ticks: number) => "W".repeat(ticks);
 const range = (length: number) => Array.from({ length }, (_, i) => i);
@@ -204,7 +205,7 @@ for (const [name, damage] of Object.entries(DAMAGES)) {
 Deno.test("a late start of all but one, and a ragged end, are each the one reason", () => {
   const property = fc.property(AISLES, fc.integer({ min: 30, max: 90 }), (aisles, ticks) => {
     const { problem, count } = aisles;
-    fc.pre(count > 2);
+    fc.pre(count > 2); // Of two, the one that ends early is outside just as long.
     const late = aisles.rows().map((row, i) => i === 0 ? row : waits(ticks) + row);
     const start = compare(problem, late, aisles.rows());
     assert.deepEqual([start.row, start.facts], ["outside at the start", []]);
@@ -259,11 +260,17 @@ Deno.test("where the portals limit T, their account gives the cause", () => {
   assert.doesNotMatch(facts.join(), /far more/);
 });
 
-Deno.test("a portal turns once for each batch", () => {
-  const cross = parseProblem("1 3 2 1  0 1");
-  const [batch, single] = [["0LWRE", "W0RWWLE"], ["0LRE", "WWWW0RLE"]];
-  assert.equal(accountOf(cross, batch).mean("portal", "turns"), 1);
-  assert.equal(accountOf(cross, single).mean("portal", "turns"), 2);
+Deno.test("a portal turns once for each batch, and its idle ticks have their place", () => {
+  const problem = parseProblem("1 3 2 1  0 1");
+  const [batch, single] = [["0LRE", "W0RLE"], ["0LRE", "WWWW0RLE"]];
+  assert.equal(accountOf(problem, batch).mean("portal", "turns"), 1);
+  assert.equal(accountOf(problem, single).mean("portal", "turns"), 2);
+  assert.deepEqual(compare(problem, single, batch).cause, {
+    text: "Against B, which is 3 ticks shorter, the mean portal spends 2.0 more ticks idle " +
+      "between passes, most of them between ticks 2 and 7, above all at portal 0, (0, 1).",
+    tick: 2,
+    cell: { row: 0, column: 1 },
+  });
 });
 
 Deno.test("unused shuttles are not the cause while those in use are mostly outside", () => {
@@ -369,3 +376,14 @@ scratchTest("--explain measures a plan against that of solve.ts", async (scratch
   );
   assert.match(text, /^ {2}detours +4\.0 +0\.0 +\+4\.0\n {2}all ticks +22\.0 +18\.0 +\+4\.0$/m);
 });
+
+scratchTest(
+  "--explain takes the best saved plan, where solve.ts can do no better",
+  async (scratch) => {
+    await judgeCode(scratch, "good()", "--store mine");
+    scratch.write("in", EXAMPLE);
+    scratch.write("out", "14 0RLE0DUE0RDULE WWWWWWWWWWWWWW");
+    const text = await scratch.output(pogruzka("check in out --explain --store mine"));
+    assert.match(text, /^Against run 1, which is 4 ticks shorter, /m);
+  },
+);

@@ -4,13 +4,10 @@ import { readPlanFile, readProblemFile } from "../common/files.ts";
 import { planFault, readPlan } from "../../lib/plan_reader.ts";
 import { InputError, print } from "../../solve.ts";
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
-import { formatExplanation } from "../common/explanation.ts";
-import { findYardsticks } from "../run/show/yardsticks.ts";
-import { STORE_FLAG, storeOf } from "./saved.ts";
 
 const options = {
   explain: { type: "boolean", help: "also print why a valid plan takes as long as it does" },
-  store: STORE_FLAG,
+  store: { type: "string", value: "DIR", help: "the saved runs, if not in the usual store" },
 } as const;
 
 const help = `Usage: pogruzka check INPUT OUTPUT [ANSWER] [--explain]
@@ -35,7 +32,9 @@ function report(verdict: Parameters<typeof juryReport>[0]): number {
   return exit;
 }
 
-function main({ values, positionals: [input, output] }: Call<typeof options>): number {
+async function main(
+  { values, positionals: [input, output] }: Call<typeof options>,
+): Promise<number> {
   if (output === undefined) throw new InputError("give INPUT and OUTPUT; see --help");
   const problem = readProblemFile(input);
   let bytes: Uint8Array;
@@ -49,8 +48,9 @@ function main({ values, positionals: [input, output] }: Call<typeof options>): n
   const exit = report(verdict);
   const read = values.explain && verdict.ok && readPlan(problem, planText(bytes));
   if (read && read.ok) {
-    const yardsticks = findYardsticks(problem, read.plan.ticks, storeOf(values));
-    print(formatExplanation(problem, read.plan, yardsticks));
+    // Loaded late, since the store's code would slow every plain check.
+    const { explainAgainstBest } = await import("../run/show/yardsticks.ts");
+    print(explainAgainstBest(problem, read.plan, values.store));
   }
   return exit;
 }
