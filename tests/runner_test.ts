@@ -197,7 +197,7 @@ shellTest("with the wall clock alone, verdicts but T and M still come", async (s
 
 shellTest("on Windows a program is known by its ending, not by its mode", async (scratch) => {
   await scratch.output("mkdir bin; touch bin/java.exe sol.exe notes.txt");
-  const windows = { path: [scratch.file("bin")], endings: [".COM", ".EXE"] };
+  const windows = { path: [scratch.file("bin")], endings: [".com", ".exe"] };
   assert.deepEqual(
     ["java", "sol.exe", "./sol", "notes.txt"].map((name) =>
       findProgram(name, scratch.path, windows)

@@ -1,5 +1,5 @@
 /** Turns the user's COMMAND into arguments that work from a scratch folder. */
-import { statSync } from "node:fs";
+import { lstatSync, type Stats, statSync } from "node:fs";
 import { delimiter, extname, resolve, sep } from "node:path";
 import { SOLVER } from "../../common/deno.ts";
 import { showPath } from "../../common/files.ts";
@@ -14,9 +14,9 @@ export function ownSolver(
   return [...run, ...solver, "--effort", String(effort)];
 }
 
-function stat(path: string): ReturnType<typeof statSync> {
+function stat(path: string, inspect: (path: string) => Stats = statSync): Stats | undefined {
   try {
-    return statSync(path);
+    return inspect(path);
   } catch {
     return undefined; // Too long, or below a file: the word is no path.
   }
@@ -33,7 +33,7 @@ function splitWords(command: string): string[] {
 
 /** Makes a word absolute if it names something in the user's folder. */
 function anchor(word: string): string {
-  if (/^(\.\/)?(input|output)\.txt$/.test(word)) return word;
+  if (/^(\.[/\\])?(input|output)\.txt$/.test(word)) return word;
   const found = stat(word);
   const looksLikePath = word.includes("/") || word.includes(sep) || word === "." || word === "..";
   return found && (found.isFile() || looksLikePath) ? resolve(word) : word;
@@ -49,22 +49,31 @@ export interface Search {
 function systemSearch(): Search {
   const path = (Deno.env.get("PATH") ?? "").split(delimiter);
   if (Deno.build.os !== "windows") return { path };
-  return { path, endings: (Deno.env.get("PATHEXT") ?? ".COM;.EXE;.BAT;.CMD").split(";") };
+  // PATHEXT also lists scripts, such as .js, which only a shell can start.
+  const endings = [".com", ".exe", ".bat", ".cmd"];
+  return { path: path.map((folder) => folder.replaceAll('"', "")), endings };
 }
 
-/** Looks on the PATH as a shell would, and then in `folder`. */
+/** Looks on the PATH as a shell would, and in `folder`: last, or first as cmd.exe does. */
 export function findProgram(
   name: string,
   folder = ".",
   { path, endings }: Search = systemSearch(),
 ): string | undefined {
   const hasFolder = name.includes("/") || (endings !== undefined && name.includes("\\"));
-  const places = [...hasFolder ? [] : path, folder].map((place) => resolve(place, name));
-  if (endings === undefined) return places.find(isExecutable);
-  const lower = endings.map((ending) => ending.toLowerCase());
-  const suffixes = lower.includes(extname(name).toLowerCase()) ? [""] : lower;
-  return places.flatMap((place) => suffixes.map((suffix) => place + suffix))
-    .find((file) => stat(file)?.isFile());
+  const folders = hasFolder ? [] : path;
+  if (endings === undefined) {
+    return [...folders, folder].map((place) => resolve(place, name)).find(isExecutable);
+  }
+  const suffixes = endings.includes(extname(name).toLowerCase()) ? [""] : endings;
+  return [folder, ...folders]
+    .flatMap((place) => suffixes.map((suffix) => resolve(place, name + suffix)))
+    .find(isNoFolder);
+}
+
+/** The aliases by which the Microsoft Store offers `python` can be run, but not followed. */
+function isNoFolder(path: string): boolean {
+  return stat(path, lstatSync)?.isDirectory() === false;
 }
 
 function isExecutable(path: string): boolean {
@@ -74,13 +83,14 @@ function isExecutable(path: string): boolean {
 
 /** The program's absolute path, then its arguments. With `cwd`, those stay as typed. */
 export function parseCommand(command: string, cwd?: string): string[] {
-  const here = (name: string): ReturnType<typeof stat> => stat(resolve(cwd ?? ".", name));
+  const here = (name: string): Stats | undefined => stat(resolve(cwd ?? ".", name));
   const [name, ...words] = here(command)?.isFile() ? [command] : splitWords(command);
   if (!name) throw new InputError("COMMAND is empty");
   const program = findProgram(name, cwd);
   if (program) return [program, ...cwd === undefined ? words.map(anchor) : words];
   if (/^\w+=/.test(name)) {
-    throw new InputError(`no shell reads COMMAND, so to set ${quote(name)}, put "env" before it`);
+    const way = Deno.build.os === "windows" ? "write a batch file" : 'put "env" before it';
+    throw new InputError(`no shell reads COMMAND, so to set ${quote(name)}, ${way}`);
   }
   throw new InputError(
     `${showPath(name)}: ${here(name) ? "it is not executable" : "no such program"}`,
