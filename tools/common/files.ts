@@ -10,13 +10,21 @@ import {
   replaceFile,
 } from "../../solve.ts";
 import { MAX_PLAN_BYTES } from "../../lib/plan_reader.ts";
+import { visible } from "./text.ts";
 
 /** Linux's limit on a path, so that no real one is cut short in a message. */
 const MAX_PATH = 4096;
 
-/** A path as it stands in a message: quoted only if it could mislead. */
+/** A path as it stands in a message: quoted only if it could mislead, and fit to be pasted. */
 export function showPath(path: string): string {
+  if (Deno.build.os === "windows") return showWindowsPath(path);
   return /^[\p{L}\p{N}_./@+=,~-]+$/u.test(path) ? path : quote(path, MAX_PATH);
+}
+
+/** Windows' shells know no escapes by backslash, and cmd.exe takes a slash for a flag. */
+function showWindowsPath(path: string): string {
+  const native = visible(path.slice(0, MAX_PATH).replaceAll("/", "\\"));
+  return /^[\p{L}\p{N}_.:\\~-]+$/u.test(native) ? native : `"${native}"`;
 }
 
 /** Runs `read` on a file; `-` is standard input. */
