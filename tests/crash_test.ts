@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { describeCrash } from "../tools/run/crash.ts";
-import { NO_PERMISSION, permitted, testUnless } from "./support/harness.ts";
+import { IS_WINDOWS, NO_PERMISSION, permitted, testUnless } from "./support/harness.ts";
 
 const told = (stderr: string, code = 1) =>
   describeCrash({ code, signal: null }, new TextEncoder().encode(stderr));
@@ -65,5 +65,5 @@ Deno.test("a signal is named, also where a shell reports it", () => {
     describeCrash({ code: 0, signal: "SIGABRT" }, new Uint8Array()),
     "killed by SIGABRT",
   );
-  assert.equal(told("", 139), "exit code 139 (SIGSEGV)");
+  assert.equal(told("", 139), IS_WINDOWS ? "exit code 139" : "exit code 139 (SIGSEGV)");
 });

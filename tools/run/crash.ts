@@ -9,6 +9,27 @@ const MAX_LINE = 300;
 /** A shell reports the signal n that ended its command as the exit code 128 + n. */
 const SHELL_SIGNALS = 128;
 
+/** The statuses with which Windows ends a process, by their NTSTATUS. */
+const STATUSES: Record<number, string> = {
+  0x80000003: "a breakpoint",
+  0xc0000005: "an access violation",
+  0xc0000017: "no memory left",
+  0xc000001d: "an illegal instruction",
+  0xc000007b: "a DLL for another processor",
+  0xc000008e: "division by zero",
+  0xc0000094: "division by zero",
+  0xc0000095: "an overflow in a division",
+  0xc00000fd: "a stack overflow",
+  0xc0000135: "a missing DLL",
+  0xc0000139: "a DLL of the wrong version",
+  0xc0000142: "a DLL that failed to start",
+  0xc0000374: "a damaged heap",
+  // Microsoft's C library ends `abort` so, and Rust does.
+  0xc0000409: "an abort, as after a failed assertion, or a buffer overrun",
+  0xc0000420: "a failed assertion",
+  0xe06d7363: "an uncaught C++ exception",
+};
+
 /** How runtimes report a fatal error. The groups of a pattern, joined, name the error. */
 const REPORTS = [
   // C and C++: an exception, an assertion, the debug containers, the sanitizers
@@ -64,12 +85,15 @@ function causeIn(stderr: Uint8Array): string {
 
 function describeEnding({ code, signal }: Ending): string {
   if (signal !== null) return `killed by ${signal}`;
-  const name = signalName(code - SHELL_SIGNALS);
+  const status = code >>> 0;
+  if (status in STATUSES) return `${STATUSES[status]} (0x${status.toString(16).toUpperCase()})`;
+  const name = Deno.build.os === "windows" ? undefined : signalName(code - SHELL_SIGNALS);
   return name ? `exit code ${code} (${name})` : `exit code ${code}`;
 }
 
 /** The message of an R. */
 export function describeCrash(ending: Ending, stderr: Uint8Array): string {
+  if (ending.dialog !== undefined) return `stopped at a dialog: ${visible(startOf(ending.dialog))}`;
   const cause = visible(causeIn(stderr));
   return cause === "" ? describeEnding(ending) : `${describeEnding(ending)}: ${cause}`;
 }

@@ -29,7 +29,6 @@ export class DataReader {
 
   /** Takes the next lines, each of them whole. */
   read(lines: string): void {
-    if (!lines.includes("DATA")) return;
     for (const [, left, right] of plain(lines).matchAll(LINE)) {
       const name = left.trim();
       const hasRoom = this.values.has(name) || this.values.size < MAX_NAMES;

@@ -27,7 +27,7 @@ export class ErrorLog {
   private size = 0;
   private readonly head: Uint8Array[] = [];
   private tail: Uint8Array = new Uint8Array();
-  private openLine: Uint8Array = new Uint8Array();
+  private openLine = Buffer.alloc(0);
   private readonly reader = new DataReader();
   private readonly decoder = new TextDecoder();
 
@@ -52,8 +52,8 @@ export class ErrorLog {
     return { data: this.reader.data, text: this.recode(this.kept()) };
   }
 
-  private read(lines: Uint8Array): void {
-    this.reader.read(this.decoder.decode(this.recode(lines)));
+  private read(lines: Buffer): void {
+    if (lines.includes("DATA")) this.reader.read(this.decoder.decode(this.recode(lines)));
   }
 
   /** A cut falls between lines where it can, since half a line may read as another number. */

@@ -30,6 +30,8 @@ export interface Order {
 export interface Ending {
   readonly code: number;
   readonly signal: string | null;
+  /** The text of a dialog at which it was stopped. */
+  readonly dialog?: string;
 }
 
 /** The supervisor's account of a solver. */
@@ -47,6 +49,8 @@ export interface Running {
   readonly stderr: ReadableStream<Uint8Array>;
   /** Settles when the solver's first process ends. */
   readonly ended: Promise<Ending>;
+  /** Turns lines of its error text into UTF-8, on a system where they may be otherwise. */
+  readonly recode?: (lines: Uint8Array) => Uint8Array;
   /** The processor seconds and the peak megabytes so far. */
   sample(): { time: number; memory: number };
   /** Kills every process. */

@@ -6,10 +6,8 @@
 import { Buffer } from "node:buffer";
 import { rmSync, statSync } from "node:fs";
 import { ErrorLog } from "./error_log.ts";
-import { canMeasure, resetSignals } from "./kernel.ts";
-import { startMeasured } from "./measured.ts";
 import type { Account, Order, Running } from "./protocol.ts";
-import { startUnmeasured } from "./unmeasured.ts";
+import { start } from "./systems.ts";
 
 /** Milliseconds between samples, which stop a solver early and add up its children. */
 const SAMPLE_GAP = 10;
@@ -39,7 +37,7 @@ async function watch(order: Order, solver: Running): Promise<Account> {
   const elapsed = (): number => (performance.now() - began) / 1000;
   const plan: Uint8Array[] = [];
   let printed = 0;
-  const errors = new ErrorLog();
+  const errors = new ErrorLog(solver.recode);
   const drained = Promise.all([
     drain(solver.stdout, (chunk) => {
       if (!planFile && printed <= maxPlanBytes) {
@@ -91,10 +89,7 @@ async function abandon(order: Order, solver: Running): Promise<never> {
 async function supervise(): Promise<void> {
   const input = Deno.stdin.readable.pipeThrough(new TextDecoderStream()).getReader();
   const order = await readOrder(input);
-  if (canMeasure()) resetSignals();
-  // Caught, a limit on file size is an error here, and still a signal in the solver.
-  if (Deno.build.os !== "windows") Deno.addSignalListener("SIGXFSZ", () => {});
-  const solver = order.wallOnly ? startUnmeasured(order) : await startMeasured(order);
+  const solver = await start(order);
   // The runner says nothing more, and closes our input when it has read the solver's files.
   input.read().finally(() => abandon(order, solver));
   if (Deno.build.os !== "windows") Deno.addSignalListener("SIGTERM", () => abandon(order, solver));

@@ -1,16 +1,13 @@
-/** Starts a solver on any system, with nothing measured but the wall clock. */
+/** Starts a solver on any Unix, with nothing measured but the wall clock. */
 import type { Order, Running } from "./protocol.ts";
 import { apart } from "./signals.ts";
 
-const IS_WINDOWS = Deno.build.os === "windows";
 const NOTHING = { time: 0, memory: 0 };
 
-/** Kills a process with its group, or on Windows with its tree. */
-function killTree(pid: number): void {
+/** Kills a process with its group. */
+function killGroup(pid: number): void {
   try {
-    if (IS_WINDOWS) {
-      new Deno.Command("taskkill", { args: ["/T", "/F", "/PID", `${pid}`] }).outputSync();
-    } else Deno.kill(-pid, "SIGKILL");
+    Deno.kill(-pid, "SIGKILL");
   } catch {
     // It has ended by itself.
   }
@@ -21,7 +18,7 @@ export function startUnmeasured({ args: [program, ...args], cwd, stdin }: Order)
   const child = new Deno.Command(program, {
     args,
     cwd,
-    ...IS_WINDOWS ? {} : apart(),
+    ...apart(),
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",
@@ -32,9 +29,9 @@ export function startUnmeasured({ args: [program, ...args], cwd, stdin }: Order)
     stderr: child.stderr,
     ended: child.status.then(({ code, signal }) => ({ code, signal })),
     sample: () => NOTHING,
-    kill: () => killTree(child.pid),
+    kill: () => killGroup(child.pid),
     close: () => {
-      killTree(child.pid);
+      killGroup(child.pid);
       return Promise.resolve(NOTHING);
     },
   };

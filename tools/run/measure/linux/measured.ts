@@ -1,10 +1,10 @@
 /** Starts a solver on Linux, where the kernel accounts for its time and memory. */
 import { totalmem } from "node:os";
-import { mostOf, sumOf } from "../../common/table.ts";
+import { mostOf, sumOf } from "../../../common/table.ts";
 import { borrowsMemory, Family, peakOf, shareOf } from "./family.ts";
 import { Reaper } from "./kernel.ts";
-import type { Ending, Order, Running } from "./protocol.ts";
-import { apart } from "./signals.ts";
+import type { Ending, Order, Running } from "../protocol.ts";
+import { apart } from "../signals.ts";
 
 /**
  * A process starts with the peak memory of the one that it replaces, so Deno's own child
