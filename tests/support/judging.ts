@@ -53,6 +53,7 @@ export function isRunning(pid: string) {
 
 /** Waits up to a minute for something to come true. */
 export async function until(isTrue: () => boolean) {
-  for (let tries = 0; tries < 1200 && !isTrue(); tries++) await sleep(50);
+  const deadline = Date.now() + 60_000;
+  while (!isTrue() && Date.now() < deadline) await sleep(50);
   assert.ok(isTrue(), `${isTrue} never came true`);
 }

@@ -1,0 +1,211 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { commandLine } from "../tools/run/measure/windows/command_line.ts";
+import {
+  EXAMPLE,
+  IS_WINDOWS,
+  permitted,
+  pogruzka,
+  ROOT,
+  type Scratch,
+  scratchTestUnless,
+} from "./support/harness.ts";
+import { judgeCommand, LOOSE, solver, until } from "./support/judging.ts";
+
+/** The folder of the programs that `deno task test:wine` builds, Task.exe from fixtures/task.c. */
+const SOLVERS = permitted && IS_WINDOWS ? Deno.env.get("WINDOWS_SOLVERS") : undefined;
+
+const FOLDER = "мои решения (1) & !";
+
+/** The same solver alone, and as a launcher's child. */
+const TASK = `"${FOLDER}\\Task"`;
+const LAUNCHER = `"${FOLDER}\\run.bat"`;
+
+function windowsTest(name: string, fn: (scratch: Scratch) => unknown) {
+  scratchTestUnless(!SOLVERS && "needs Wine: run deno task test:wine", name, (scratch) => {
+    scratch.write(`${FOLDER}/Task.exe`, Deno.readFileSync(join(SOLVERS!, "Task.exe")));
+    scratch.write(`${FOLDER}/run.bat`, '@"%~dp0Task.exe" %*\r\n');
+    return fn(scratch);
+  });
+}
+
+function judge(scratch: Scratch, command: string, flags = "") {
+  return judgeCommand(scratch, command, `--no-save ${flags}`);
+}
+
+/** A program cannot be written to while any process runs it. */
+function isRunning(scratch: Scratch) {
+  try {
+    Deno.openSync(scratch.file(`${FOLDER}/Task.exe`), { write: true }).close();
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+const VERDICTS = [
+  ["A", "", ""],
+  ["W", 'print "1 0 0"', ""],
+  ["P", "print hello", ""],
+  ["T", "spin 600000", "--time-limit 0.5"],
+  ["D", "sleep 600000", "--wall-limit 1"],
+  ["M", "touch 600 sleep 600000", ""],
+  ["R", "crash null", ""],
+];
+
+for (const [verdict, words, flags] of VERDICTS) {
+  windowsTest(
+    `${verdict} comes alone and from a launcher's child, and no process stays`,
+    async (scratch) => {
+      for (const program of [TASK, LAUNCHER]) {
+        const result = await judge(scratch, `${program} detach "sleep 600000" ${words}`, flags);
+        assert.deepEqual([result.verdict, isRunning(scratch)], [verdict, false], program);
+        assert.ok(result.wall < 120, "it was not stopped early");
+      }
+    },
+  );
+}
+
+for (const words of ["touch 100 spin 1000", "touch 200 thread 600 spin 1200"]) {
+  windowsTest(`a solver told to ${words} shows the use that it sees itself`, async (scratch) => {
+    const { time, memory, data } = await judge(scratch, `${TASK} ${words}`);
+    assert.ok(Math.abs(time / Number(data!.time) - 1) < 0.1, `${time} s, not ${data!.time}`);
+    assert.ok(Math.abs(memory - Number(data!.memory)) < 10, `${memory} MB, not ${data!.memory}`);
+  });
+}
+
+windowsTest(
+  "children add up in time and in memory, but untouched memory is free",
+  async (scratch) => {
+    const twice = (words: string) => `${TASK} start "${words}" ${words} sleep 600000`;
+    assert.equal((await judge(scratch, twice("spin 400"), "--time-limit 0.7")).verdict, "T");
+    assert.equal((await judge(scratch, twice("touch 140 sleep 600000"))).verdict, "M");
+    assert.equal((await judge(scratch, `${LAUNCHER} reserve 400 sleep 200`)).verdict, "A");
+  },
+);
+
+windowsTest("a crash is named in words, and waits at no dialog", async (scratch) => {
+  const crashes = [
+    [`${LAUNCHER} crash null`, /^an access violation \(0xC0000005\)$/],
+    [`${TASK} crash stack`, /^a stack overflow \(0xC00000FD\)$/],
+    [`${TASK} crash divide`, /^division by zero \(0xC0000094\)$/],
+    [`${TASK} crash assert`, /^exit code 3: Assertion failed: zero == 1/],
+    [join(SOLVERS!, "needy.exe"), /^a missing DLL \(0xC0000135\)$/],
+    [`${LAUNCHER} dialog "Debug Error!"`, /^stopped at a dialog: Debug Error!$/],
+  ] as const;
+  for (const [command, message] of crashes) {
+    assert.match((await judge(scratch, command)).message, message);
+  }
+});
+
+windowsTest(
+  "error text in either code page, or in UTF-8, is read and saved as UTF-8",
+  async (scratch) => {
+    for (const [run, page] of [0, 1, 65001].entries()) {
+      const { message, data } = await judgeCommand(
+        scratch,
+        `${TASK} complain ${page}`,
+        "--no-rival",
+      );
+      assert.deepEqual([message, data], ["exit code 1: Ошибка: нет пути", { ход: 1 }]);
+      assert.match(scratch.read(`.pogruzka/runs/${run + 1}/tests/1.err`), /Ошибка: нет пути/);
+    }
+  },
+);
+
+windowsTest("with --wall-only nothing is measured, and still no process stays", async (scratch) => {
+  const command = `${TASK} detach "sleep 600000" touch 300`;
+  const { verdict, time, memory } = await judge(scratch, command, "--wall-only");
+  assert.deepEqual([verdict, time, memory, isRunning(scratch)], ["A", 0, 0, false]);
+});
+
+windowsTest(
+  "a runner that is killed takes its solver and its scratch files along",
+  async (scratch) => {
+    scratch.write("tmp/own", "");
+    const command = `${LAUNCHER} detach "sleep 600000" mark started sleep 600000`;
+    const runner = scratch.start(pogruzka(`run -i 1 --no-save --cwd . ${LOOSE}`, command), {
+      env: { TMP: scratch.file("tmp") },
+    });
+    const files = () => [...Deno.readDirSync(scratch.file("tmp"))].length;
+    await until(() => scratch.has("started"));
+    assert.deepEqual([isRunning(scratch), files()], [true, 2]);
+    runner.kill("SIGKILL");
+    await runner.output();
+    await until(() => !isRunning(scratch) && files() === 1);
+  },
+);
+
+windowsTest("a word stays text, for a program and through a batch file", async (scratch) => {
+  const words = ["a b", "&echo.>made", "%OS%", "!OS!", "^(x|y)", "", "ёж", "end \\", 'a"&b\\"'];
+  const deno = solver(scratch, "console.error(JSON.stringify(Deno.args)); Deno.exit(1);");
+  scratch.write("run.cmd", `@${deno} %*\r\n`);
+  for (const program of [deno, "run"]) {
+    const command = [program, ...words.map((word) => `'${word}'`)].join(" ");
+    const { message } = await judge(scratch, command, "--cwd .");
+    assert.equal(message, `exit code 1: ${JSON.stringify(words)}`);
+  }
+  assert.ok(!scratch.has("made"));
+});
+
+windowsTest("a file that is no program gets one line", async (scratch) => {
+  scratch.write("text.exe", "hello");
+  await scratch.refuses(pogruzka("run text -i 1 --no-save"), 2, /not be run .*: text.exe: \p{L}/u);
+});
+
+windowsTest("a printed path can be pasted", async (scratch) => {
+  const { err } = await scratch.shell(pogruzka(`run -i 1 ${LOOSE}`, TASK));
+  assert.match(err, / \.pogruzka\\runs\\1\\seed-123\\1\.html\b/);
+  await scratch.refuses(pogruzka("check", "my in/1.in", "out"), 3, /^FAIL "my in\\1\.in": No such/);
+});
+
+windowsTest(
+  "a file that another program holds is replaced once it is free, or else kept",
+  async (scratch) => {
+    const { kernel, wide } = await import("../tools/run/measure/windows/calls.ts");
+    const [GENERIC_READ, SHARE_READ, OPEN_EXISTING] = [0x80000000, 1, 3];
+    scratch.write("input.txt", EXAMPLE);
+    scratch.write("output.txt", "old");
+    const name = wide(scratch.file("output.txt"));
+    const held = kernel.CreateFileW(name, GENERIC_READ, SHARE_READ, null, OPEN_EXISTING, 0, 0n);
+    await scratch.refuses(pogruzka("solve --files"), 1, /^solve: output.txt: /);
+    assert.deepEqual([scratch.read("output.txt"), scratch.has("output.txt.tmp")], ["old", false]);
+    const solving = scratch.output(pogruzka("solve --files"));
+    await until(() => scratch.has("output.txt.tmp"));
+    kernel.CloseHandle(held);
+    await solving;
+    assert.match(scratch.read("output.txt"), /^10\n/);
+  },
+);
+
+windowsTest("the kit is installed as the README says, and cmd.exe runs it", async (scratch) => {
+  const [config, main] = [join(ROOT, "deno.json"), join(ROOT, "tools/pogruzka.ts")];
+  const install = [
+    "install",
+    "-g",
+    "-A",
+    "--root",
+    ".",
+    "--config",
+    config,
+    "-n",
+    "pogruzka",
+    main,
+  ];
+  await scratch.output([Deno.execPath(), ...install]);
+  scratch.write("try.cmd", "@echo 2 2 2 1 0 0 | bin\\pogruzka\r\n");
+  assert.match(await scratch.output(["cmd", "/c", "try.cmd"]), /^10\n/);
+});
+
+Deno.test("a command line quotes as programs read it, and gives cmd.exe odd words by name", () => {
+  assert.equal(
+    commandLine(["C:\\a b.exe", "x\\y", "", 'q\\"', "a b\\"], "cmd").line,
+    String.raw`"C:\a b.exe" x\y "" "q\\\"" "a b\\"`,
+  );
+  assert.deepEqual(commandLine(["C:\\run.BAT", "-n", '%A%"'], "cmd"), {
+    program: "cmd",
+    line: 'cmd.exe /d /v:off /s /c "C:\\run.BAT -n "%POGRUZKA_WORD_2%""',
+    variables: { POGRUZKA_WORD_2: '%A%""' },
+  });
+  assert.throws(() => commandLine(["run.cmd", "a\nb"], "cmd"), /line break/);
+});
