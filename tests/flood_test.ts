@@ -4,7 +4,7 @@ import { check } from "../lib/checker.ts";
 import { parseProblem } from "../solve.ts";
 import { essenceOf } from "../tools/run/store/essence.ts";
 import { PlanShelf } from "../tools/view/build.ts";
-import { EXAMPLE, EXAMPLE_PLAN, RUN, shellTest } from "./support/harness.ts";
+import { EXAMPLE, EXAMPLE_PLAN, POGRUZKA, shellTest } from "./support/harness.ts";
 import { judgeScript } from "./support/judging.ts";
 
 const LONG = 500_000;
@@ -34,7 +34,7 @@ shellTest("a flood is not stored, and one that was stored is not reported", asyn
   assert.equal((await judgeScript(scratch, flood)).verdict, "P");
   const out = ".pogruzka/runs/1/tests/1.out";
   assert.equal(Deno.statSync(scratch.file(out)).size, PLAIN);
-  await scratch.output(`(${flood}) > ${out}; ${RUN} --report 1`);
+  await scratch.output(`(${flood}) > ${out}; ${POGRUZKA} report 1`);
   assert.ok(Deno.statSync(scratch.file("report.html")).size < 1e6);
 });
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Result } from "../tools/run/judge.ts";
-import { EXAMPLE, RUN, type Scratch, shellTest } from "./support/harness.ts";
+import { EXAMPLE, POGRUZKA, type Scratch, shellTest } from "./support/harness.ts";
 import { LOOSE } from "./support/judging.ts";
 
 /** Compiles fixtures/hog.c, and judges a command on so many copies of the example. */
@@ -8,7 +8,7 @@ async function judgeHog(scratch: Scratch, command: string, copies = 1): Promise<
   await scratch.output('[ -e hog ] || cc -pthread -o hog "$ROOT/tests/fixtures/hog.c"');
   for (let i = 1; i <= copies; i++) scratch.write(`cases/${i}.in`, EXAMPLE);
   const flags = `--tests cases --jobs 2 --json --no-save ${LOOSE}`;
-  return JSON.parse((await scratch.shell(`${RUN} "${command}" ${flags}`)).out).results;
+  return JSON.parse((await scratch.shell(`${POGRUZKA} run "${command}" ${flags}`)).out).results;
 }
 
 const HOGS = [
@@ -48,7 +48,8 @@ shellTest(
 
 shellTest("unless it is given, the wall limit follows the time limit", async (scratch) => {
   const wall = async (flags: string) =>
-    JSON.parse((await scratch.shell(`${RUN} true -i 1 --no-save --json ${flags}`)).out).limits.wall;
+    JSON.parse((await scratch.shell(`${POGRUZKA} run true -i 1 --no-save --json ${flags}`)).out)
+      .limits.wall;
   const flags = ["", "--time-limit 10", "--time-limit 0.1", "--time-limit 10 --wall-limit 3"];
   assert.deepEqual(await Promise.all(flags.map(wall)), [5, 25, 5, 3]);
 });

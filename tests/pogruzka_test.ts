@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { expandList, suiteCases } from "../tools/run/cases.ts";
-import { EXAMPLE, POGRUZKA, RUN, shellTest } from "./support/harness.ts";
+import { EXAMPLE, POGRUZKA, RUN, scratchTest, shellTest } from "./support/harness.ts";
 import { LOOSE } from "./support/judging.ts";
 
 const NAMES = ["solve", "gen", "check", "view", "run", "list", "compare", "report", "prune"];
@@ -44,6 +44,25 @@ shellTest(
     assert.equal(err, "run: warning: --list ignores --jobs\n");
     const notes = JSON.parse(out).runs.map(({ note }: { note: string }) => note);
     assert.deepEqual(notes, ["--effort 0.5", "--effort 0.5"]);
+  },
+);
+
+scratchTest(
+  "a fault of the system gets one line, and a bug its stack, with one exit code",
+  async (scratch) => {
+    const cli = JSON.stringify(import.meta.resolve("../tools/common/cli.ts"));
+    const failing = (code: string) => [
+      Deno.execPath(),
+      "eval",
+      `import { runCommand } from ${cli}; import fs from "node:fs";
+    await runCommand({ prefix: "x:", options: {}, failure: 2 }, () => { ${code} });`,
+    ];
+    const line = /^x: .*absent: No such file or directory\n$/;
+    await scratch.refuses(failing("Deno.readFileSync('absent')"), 2, line);
+    await scratch.refuses(failing("fs.readFileSync('absent')"), 2, line);
+    await scratch.refuses(failing("Deno.readFile('absent'); return 0"), 2, line);
+    const { code, err } = await scratch.shell(failing("null.field"));
+    assert.match(`${code} ${err}`, /^2 x: TypeError.*\n +at /);
   },
 );
 

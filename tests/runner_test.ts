@@ -4,7 +4,7 @@ import { formatProblem } from "../solve.ts";
 import { PINS } from "../tools/common/pins.ts";
 import { findProgram } from "../tools/run/measure/command.ts";
 import type { Result } from "../tools/run/judge.ts";
-import { EXAMPLE, EXAMPLE_PLAN, RUN, shellTest } from "./support/harness.ts";
+import { EXAMPLE, EXAMPLE_PLAN, POGRUZKA, shellTest } from "./support/harness.ts";
 import { GOOD, isRunning, judgeScript, LOOSE, until } from "./support/judging.ts";
 
 const HOG = "deno eval 'const a = new Uint8Array(150e6).fill(1); setTimeout(() => a[0], 60000)'";
@@ -81,7 +81,7 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGQUIT", "SIGKILL"] as const) {
       `grep -q '^2 2' && ${GOOD} && exit; setsid sleep 600 & echo $$ $! > "$1/draft"; mv "$1/draft" "$1/pids"; wait`,
     );
     const runner = scratch.start(
-      `ulimit -c 0; mkdir tmp; TMPDIR="$PWD/tmp" exec ${RUN} "sh sol.sh ." -i 1-3 ${LOOSE}`,
+      `ulimit -c 0; mkdir tmp; TMPDIR="$PWD/tmp" exec ${POGRUZKA} run "sh sol.sh ." -i 1-3 ${LOOSE}`,
     );
     await until(() => scratch.has("pids"));
     runner.kill(signal);
@@ -89,7 +89,10 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGQUIT", "SIGKILL"] as const) {
     if (signal === "SIGINT") assert.equal(code, 130);
     await until(() => !scratch.read("pids").split(" ").some(isRunning));
     await until(() => [...Deno.readDirSync(scratch.file("tmp"))].length === 0);
-    assert.match(await scratch.output(`${RUN} --list`), /^1 .* 1 \(stopped\) +1 +1.000 +0.800 /m);
+    assert.match(
+      await scratch.output(`${POGRUZKA} list`),
+      /^1 .* 1 \(stopped\) +1 +1.000 +0.800 /m,
+    );
   });
 }
 
@@ -102,7 +105,9 @@ s.pthread_sigmask(s.SIG_BLOCK, [s.SIGALRM])
 os.execvp(sys.argv[1], sys.argv[1:])`,
   );
   for (const [run, flags] of ["", "--wall-only"].entries()) {
-    await scratch.shell(`python3 deaf.py ${RUN} "grep Sig[BI] /proc/self/status" -i 1,2 ${flags}`);
+    await scratch.shell(
+      `python3 deaf.py ${POGRUZKA} run "grep Sig[BI] /proc/self/status" -i 1,2 ${flags}`,
+    );
     assert.match(
       scratch.read(`.pogruzka/runs/${run + 1}/seed-123/1.out`),
       /^SigBlk:\t0+\nSigIgn:\t0+\n$/,
@@ -116,7 +121,9 @@ for (const [launcher, exit] of [["nohup", 0], ["env --default-signal=HUP", 130]]
       "sol.sh",
       `touch "$1/started"; until [ -e "$1/go" ]; do sleep 0.1; done; ${GOOD}`,
     );
-    const runner = scratch.start(`exec ${launcher} ${RUN} "sh sol.sh ." -i 1 --no-save ${LOOSE}`);
+    const runner = scratch.start(
+      `exec ${launcher} ${POGRUZKA} run "sh sol.sh ." -i 1 --no-save ${LOOSE}`,
+    );
     await until(() => scratch.has("started"));
     runner.kill("SIGHUP");
     if (exit === 0) await scratch.output("sleep 0.3; touch go");
@@ -124,15 +131,20 @@ for (const [launcher, exit] of [["nohup", 0], ["env --default-signal=HUP", 130]]
   });
 }
 
+shellTest("a solver that cannot be started gets one line, and no verdict", async (scratch) => {
+  const run = `ulimit -n 40; ${POGRUZKA} run true -i 1-16 --jobs 16 --no-save`;
+  await scratch.refuses(run, 2, /^run: a solver could not be started: Too many open files\n$/);
+});
+
 shellTest("a full scratch disk gets one plain line", async (scratch) => {
-  const run = `env -u NO_COLOR ${RUN} "head -c 99999 /dev/zero" -i 1 --no-save`;
+  const run = `env -u NO_COLOR ${POGRUZKA} run "head -c 99999 /dev/zero" -i 1 --no-save`;
   const line = /^run: the solver could not be run in [\w/.-]+: File too large\n$/;
   await scratch.refuses(`trap '' XFSZ; ulimit -f 8; ${run}`, 2, line);
 });
 
 shellTest("a runner that is suspended past the wall limit gives no D", async (scratch) => {
   scratch.write("sol.sh", `touch "$1/started"; sleep 0.2; ${GOOD}; touch "$1/done"`);
-  const runner = scratch.start(`exec ${RUN} "sh sol.sh ." -i 1 --no-save --wall-limit 4`);
+  const runner = scratch.start(`exec ${POGRUZKA} run "sh sol.sh ." -i 1 --no-save --wall-limit 4`);
   await until(() => scratch.has("started"));
   runner.kill("SIGSTOP");
   await scratch.output("sleep 4.5");
@@ -149,7 +161,7 @@ shellTest("an R says how the solver ended, and where its errors are", async (scr
   assert.equal((await judgeScript(scratch, "kill -SEGV $$")).message, "killed by SIGSEGV");
   const flood = await judgeScript(scratch, "yes | head -c 5000000 >&2; echo why >&2; exit 1");
   assert.equal(flood.message, "exit code 1: why");
-  const { out } = await scratch.shell(`${RUN} "sh -c 'grep ^5 >&2; exit 1'" -i 1,2`);
+  const { out } = await scratch.shell(`${POGRUZKA} run "sh -c 'grep ^5 >&2; exit 1'" -i 1,2`);
   assert.deepEqual(out.match(/standard error: .*/g), [
     "standard error: .pogruzka/runs/4/seed-123/2.err",
   ]);
@@ -163,20 +175,24 @@ shellTest("--cwd runs the command in a folder, with its words as typed", async (
     '#!/bin/sh\n[ "$1" = plan ] && cmp - input.txt && cp plan output.txt',
   );
   const inside = `-i 1 --seed 123 --no-save ${LOOSE} --cwd "my project"`;
-  await scratch.output(`${RUN} "python3 -m pkg plan" ${inside}`);
-  await scratch.output(`${RUN} "./own plan" --files ${inside}`);
+  await scratch.output(`${POGRUZKA} run "python3 -m pkg plan" ${inside}`);
+  await scratch.output(`${POGRUZKA} run "./own plan" --files ${inside}`);
   assert.ok(!scratch.has("my project/input.txt") && !scratch.has("my project/output.txt"));
-  await scratch.refuses(`${RUN} ./own --files --jobs 2 ${inside}`, 2, /leave out --jobs/);
+  await scratch.refuses(`${POGRUZKA} run ./own --files --jobs 2 ${inside}`, 2, /leave out --jobs/);
   scratch.write("my project/output.txt", "mine");
-  await scratch.refuses(`${RUN} ./own --files ${inside}`, 2, /output.txt": --files would replace/);
+  await scratch.refuses(
+    `${POGRUZKA} run ./own --files ${inside}`,
+    2,
+    /output.txt": --files would replace/,
+  );
   assert.equal(scratch.read("my project/output.txt"), "mine");
-  await scratch.refuses(`${RUN} true --cwd absent`, 2, /absent: No such file/);
+  await scratch.refuses(`${POGRUZKA} run true --cwd absent`, 2, /absent: No such file/);
 });
 
 shellTest("Deno by its full path gets no permission that was not typed", async (scratch) => {
   scratch.write("sol.ts", 'Deno.readTextFileSync("input.txt");');
   const { out } = await scratch.shell(
-    `${RUN} "'${Deno.execPath()}' run --no-config sol.ts" -i 1 --json --no-save ${LOOSE}`,
+    `${POGRUZKA} run "'${Deno.execPath()}' run --no-config sol.ts" -i 1 --json --no-save ${LOOSE}`,
   );
   assert.equal(JSON.parse(out).results[0].verdict, "R");
 });
@@ -191,7 +207,7 @@ shellTest("with the wall clock alone, verdicts but T and M still come", async (s
     "D",
   );
   await until(() => !isRunning(scratch.read("pid")));
-  const { err } = await scratch.shell(`${RUN} true -i 1-3 --wall-only`);
+  const { err } = await scratch.shell(`${POGRUZKA} run true -i 1-3 --wall-only`);
   assert.equal(err.match(/not measured/g)?.length, 1);
 });
 
@@ -215,7 +231,7 @@ shellTest("--tests passes over what other systems leave in a folder", async (scr
 
 shellTest("a dumb terminal gets no escape codes", async (scratch) => {
   const shown = (term: string) =>
-    scratch.output(`TERM=${term} script -qec '${RUN} -i 2,5 ${LOOSE}' /dev/null`);
+    scratch.output(`TERM=${term} script -qec '${POGRUZKA} run -i 2,5 ${LOOSE}' /dev/null`);
   assert.ok((await shown("xterm")).includes("\x1b"));
   assert.ok(!(await shown("dumb")).includes("\x1b"));
 });
@@ -225,7 +241,7 @@ shellTest(
   async (scratch) => {
     scratch.write("sol.sh", GOOD);
     const { code, out, err } = await scratch.shell(
-      `${RUN} "sh sol.sh" -i 1-7,9..12 -i17 --seed 123,5 --jobs 2 ${LOOSE}`,
+      `${POGRUZKA} run "sh sol.sh" -i 1-7,9..12 -i17 --seed 123,5 --jobs 2 ${LOOSE}`,
     );
     assert.equal(code, 1);
     assert.ok(out.startsWith(`T for seed 123:\n10${" -1".repeat(9)}\n-1 -1\n\nT for seed 5:`), out);
@@ -237,26 +253,26 @@ shellTest(
 
 shellTest("a wrong call gets one line and saves nothing", async (scratch) => {
   scratch.write("cases/1.in", "2 2 2 1");
-  await scratch.refuses(`${RUN} ./absent`, 2, /absent: no such program/);
-  await scratch.refuses(`${RUN} "A=1 echo"`, 2, /to set "A=1", put "env" before it/);
-  await scratch.refuses(`${RUN} -i 101`, 2, /no test "101"/);
-  await scratch.refuses(`${RUN} -i 9-3`, 2, /range "9-3"/);
-  await scratch.refuses(`${RUN} --jobs 0`, 2, /--jobs must be/);
-  await scratch.refuses(`${RUN} --seed`, 2, /"--seed" needs a value/);
-  await scratch.refuses(`${RUN} --tests cases`, 2, /1.in: the input ends at line 1/);
-  await scratch.refuses(`${RUN} -o page.html`, 2, /-o goes with/);
-  await scratch.refuses(`${RUN} --json --jsonl`, 2, /exclude each other/);
-  await scratch.refuses(`${RUN} --compare 1,2`, 2, /no run "1"/);
+  await scratch.refuses(`${POGRUZKA} run ./absent`, 2, /absent: no such program/);
+  await scratch.refuses(`${POGRUZKA} run "A=1 echo"`, 2, /to set "A=1", put "env" before it/);
+  await scratch.refuses(`${POGRUZKA} run -i 101`, 2, /no test "101"/);
+  await scratch.refuses(`${POGRUZKA} run -i 9-3`, 2, /range "9-3"/);
+  await scratch.refuses(`${POGRUZKA} run --jobs 0`, 2, /--jobs must be/);
+  await scratch.refuses(`${POGRUZKA} run --seed`, 2, /"--seed" needs a value/);
+  await scratch.refuses(`${POGRUZKA} run --tests cases`, 2, /1.in: the input ends at line 1/);
+  await scratch.refuses(`${POGRUZKA} run -o page.html`, 2, /-o goes with/);
+  await scratch.refuses(`${POGRUZKA} run --json --jsonl`, 2, /exclude each other/);
+  await scratch.refuses(`${POGRUZKA} run --compare 1,2`, 2, /no run "1"/);
   assert.ok(!scratch.has(".pogruzka"));
 });
 
 shellTest("a command's words stay text", async (scratch) => {
-  await scratch.shell(`${RUN} 'echo $HOME; > made *' -i 1,2`);
+  await scratch.shell(`${POGRUZKA} run 'echo $HOME; > made *' -i 1,2`);
   assert.equal(scratch.read(".pogruzka/runs/1/seed-123/1.out"), "$HOME; > made *\n");
 });
 
 shellTest("unless tests are picked, the whole suite is judged in order", async (scratch) => {
-  const { out } = await scratch.shell(`${RUN} true --json --no-save --jobs 2 ${LOOSE}`);
+  const { out } = await scratch.shell(`${POGRUZKA} run true --json --no-save --jobs 2 ${LOOSE}`);
   assert.deepEqual(
     JSON.parse(out).results.map(({ test, bound, input }: Result) => [test, bound, input]),
     PINS.map(({ test, bound }) => [test, bound, formatProblem(problemOf(Number(test)))]),
@@ -266,7 +282,9 @@ shellTest("unless tests are picked, the whole suite is judged in order", async (
 for (const flags of ["", "--files"]) {
   shellTest(`our solver gives the golden T through the runner ${flags}`.trim(), async (scratch) => {
     const picks = [2, 44, 97, 100]; // Small and large, and the longest plan.
-    const out = await scratch.output(`${RUN} -i ${picks} --json --no-save ${LOOSE} ${flags}`);
+    const out = await scratch.output(
+      `${POGRUZKA} run -i ${picks} --json --no-save ${LOOSE} ${flags}`,
+    );
     assert.deepEqual(
       JSON.parse(out).results.map(({ test, bound, T }: Result) => ({ test, bound, T })),
       picks.map((test) => PINS[test - 1]),

@@ -1,6 +1,6 @@
 /** The kit as one command. A subcommand's code is loaded only when it is called. */
 import { print } from "../solve.ts";
-import { note, unknown } from "./common/cli.ts";
+import { fail, unknown } from "./common/cli.ts";
 
 interface Subcommand {
   readonly summary: string;
@@ -55,7 +55,7 @@ ${NAMES.map((name) => `  ${name.padEnd(9)}${COMMANDS[name].summary}`).join("\n")
 
 Each has its own --help. With an input piped in, no COMMAND means solve.
 
-Example: pogruzka run ./a.out --jobs 2 && pogruzka report last
+Example: pogruzka run ./a.out --jobs 2 && pogruzka report
 `;
 
 /** The exit code of a wrong call. */
@@ -69,8 +69,7 @@ async function main(args: string[]): Promise<void> {
   if (NAMES.includes(first)) return (await COMMANDS[first].load())(rest);
   const isSolverFlag = first.startsWith("-") && !NAMES.includes(first.replace(/^-+/, ""));
   if (args.length === 0 || isSolverFlag) return await main(["solve", ...args]);
-  note(`pogruzka: ${unknown("command", first, NAMES).message}`);
-  Deno.exitCode = FAILURE;
+  throw unknown("command", first, NAMES);
 }
 
-await main(Deno.args);
+await main(Deno.args).catch((error) => fail(error, "pogruzka:", FAILURE));

@@ -1,7 +1,7 @@
 /** What every command shares: flags, `--help` and one line for an error. */
 import { parseArgs } from "node:util";
-import { InputError, print, quote } from "../../solve.ts";
-import { nearest } from "./text.ts";
+import { causeOf, InputError, print, quote } from "../../solve.ts";
+import { nearest, visible } from "./text.ts";
 
 /** One flag: how it is read, and its line in the help. */
 export interface Flag {
@@ -93,20 +93,41 @@ export function note(line: string): void {
   warn(`${line}\n`);
 }
 
+/** The one line for a wrong call, a bad file or a fault of the system. Nothing for a bug of ours. */
+function lineFor(error: unknown): string | undefined {
+  if (error instanceof InputError || error instanceof Deno.errors.NotCapable) return error.message;
+  if (!(error instanceof Error)) return undefined;
+  const { code, path } = error as { code?: unknown; path?: unknown };
+  const isSystems = /^E[A-Z\d]+$/.test(String(code)) || / \(os error \d+\)/.test(error.message) ||
+    Object.values(Deno.errors).some((kind) => error instanceof kind);
+  if (!isSystems) return undefined;
+  // Node's errors have the path in a field, and Deno's at the end of the message.
+  const subject = path ?? error.message.match(/\(os error \d+\): \w+ '(.*?)'/)?.[1];
+  return visible(subject ? `${subject}: ${causeOf(error)}` : causeOf(error));
+}
+
+/** Tells of an error. The exit code is never Deno's own 1, which may mean a failed test. */
+export function fail(error: unknown, prefix: string, failure: number): void {
+  note(`${prefix} ${lineFor(error) ?? Deno.inspect(error)}`);
+  Deno.exitCode = failure;
+}
+
 /** Runs a command's `main`, which returns its exit code. */
 export async function runCommand<const Flags extends Options>(
   command: Command<Flags>,
   main: (call: Call<Flags>) => number | Promise<number>,
   args: string[] = Deno.args,
 ): Promise<void> {
+  // Work that goes on beside `main` may fail before anything waits for it.
+  addEventListener("unhandledrejection", ({ reason }) => {
+    fail(reason, command.prefix, command.failure);
+    Deno.exit();
+  });
   try {
     if (args.includes("--help") || args.includes("-h")) print(command.help);
     else Deno.exitCode = await main(parseCall(command, args));
   } catch (error) {
-    const denied = error instanceof Deno.errors.NotCapable;
-    if (!denied && !(error instanceof InputError)) throw error;
-    note(`${command.prefix} ${error.message}`);
-    Deno.exitCode = command.failure;
+    fail(error, command.prefix, command.failure);
   }
 }
 

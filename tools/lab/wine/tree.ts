@@ -8,7 +8,7 @@ import { note } from "../../common/cli.ts";
 import { makeFolder, writeWhole } from "../../common/files.ts";
 
 export const CHECKOUT = fileURLToPath(new URL("../../../", import.meta.url));
-const TREE = join(Deno.env.get("XDG_CACHE_HOME") ?? join(homedir(), ".cache"), "pogruzka/wine");
+const TREE = join(Deno.env.get("XDG_CACHE_HOME") || join(homedir(), ".cache"), "pogruzka/wine");
 
 /** What the tree holds. The Wine 8 of Debian 12 cannot start V8. */
 const RECIPE = {

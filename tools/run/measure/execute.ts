@@ -49,7 +49,7 @@ function prepare(
   const [inputFile, outputFile] = [join(folder, "input.txt"), join(folder, "output.txt")];
   const isGuest = cwd !== undefined && files;
   if (isGuest) assertNoFilesIn(folder);
-  makeFolder(folder);
+  if (cwd === undefined) makeFolder(folder);
   writeWhole(join(scratch, "stdin"), input);
   if (cwd === undefined || files) writeWhole(inputFile, input);
   return {
@@ -93,16 +93,26 @@ function writtenAt(path: string): number | undefined {
   }
 }
 
+/** Deno's words for a failure name its own program, which is not at fault. */
+function spawn(command: Deno.Command): Deno.ChildProcess {
+  try {
+    return command.spawn();
+  } catch (error) {
+    throw new Error((error as Error).message.replace(/^Failed to spawn '.*?': /, ""));
+  }
+}
+
 async function supervise(order: Order, signal: AbortSignal): Promise<Execution | undefined> {
   const outputFile = join(order.cwd, "output.txt");
   const before = writtenAt(outputFile);
-  const supervisor = new Deno.Command(Deno.execPath(), {
+  const command = new Deno.Command(Deno.execPath(), {
     args: ["run", "--quiet", "--no-config", "-A", SUPERVISOR],
     detached: true,
     stdin: "piped",
     stdout: "piped",
     stderr: "piped",
-  }).spawn();
+  });
+  const supervisor = about("a solver could not be started", () => spawn(command));
   const complaint = new Response(supervisor.stderr).text();
   const orders = supervisor.stdin.getWriter();
   const dismiss = (): Promise<void> => orders.close().catch(() => {});
