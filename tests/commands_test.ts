@@ -1,17 +1,31 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { check } from "../lib/checker.ts";
 import { problemOf } from "../lib/suite.ts";
 import { formatPlan, formatProblem, parseProblem, solve } from "../solve.ts";
-import { CHECK, EXAMPLE, EXAMPLE_PLAN, GEN, shellTest, SOLVE, VIEW } from "./support/harness.ts";
+import {
+  CHECK,
+  EXAMPLE,
+  EXAMPLE_PLAN,
+  pogruzka,
+  ROOT,
+  scratchTest,
+  shellTest,
+  SOLVE,
+  VIEW,
+} from "./support/harness.ts";
 
-shellTest("the solver prints the library's plan, with no permissions", async (scratch) => {
-  scratch.write("in", formatProblem(problemOf(44)));
-  const expected = formatPlan(solve(problemOf(44), { effort: 0.1 }));
-  assert.equal(await scratch.output(`${SOLVE} --effort 0.1 < in`), expected);
+scratchTest("the solver prints the library's plan, with no permissions", async (scratch) => {
+  const call = [Deno.execPath(), "run", join(ROOT, "solve.ts"), "--effort", "0.1"];
   assert.equal(
-    await scratch.output(`(head -c 4 in; sleep 0.3; tail -c +5 in) | ${SOLVE} --effort=0.1`),
-    expected,
+    await scratch.output(call, { input: formatProblem(problemOf(44)) }),
+    formatPlan(solve(problemOf(44), { effort: 0.1 })),
   );
+});
+
+shellTest("the solver waits for an input that comes in pieces", async (scratch) => {
+  const pieces = "(printf '1 2 1'; sleep 0.3; echo ' 1 0 0')";
+  assert.equal(await scratch.output(`${pieces} | ${SOLVE} --effort=0.1`), "4\n0RLE\n");
 });
 
 shellTest("typed into a terminal, the solver starts after the last portal", async (scratch) => {
@@ -23,14 +37,14 @@ shellTest("typed into a terminal, the solver starts after the last portal", asyn
   assert.ok(scratch.has("seen"));
 });
 
-shellTest(
+scratchTest(
   "--files turns input.txt into output.txt, and a bad input changes nothing",
   async (scratch) => {
-    const command = 'deno run -RW "$ROOT/solve.ts" --files';
+    const command = [Deno.execPath(), "run", "-RW", join(ROOT, "solve.ts"), "--files"];
     await scratch.refuses(command, 1, /^solve: input.txt: No such file/);
     scratch.write("input.txt", "1 2 1 1 0 0");
     assert.equal(await scratch.output(command), "");
-    await scratch.refuses(`${SOLVE} --files`, 1, /no permission/);
+    await scratch.refuses(command.filter((word) => word !== "-RW"), 1, /no permission/);
     scratch.write("input.txt", "1 2 1 1 0 2");
     await scratch.refuses(command, 1, /^solve: input.txt: line 1: the column of portal 0/);
     assert.equal(scratch.read("output.txt"), "4\n0RLE\n");
@@ -92,17 +106,21 @@ for (const [name, stream] of [["print", ""], ["warn", "2>&1"]]) {
   });
 }
 
-shellTest("the checker gives the jury's exit codes and prefixes", async (scratch) => {
+scratchTest("the checker gives the jury's exit codes and prefixes", async (scratch) => {
   scratch.write("in", EXAMPLE);
   scratch.write("out", EXAMPLE_PLAN);
   scratch.write("bad", "1 0 0");
-  await scratch.refuses(`${CHECK} in out never-read`, 0, /^ok T = 10/);
-  await scratch.refuses(`${CHECK} in bad`, 1, /^wrong answer tick 0: shuttle 1 .* \(0, 0\)/);
-  await scratch.refuses(`${CHECK} in missing`, 2, /^wrong output format missing: No such file/);
-  await scratch.refuses(`${CHECK} in .`, 2, /^wrong output format .*folder/);
-  await scratch.refuses(`${CHECK} out out`, 3, /^FAIL out: line 2: N/);
-  await scratch.refuses(`${CHECK} . out`, 3, /^FAIL .*folder/);
-  await scratch.refuses(`${CHECK} in`, 3, /^FAIL give INPUT and OUTPUT/);
+  await scratch.refuses(pogruzka("check in out never-read"), 0, /^ok T = 10/);
+  await scratch.refuses(pogruzka("check in bad"), 1, /^wrong answer tick 0: shuttle 1 .* \(0, 0\)/);
+  await scratch.refuses(
+    pogruzka("check in missing"),
+    2,
+    /^wrong output format missing: No such file/,
+  );
+  await scratch.refuses(pogruzka("check in ."), 2, /^wrong output format .*folder/);
+  await scratch.refuses(pogruzka("check out out"), 3, /^FAIL out: line 2: N/);
+  await scratch.refuses(pogruzka("check . out"), 3, /^FAIL .*folder/);
+  await scratch.refuses(pogruzka("check in"), 3, /^FAIL give INPUT and OUTPUT/);
 });
 
 shellTest("the checker reads pipes, and refuses endless ones", async (scratch) => {
@@ -115,10 +133,10 @@ shellTest("the checker reads pipes, and refuses endless ones", async (scratch) =
   await scratch.refuses(`${CHECK} <(yes 2>/dev/null) out`, 3, /larger than 64 KB/);
 });
 
-shellTest("--explain shows the bound, the portals and the shuttle-ticks", async (scratch) => {
+scratchTest("--explain shows the bound, the portals and the shuttle-ticks", async (scratch) => {
   scratch.write("in", EXAMPLE);
   scratch.write("out", EXAMPLE_PLAN);
-  const text = await scratch.output(`${CHECK} in out --explain`);
+  const text = await scratch.output(pogruzka("check in out --explain"));
   assert.match(
     text,
     /^No plan can be shorter.\n\nT = 10, bound = 8.*\nThe bound is set by the portals/,
@@ -127,22 +145,26 @@ shellTest("--explain shows the bound, the portals and the shuttle-ticks", async 
   assert.match(text, /^shortest trips +1 +12 +1 +14 +70.0%$/m);
 });
 
-shellTest("the generator prints one input, or writes the suite", async (scratch) => {
+scratchTest("the generator prints one input, or writes the suite", async (scratch) => {
   assert.equal(
-    await scratch.output('deno run "$ROOT/tools/gen.ts" 67 4 55 3 123'),
+    await scratch.output(pogruzka("gen 67 4 55 3 123")),
     "67 4 55 3\n20 3\n42 0\n42 2\n",
   );
-  await scratch.output(`${GEN} --suite "my tests" 7`);
+  await scratch.output(pogruzka("gen 7 --suite", "my tests"));
   assert.equal([...Deno.readDirSync(scratch.file("my tests"))].length, 100);
   assert.equal(scratch.read("my tests/60.in"), formatProblem(problemOf(60, 7)));
-  await scratch.refuses(`${GEN} 2 2 1 5 1`, 1, /P \(portals\) must be an integer from 1 to 4/);
-  await scratch.refuses(`${GEN} 2 2 1 1`, 1, /give M N K P SEED/);
+  await scratch.refuses(
+    pogruzka("gen 2 2 1 5 1"),
+    1,
+    /P \(portals\) must be an integer from 1 to 4/,
+  );
+  await scratch.refuses(pogruzka("gen 2 2 1 1"), 1, /give M N K P SEED/);
 });
 
-shellTest("the visualizer never writes over its own input", async (scratch) => {
+scratchTest("the visualizer never writes over its own input", async (scratch) => {
   scratch.write("in", EXAMPLE);
-  await scratch.refuses(`${VIEW} in -o ./in`, 1, /would replace/);
-  await scratch.refuses(`${VIEW} in missing`, 1, /missing: No such file/);
+  await scratch.refuses(pogruzka("view in -o ./in"), 1, /would replace/);
+  await scratch.refuses(pogruzka("view in missing"), 1, /missing: No such file/);
   assert.equal(scratch.read("in"), EXAMPLE);
   assert.ok(!scratch.has("page.html"));
 });
@@ -180,19 +202,19 @@ for (
   });
 }
 
-shellTest("the generator prints one test, and lists the sizes of all", async (scratch) => {
-  assert.equal(await scratch.output(`${GEN} --test 44`), formatProblem(problemOf(44)));
-  assert.equal(await scratch.output(`${GEN} --test 44 7`), formatProblem(problemOf(44, 7)));
+scratchTest("the generator prints one test, and lists the sizes of all", async (scratch) => {
+  assert.equal(await scratch.output(pogruzka("gen --test 44")), formatProblem(problemOf(44)));
+  assert.equal(await scratch.output(pogruzka("gen --test 44 7")), formatProblem(problemOf(44, 7)));
   assert.match(
-    await scratch.output(`${GEN} --sizes`),
+    await scratch.output(pogruzka("gen --sizes")),
     /^test +M +N +K +P\n(.*\n){43}44 +11 +11 +66 +8\n/,
   );
-  await scratch.refuses(`${GEN} --test 101`, 1, /--test must be an integer from 1 to 100/);
+  await scratch.refuses(pogruzka("gen --test 101"), 1, /--test must be an integer from 1 to 100/);
 });
 
-shellTest("-o - is standard output", async (scratch) => {
+scratchTest("-o - is standard output", async (scratch) => {
   scratch.write("in", EXAMPLE);
-  assert.match(await scratch.output(`${VIEW} in -o -`), /^<!DOCTYPE html>.*<\/html>\n$/s);
+  assert.match(await scratch.output(pogruzka("view in -o -")), /^<!DOCTYPE html>.*<\/html>\n$/s);
   assert.ok(!scratch.has("-"));
 });
 

@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { expandList, suiteCases } from "../tools/run/cases.ts";
-import { EXAMPLE, POGRUZKA, RUN, scratchTest, shellTest } from "./support/harness.ts";
+import {
+  EXAMPLE,
+  EXAMPLE_PLAN,
+  pogruzka,
+  ROOT,
+  scratchTest,
+  script,
+  shellTest,
+} from "./support/harness.ts";
 import { LOOSE } from "./support/judging.ts";
 
 const NAMES = ["solve", "gen", "check", "view", "run", "list", "compare", "report", "prune"];
@@ -16,34 +25,56 @@ shellTest("installed from a path with odd signs, the kit works in any folder", a
   assert.equal(out, "ok T = 178\nnothing to remove\nin\nout\nreport.html\n");
 });
 
-shellTest("each subcommand has its own help, and refuses another's flag", async (scratch) => {
+scratchTest("each subcommand has its own help, and refuses another's flag", async (scratch) => {
   for (const name of NAMES) {
-    const help = await scratch.output(`${POGRUZKA} ${name} --help`);
+    const help = await scratch.output(pogruzka(`${name} --help`));
     assert.match(help, new RegExp(`^Usage: pogruzka \\[?${name}.*\\nExample: `, "s"));
     const foreign = name === "run" ? "--explain" : "--jobs";
-    const { code, err } = await scratch.shell(`${POGRUZKA} ${name} ${foreign} 1`);
+    const { code, err } = await scratch.shell(pogruzka(`${name} ${foreign} 1`));
     assert.match(`${code} ${err}`, new RegExp(`^[123] .* unknown flag "${foreign}";.*\\n$`));
   }
 });
 
-shellTest("a mistyped command or flag gets the nearest one", async (scratch) => {
-  await scratch.refuses(`${POGRUZKA} reprot last`, 2, /"reprot"; did you mean report\?/);
-  await scratch.refuses(`${POGRUZKA} --list`, 2, /did you mean list\?/);
-  await scratch.refuses(`${POGRUZKA} run --sede 1`, 2, /"--sede"; did you mean --seed\?/);
-  await scratch.refuses(`${POGRUZKA} wheels`, 2, /"wheels"; see --help/);
+scratchTest("a mistyped command or flag gets the nearest one", async (scratch) => {
+  await scratch.refuses(pogruzka("reprot last"), 2, /"reprot"; did you mean report\?/);
+  await scratch.refuses(pogruzka("--list"), 2, /did you mean list\?/);
+  await scratch.refuses(pogruzka("run --sede 1"), 2, /"--sede"; did you mean --seed\?/);
+  await scratch.refuses(pogruzka("wheels"), 2, /"wheels"; see --help/);
 });
 
-shellTest(
-  "the old script warns of what it ignores, and never prunes for a run",
+scratchTest(
+  "the released scripts gen, check and view work with their own permissions",
   async (scratch) => {
-    scratch.write("cases/1.in", EXAMPLE);
-    await scratch.shell(`for run in 1 2; do ${RUN} true --tests cases --note="--effort 0.5"; done`);
-    await scratch.refuses(`${RUN} ./a.out -i 5 --no-save --prune 1`, 2, /with a COMMAND; nothing/);
-    await scratch.refuses(`${RUN} --prune 1 --jobs 2`, 2, /with --jobs; nothing is removed/);
-    const { out, err } = await scratch.shell(`${RUN} --list --json --jobs 2`);
+    const door = (name: string) => join(ROOT, `tools/${name}.ts`);
+    const run = (...args: string[]) => [Deno.execPath(), "run", ...args];
+    assert.equal(await scratch.output(run(door("gen"), "--test", "1")), EXAMPLE);
+    scratch.write("in", EXAMPLE);
+    scratch.write("out", EXAMPLE_PLAN);
+    await scratch.refuses(run("-R", door("check"), "in", "out"), 0, /^ok T = 10/);
+    assert.match(await scratch.output(script("tools/view.ts", "in out -o -")), /^<!DOCTYPE html>/);
+  },
+);
+
+scratchTest(
+  "the released script run does what its flags stand for, and never prunes for a run",
+  async (scratch) => {
+    const old = (line: string, ...words: string[]) => script("tools/run.ts", line, ...words);
+    for (const note of ["--note=--effort 0.5", "--note=b"]) {
+      await scratch.output(old(`-i 1,2 ${LOOSE}`, note));
+    }
+    await scratch.refuses(old("./a.out -i 5 --no-save --prune 1"), 2, /with a COMMAND; nothing/);
+    await scratch.refuses(old("--prune 1 --jobs 2"), 2, /with --jobs; nothing is removed/);
+    await scratch.refuses(old("-o page.html"), 2, /-o goes with/);
+    const { out, err } = await scratch.shell(old("--list --json --jobs 2"));
     assert.equal(err, "run: warning: --list ignores --jobs\n");
     const notes = JSON.parse(out).runs.map(({ note }: { note: string }) => note);
-    assert.deepEqual(notes, ["--effort 0.5", "--effort 0.5"]);
+    assert.deepEqual(notes, ["--effort 0.5", "b"]);
+    assert.equal(JSON.parse(await scratch.output(old("--compare 1,2 --json"))).equal, 2);
+    await scratch.output(old("--report 1 -o report.html"));
+    await scratch.output(old("--view 2 --run 1 -o view.html"));
+    await scratch.output(old("--prune 1"));
+    const made = ["report.html", "view.html", ".pogruzka/runs/1", ".pogruzka/runs/2"];
+    assert.deepEqual(made.map((name) => scratch.has(name)), [true, true, false, true]);
   },
 );
 

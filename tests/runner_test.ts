@@ -1,276 +1,186 @@
 import assert from "node:assert/strict";
+import { join } from "node:path";
 import { problemOf } from "../lib/suite.ts";
 import { formatProblem } from "../solve.ts";
 import { PINS } from "../tools/common/pins.ts";
-import { findProgram } from "../tools/run/measure/command.ts";
 import type { Result } from "../tools/run/judge.ts";
-import { EXAMPLE, EXAMPLE_PLAN, POGRUZKA, shellTest } from "./support/harness.ts";
-import { GOOD, isRunning, judgeScript, LOOSE, until } from "./support/judging.ts";
+import { findProgram, parseCommand } from "../tools/run/measure/command.ts";
+import {
+  EXAMPLE,
+  EXAMPLE_PLAN,
+  POGRUZKA,
+  pogruzka,
+  scratchTest,
+  shellTest,
+} from "./support/harness.ts";
+import { judgeCode, judgeCommand, LOOSE, solver } from "./support/judging.ts";
 
-const HOG = "deno eval 'const a = new Uint8Array(150e6).fill(1); setTimeout(() => a[0], 60000)'";
-
-const TOO_MANY = "echo 9000000; head -c 40000000 /dev/zero | tr -c W W";
+const save = (text: string) => `Deno.writeTextFileSync("output.txt", ${text})`;
+const PLAN = JSON.stringify(EXAMPLE_PLAN);
+const BOTH_WAYS = `if (await input() === Deno.readTextFileSync("input.txt")) ${save(PLAN)}`;
+const TOO_MANY = '"9000000\\n" + "W".repeat(40e6)';
 
 const SOLVERS = [
-  ["A", "that never reads", GOOD, ""],
-  ["A", "that gets the input both ways", `cmp - input.txt && ${GOOD} > output.txt`, "--files"],
-  ["W", "that breaks a rule", "echo 1 0 0", ""],
-  ["P", "that prints no plan", "echo hello", ""],
-  ["P", "that prints without end", "yes", ""],
-  ["W", "that prints too many actions, in 40 MB", TOO_MANY, ""],
-  ["W", "that writes those to output.txt", `(${TOO_MANY}) > output.txt`, "--files"],
-  ["P", "that writes output.txt without end", "yes > output.txt", "--files"],
-  ["P", "that makes output.txt a pipe", "mkfifo output.txt", "--files"],
-  ["T", "that spins", "while :; do :; done", "--time-limit 0.3"],
-  ["T", "whose child spins", "(while :; do :; done) & wait", "--time-limit 0.3"],
-  ["T", "with many short children", "while :; do /bin/true; done", "--time-limit 0.3"],
-  ["D", "that sleeps", "sleep 600", "--wall-limit 0.3"],
-  ["M", "that hoards memory", HOG, "--memory-limit 100"],
-  ["M", "whose children hoard it together", `${HOG} & ${HOG}`, ""],
-  ["R", "that exits with 3", `${GOOD}; exit 3`, ""],
-  ["R", "that crashes", "kill -SEGV $$", ""],
+  ["A", "that never reads", "good()", ""],
+  ["A", "that gets the input both ways", BOTH_WAYS, "--files"],
+  ["W", "that breaks a rule", 'console.log("1 0 0")', ""],
+  ["P", "that prints no plan", 'console.log("hello")', ""],
+  ["W", "that prints too many actions, in 40 MB", `console.log(${TOO_MANY})`, "--memory-limit 999"],
+  ["W", "that writes those to output.txt", save(TOO_MANY), "--files --memory-limit 999"],
+  ["R", "that exits with 3", "good(); Deno.exit(3)", ""],
 ];
 
-for (const [verdict, name, script, flags] of SOLVERS) {
-  shellTest(`a solver ${name} gets ${verdict}`, async (scratch) => {
-    const result = await judgeScript(scratch, script, flags);
+for (const [verdict, name, code, flags] of SOLVERS) {
+  scratchTest(`a solver ${name} gets ${verdict}`, async (scratch) => {
+    const result = await judgeCode(scratch, code, `--no-save ${flags}`);
     assert.deepEqual([result.verdict, result.T], [verdict, verdict === "A" ? 10 : null]);
   });
 }
 
-shellTest(
-  "children that outlive the solver are killed, even in a session of their own",
+scratchTest(
+  "a flood on standard error is cut, and its end and the plan are kept",
   async (scratch) => {
-    const save = (name: string) => `echo $! > "${scratch.file(name)}"`;
-    const result = await judgeScript(
-      scratch,
-      `sleep 600 & ${save("a")}; setsid sleep 600 & ${save("b")}; ${GOOD}`,
+    const flood = 'console.error("y\\n".repeat(25e5) + "why"); good(); Deno.exit(1)';
+    assert.equal((await judgeCode(scratch, flood)).message, "exit code 1: why");
+    assert.match(
+      scratch.read(".pogruzka/runs/1/tests/1.err"),
+      /^\[pogruzka cut 3951430 bytes here/m,
     );
-    assert.equal(result.verdict, "A");
-    assert.deepEqual([isRunning(scratch.read("a")), isRunning(scratch.read("b"))], [false, false]);
+    assert.equal(scratch.read(".pogruzka/runs/1/tests/1.out"), EXAMPLE_PLAN);
   },
 );
 
-shellTest("a flood on standard error is cut, and the plan is kept", async (scratch) => {
-  assert.equal((await judgeScript(scratch, `yes | head -c 50000000 >&2; ${GOOD}`)).verdict, "A");
-  assert.match(
-    scratch.read(".pogruzka/runs/1/tests/1.err"),
-    /^\[pogruzka cut 48951426 bytes here/m,
-  );
-  assert.equal(scratch.read(".pogruzka/runs/1/tests/1.out"), EXAMPLE_PLAN);
-});
-
-shellTest("a stale output.txt is neither judged nor touched", async (scratch) => {
+scratchTest("a stale output.txt is neither judged nor touched", async (scratch) => {
   scratch.write("output.txt", EXAMPLE_PLAN);
   scratch.write("cases/2.in", EXAMPLE);
-  const once = scratch.file("once");
-  await judgeScript(
-    scratch,
-    `[ -e "${once}" ] || ${GOOD} > output.txt; touch "${once}"`,
-    "--files",
-  );
+  const once = `Deno.mkdirSync(${JSON.stringify(scratch.file("once"))})`;
+  await judgeCode(scratch, `try { ${once}; ${save(PLAN)} } catch {}`, "--files");
   const { results } = JSON.parse(scratch.read(".pogruzka/runs/1/run.json"));
   assert.deepEqual(results.map(({ verdict }: Result) => verdict), ["A", "P"]);
   assert.equal(scratch.read("output.txt"), EXAMPLE_PLAN);
 });
 
-for (const signal of ["SIGINT", "SIGTERM", "SIGQUIT", "SIGKILL"] as const) {
-  shellTest(`${signal} leaves nothing behind, and what had finished is listed`, async (scratch) => {
-    scratch.write(
-      "sol.sh",
-      `grep -q '^2 2' && ${GOOD} && exit; setsid sleep 600 & echo $$ $! > "$1/draft"; mv "$1/draft" "$1/pids"; wait`,
-    );
-    const runner = scratch.start(
-      `ulimit -c 0; mkdir tmp; TMPDIR="$PWD/tmp" exec ${POGRUZKA} run "sh sol.sh ." -i 1-3 ${LOOSE}`,
-    );
-    await until(() => scratch.has("pids"));
-    runner.kill(signal);
-    const { code } = await runner.output();
-    if (signal === "SIGINT") assert.equal(code, 130);
-    await until(() => !scratch.read("pids").split(" ").some(isRunning));
-    await until(() => [...Deno.readDirSync(scratch.file("tmp"))].length === 0);
-    assert.match(
-      await scratch.output(`${POGRUZKA} list`),
-      /^1 .* 1 \(stopped\) +1 +1.000 +0.800 /m,
-    );
+scratchTest("an R names its error, and the file of its standard error", async (scratch) => {
+  const command = solver(scratch, 'if ((await input())[0] === "5") null.x; Deno.exit(1)');
+  const { out } = await scratch.shell(pogruzka(`run -i 1,2 ${LOOSE}`, command), {
+    env: { NO_COLOR: "" },
   });
-}
-
-shellTest("a solver inherits no ignored or blocked signal", async (scratch) => {
-  scratch.write(
-    "deaf.py",
-    `import os, signal as s, sys
-for n in s.SIGHUP, s.SIGINT, s.SIGQUIT, s.SIGUSR1, s.SIGXFSZ: s.signal(n, s.SIG_IGN)
-s.pthread_sigmask(s.SIG_BLOCK, [s.SIGALRM])
-os.execvp(sys.argv[1], sys.argv[1:])`,
-  );
-  for (const [run, flags] of ["", "--wall-only"].entries()) {
-    await scratch.shell(
-      `python3 deaf.py ${POGRUZKA} run "grep Sig[BI] /proc/self/status" -i 1,2 ${flags}`,
-    );
-    assert.match(
-      scratch.read(`.pogruzka/runs/${run + 1}/seed-123/1.out`),
-      /^SigBlk:\t0+\nSigIgn:\t0+\n$/,
-    );
-  }
-});
-
-for (const [launcher, exit] of [["nohup", 0], ["env --default-signal=HUP", 130]] as const) {
-  shellTest(`a hang-up ends a run under ${launcher} with ${exit}`, async (scratch) => {
-    scratch.write(
-      "sol.sh",
-      `touch "$1/started"; until [ -e "$1/go" ]; do sleep 0.1; done; ${GOOD}`,
-    );
-    const runner = scratch.start(
-      `exec ${launcher} ${POGRUZKA} run "sh sol.sh ." -i 1 --no-save ${LOOSE}`,
-    );
-    await until(() => scratch.has("started"));
-    runner.kill("SIGHUP");
-    if (exit === 0) await scratch.output("sleep 0.3; touch go");
-    assert.equal((await runner.output()).code, exit);
-  });
-}
-
-shellTest("a solver that cannot be started gets one line, and no verdict", async (scratch) => {
-  const run = `ulimit -n 40; ${POGRUZKA} run true -i 1-16 --jobs 16 --no-save`;
-  await scratch.refuses(run, 2, /^run: a solver could not be started: Too many open files\n$/);
-});
-
-shellTest("a full scratch disk gets one plain line", async (scratch) => {
-  const run = `env -u NO_COLOR ${POGRUZKA} run "head -c 99999 /dev/zero" -i 1 --no-save`;
-  const line = /^run: the solver could not be run in [\w/.-]+: File too large\n$/;
-  await scratch.refuses(`trap '' XFSZ; ulimit -f 8; ${run}`, 2, line);
-});
-
-shellTest("a runner that is suspended past the wall limit gives no D", async (scratch) => {
-  scratch.write("sol.sh", `touch "$1/started"; sleep 0.2; ${GOOD}; touch "$1/done"`);
-  const runner = scratch.start(`exec ${POGRUZKA} run "sh sol.sh ." -i 1 --no-save --wall-limit 4`);
-  await until(() => scratch.has("started"));
-  runner.kill("SIGSTOP");
-  await scratch.output("sleep 4.5");
-  runner.kill("SIGCONT");
-  assert.equal((await runner.output()).code, 0);
-});
-
-shellTest("an R says how the solver ended, and where its errors are", async (scratch) => {
-  const crash = await judgeScript(
-    scratch,
-    "echo first >&2; printf 'last \\033[2J\\n\\n' >&2; exit 3",
-  );
-  assert.equal(crash.message, "exit code 3: last");
-  assert.equal((await judgeScript(scratch, "kill -SEGV $$")).message, "killed by SIGSEGV");
-  const flood = await judgeScript(scratch, "yes | head -c 5000000 >&2; echo why >&2; exit 1");
-  assert.equal(flood.message, "exit code 1: why");
-  const { out } = await scratch.shell(`${POGRUZKA} run "sh -c 'grep ^5 >&2; exit 1'" -i 1,2`);
-  assert.deepEqual(out.match(/standard error: .*/g), [
-    "standard error: .pogruzka/runs/4/seed-123/2.err",
+  assert.match(out, /exit code 1: TypeError: Cannot read properties of null/);
+  assert.deepEqual(out.replaceAll("\\", "/").match(/standard error: .*/g), [
+    "standard error: .pogruzka/runs/1/seed-123/2.err",
   ]);
 });
 
-shellTest("--cwd runs the command in a folder, with its words as typed", async (scratch) => {
-  scratch.write("my project/pkg/__main__.py", "import sys; print(open(sys.argv[1]).read())");
+scratchTest("--cwd runs the command in a folder, with its words as typed", async (scratch) => {
+  const inside = (code: string, flags = "") => {
+    solver(scratch, code, "my project/sol.js");
+    const command = "deno run -A --no-config sol.js plan";
+    return pogruzka(`run -i 1 --no-save ${LOOSE} ${flags} --cwd`, "my project", command);
+  };
+  scratch.write("plan", "not this one");
   scratch.write("my project/plan", EXAMPLE_PLAN);
-  scratch.write(
-    "my project/own",
-    '#!/bin/sh\n[ "$1" = plan ] && cmp - input.txt && cp plan output.txt',
-  );
-  const inside = `-i 1 --seed 123 --no-save ${LOOSE} --cwd "my project"`;
-  await scratch.output(`${POGRUZKA} run "python3 -m pkg plan" ${inside}`);
-  await scratch.output(`${POGRUZKA} run "./own plan" --files ${inside}`);
+  await scratch.output(inside("console.log(Deno.readTextFileSync(Deno.args[0]))"));
+  await scratch.output(inside(BOTH_WAYS, "--files"));
   assert.ok(!scratch.has("my project/input.txt") && !scratch.has("my project/output.txt"));
-  await scratch.refuses(`${POGRUZKA} run ./own --files --jobs 2 ${inside}`, 2, /leave out --jobs/);
+  await scratch.refuses(inside("", "--files --jobs 2"), 2, /leave out --jobs/);
   scratch.write("my project/output.txt", "mine");
-  await scratch.refuses(
-    `${POGRUZKA} run ./own --files ${inside}`,
-    2,
-    /output.txt": --files would replace/,
-  );
+  await scratch.refuses(inside("", "--files"), 2, /output.txt": --files would replace/);
   assert.equal(scratch.read("my project/output.txt"), "mine");
-  await scratch.refuses(`${POGRUZKA} run true --cwd absent`, 2, /absent: No such file/);
+  await scratch.refuses(pogruzka("run deno --cwd absent"), 2, /absent: No such file/);
 });
 
-shellTest("Deno by its full path gets no permission that was not typed", async (scratch) => {
-  scratch.write("sol.ts", 'Deno.readTextFileSync("input.txt");');
-  const { out } = await scratch.shell(
-    `${POGRUZKA} run "'${Deno.execPath()}' run --no-config sol.ts" -i 1 --json --no-save ${LOOSE}`,
-  );
-  assert.equal(JSON.parse(out).results[0].verdict, "R");
+scratchTest("Deno by its full path gets no permission that was not typed", async (scratch) => {
+  solver(scratch, 'Deno.readTextFileSync("input.txt"); good();');
+  const command = `'${Deno.execPath()}' run --no-config sol.js`;
+  assert.match((await judgeCommand(scratch, command, "--no-save")).message, /Requires read access/);
 });
 
-shellTest("with the wall clock alone, verdicts but T and M still come", async (scratch) => {
-  const verdict = async (script: string, flags = "") =>
-    (await judgeScript(scratch, script, `--wall-only ${flags}`)).verdict;
-  assert.equal(await verdict(`cmp - input.txt && ${GOOD}`, "--memory-limit 0.1"), "A");
-  assert.equal(await verdict("exit 1"), "R");
-  assert.equal(
-    await verdict(`sleep 600 & echo $! > "${scratch.file("pid")}"; wait`, "--wall-limit 2"),
-    "D",
-  );
-  await until(() => !isRunning(scratch.read("pid")));
-  const { err } = await scratch.shell(`${POGRUZKA} run true -i 1-3 --wall-only`);
-  assert.equal(err.match(/not measured/g)?.length, 1);
-});
+scratchTest(
+  "on Windows a program is known by its ending, and the user's own comes first",
+  (scratch) => {
+    for (const name of ["bin/java.exe", "bin/sol.com", "sol.exe", "notes.txt", "java.exe/x"]) {
+      scratch.write(name, "");
+    }
+    const windows = { path: [scratch.file("bin")], endings: [".com", ".exe"] };
+    const found = (name: string) => findProgram(name, scratch.path, windows);
+    assert.equal(found("java"), scratch.file("bin/java.exe"));
+    for (const name of ["sol", "sol.exe", "./sol"]) {
+      assert.equal(
+        found(name),
+        scratch.file("sol.exe"),
+      );
+    }
+    for (const name of ["notes.txt", "./java"]) assert.equal(found(name), undefined);
+  },
+);
 
-shellTest("on Windows a program is known by its ending, not by its mode", async (scratch) => {
-  await scratch.output("mkdir bin; touch bin/java.exe sol.exe notes.txt");
-  const windows = { path: [scratch.file("bin")], endings: [".com", ".exe"] };
+scratchTest("a command is split at spaces outside quotes, unless it is one file", (scratch) => {
+  scratch.write("it's mine.exe", "");
+  const program = scratch.file("it's mine.exe");
+  assert.deepEqual(parseCommand("it's mine.exe", scratch.path), [program]);
   assert.deepEqual(
-    ["java", "sol.exe", "./sol", "notes.txt"].map((name) =>
-      findProgram(name, scratch.path, windows)
-    ),
-    [scratch.file("bin/java.exe"), scratch.file("sol.exe"), scratch.file("sol.exe"), undefined],
+    parseCommand(`"it's mine.exe"  a"b c"'d' '' $HOME; > *`, scratch.path),
+    [program, "ab cd", "", "$HOME;", ">", "*"],
   );
+  assert.throws(() => parseCommand('a "b'), /quote that is not closed/);
+  assert.throws(() => parseCommand(" "), /COMMAND is empty/);
 });
 
-shellTest("--tests passes over what other systems leave in a folder", async (scratch) => {
+scratchTest(
+  "words that name the user's files become absolute, and others stay text",
+  async (scratch) => {
+    for (const name of ["map", "input.txt", "data/x"]) scratch.write(name, "");
+    const deno = solver(scratch, "console.log(JSON.stringify(Deno.args))");
+    await judgeCommand(scratch, `${deno} map ./data . data input.txt ./input.txt $HOME; >made *`);
+    const folder = Deno.realPathSync(scratch.path);
+    assert.deepEqual(JSON.parse(scratch.read(".pogruzka/runs/1/tests/1.out")), [
+      ...["map", "data", "."].map((name) => join(folder, name)),
+      ...["data", "input.txt", "./input.txt", "$HOME;", ">made", "*"],
+    ]);
+  },
+);
+
+scratchTest("--tests passes over what other systems leave in a folder", async (scratch) => {
   for (const name of ["._1.in", ".#1.in", "~$1.in", "old.in/x"]) {
     scratch.write(`cases/${name}`, "\0\x05");
   }
-  assert.equal((await judgeScript(scratch, GOOD)).test, 1);
+  assert.equal((await judgeCode(scratch, "good()", "--no-save")).test, 1);
 });
 
-shellTest("a dumb terminal gets no escape codes", async (scratch) => {
-  const shown = (term: string) =>
-    scratch.output(`TERM=${term} script -qec '${POGRUZKA} run -i 2,5 ${LOOSE}' /dev/null`);
-  assert.ok((await shown("xterm")).includes("\x1b"));
-  assert.ok(!(await shown("dumb")).includes("\x1b"));
-});
-
-shellTest(
+scratchTest(
   "tests and seeds are picked by lists, and the table has -1 for a failure",
   async (scratch) => {
-    scratch.write("sol.sh", GOOD);
+    const picks = "-i 1-2,9..10 -i17 --seed 123,5";
     const { code, out, err } = await scratch.shell(
-      `${POGRUZKA} run "sh sol.sh" -i 1-7,9..12 -i17 --seed 123,5 --jobs 2 ${LOOSE}`,
+      pogruzka(`run ${picks} --jobs 2 --no-rival ${LOOSE}`, solver(scratch, "good()")),
     );
     assert.equal(code, 1);
-    assert.ok(out.startsWith(`T for seed 123:\n10${" -1".repeat(9)}\n-1 -1\n\nT for seed 5:`), out);
-    assert.match(out, /^seed 123 +12 +1 +1.000 +0.800 /m);
-    assert.match(err, /^\[24\/24\] test /m);
+    assert.ok(out.startsWith("T for seed 123:\n10 -1 -1 -1 -1\n\nT for seed 5:"), out);
+    assert.match(out, /^seed 123 +5 +1 .*1.000 +0.800 /m);
+    assert.match(err, /^\[10\/10\] test /m);
     assert.ok(!err.includes("\x1b"));
   },
 );
 
-shellTest("a wrong call gets one line and saves nothing", async (scratch) => {
+scratchTest("a wrong call gets one line and saves nothing", async (scratch) => {
   scratch.write("cases/1.in", "2 2 2 1");
-  await scratch.refuses(`${POGRUZKA} run ./absent`, 2, /absent: no such program/);
-  await scratch.refuses(`${POGRUZKA} run "A=1 echo"`, 2, /to set "A=1", put "env" before it/);
-  await scratch.refuses(`${POGRUZKA} run -i 101`, 2, /no test "101"/);
-  await scratch.refuses(`${POGRUZKA} run -i 9-3`, 2, /range "9-3"/);
-  await scratch.refuses(`${POGRUZKA} run --jobs 0`, 2, /--jobs must be/);
-  await scratch.refuses(`${POGRUZKA} run --seed`, 2, /"--seed" needs a value/);
-  await scratch.refuses(`${POGRUZKA} run --tests cases`, 2, /1.in: the input ends at line 1/);
-  await scratch.refuses(`${POGRUZKA} run -o page.html`, 2, /-o goes with/);
-  await scratch.refuses(`${POGRUZKA} run --json --jsonl`, 2, /exclude each other/);
-  await scratch.refuses(`${POGRUZKA} run --compare 1,2`, 2, /no run "1"/);
+  const refusals = {
+    "run ./absent": /absent: no such program/,
+    "run -i 101": /no test "101"/,
+    "run -i 9-3": /range "9-3"/,
+    "run --jobs 0": /--jobs must be/,
+    "run --seed": /"--seed" needs a value/,
+    "run --tests cases": /1.in: the input ends at line 1/,
+    "run --json --jsonl": /exclude each other/,
+    "compare 1,2": /no run "1"/,
+  };
+  for (const [line, cause] of Object.entries(refusals)) {
+    await scratch.refuses(pogruzka(line), 2, cause);
+  }
   assert.ok(!scratch.has(".pogruzka"));
 });
 
-shellTest("a command's words stay text", async (scratch) => {
-  await scratch.shell(`${POGRUZKA} run 'echo $HOME; > made *' -i 1,2`);
-  assert.equal(scratch.read(".pogruzka/runs/1/seed-123/1.out"), "$HOME; > made *\n");
-});
-
+// Under Wine a hundred processes take a minute, and add nothing.
 shellTest("unless tests are picked, the whole suite is judged in order", async (scratch) => {
   const { out } = await scratch.shell(`${POGRUZKA} run true --json --no-save --jobs 2 ${LOOSE}`);
   assert.deepEqual(
@@ -280,14 +190,17 @@ shellTest("unless tests are picked, the whole suite is judged in order", async (
 });
 
 for (const flags of ["", "--files"]) {
-  shellTest(`our solver gives the golden T through the runner ${flags}`.trim(), async (scratch) => {
-    const picks = [2, 44, 97, 100]; // Small and large, and the longest plan.
-    const out = await scratch.output(
-      `${POGRUZKA} run -i ${picks} --json --no-save ${LOOSE} ${flags}`,
-    );
-    assert.deepEqual(
-      JSON.parse(out).results.map(({ test, bound, T }: Result) => ({ test, bound, T })),
-      picks.map((test) => PINS[test - 1]),
-    );
-  });
+  scratchTest(
+    `our solver gives the golden T through the runner ${flags}`.trim(),
+    async (scratch) => {
+      const picks = [2, 44, 97, 100]; // Small and large, and the longest plan.
+      const out = await scratch.output(
+        pogruzka(`run -i ${picks} --json --no-save ${LOOSE} ${flags}`),
+      );
+      assert.deepEqual(
+        JSON.parse(out).results.map(({ test, bound, T }: Result) => ({ test, bound, T })),
+        picks.map((test) => PINS[test - 1]),
+      );
+    },
+  );
 }

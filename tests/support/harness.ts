@@ -148,6 +148,4 @@ export function pogruzka(line: string, ...words: string[]): string[] {
 export const SOLVE = 'deno run "$ROOT/solve.ts"';
 export const POGRUZKA = 'deno run -A "$ROOT/tools/pogruzka.ts"';
 export const CHECK = `${POGRUZKA} check`;
-export const GEN = `${POGRUZKA} gen`;
 export const VIEW = `${POGRUZKA} view`;
-export const RUN = 'deno run -A "$ROOT/tools/run.ts"';

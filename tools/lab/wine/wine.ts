@@ -16,7 +16,19 @@ Example: deno task wine && deno task test:wine
 const options = { test: { type: "boolean" }, filter: { type: "string" } } as const;
 
 /** The tests that touch the system. The others only compute. */
-const SUBJECTS = ["commands", "data", "pogruzka", "runner", "store", "windows"];
+const SUBJECTS = [
+  "cases",
+  "commands",
+  "data",
+  "hints",
+  "loop",
+  "pogruzka",
+  "prune",
+  "rival",
+  "runner",
+  "store",
+  "windows",
+];
 
 /** Builds the solvers that tests/windows_test.ts judges, and names their folder to it. */
 const BUILD = `set -e
