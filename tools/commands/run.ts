@@ -8,7 +8,7 @@ import { type Case, casesOf, failedCases, MAX_CASES } from "../run/cases.ts";
 import { ownSolver, parseCommand } from "../run/measure/command.ts";
 import { assertNoFilesIn, type Setup } from "../run/measure/execute.ts";
 import { JURY_LIMITS } from "../run/judge.ts";
-import { canMeasure } from "../run/measure/kernel.ts";
+import { canMeasure } from "../run/measure/systems.ts";
 import type { Usage } from "../run/measure/protocol.ts";
 import { type Request, runTests } from "../run/runner.ts";
 import { say } from "../run/show/width.ts";
