@@ -61,6 +61,11 @@ on the 4 other inputs: +0.02500 ± 0.73914 (95% interval): this could be noise
   );
 });
 
+Deno.test("equal runs get no table of inputs, and one group no row of its own", () => {
+  const text = comparisonAsTable(...both(runWith(1, 20, 30), runWith(2, 20, 30)));
+  assert.match(text, /^ +inputs .*\nall .*\n\ninputs in both runs: 0 better, 0 worse, 2 equal;/);
+});
+
 Deno.test("a mean is a gain, a loss or noise by its interval", () => {
   const reading = (before: number[], after: number[]) =>
     describeChange(...both(runWith(1, ...before), runWith(2, ...after)))

@@ -144,5 +144,7 @@ shellTest("in a terminal of 80 columns, no line is wider", async (scratch) => {
   const shown = await scratch.output("TERM=xterm script -qec 'sh calls.sh' /dev/null");
   const lines = shown.replaceAll("\x1b[K", "").split(/[\r\n]/);
   assert.deepEqual(lines.filter((line) => line.length > 80 && !line.includes("replay: ")), []);
+  const wide = await scratch.output(`script -qec 'stty cols 250; ${POGRUZKA} list' /dev/null`);
+  assert.match(wide, /few shuttles +one portal/);
   assert.ok(lines.some((line) => /^\[1\/2\] test "long .*…$/.test(line)), shown);
 });

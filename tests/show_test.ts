@@ -88,6 +88,11 @@ Worst by best known / T:
   );
 });
 
+Deno.test("the list explains a mark that only one run has", () => {
+  const runs = [runOf(1, resultOf(2, 20)), runOf(2, resultOf(2, 20)), runOf(3, resultOf(3, 20))];
+  assert.match(listAsTable(knownOf(runs)), /\n≥: .*\n\*: .*\n.* has not met 2 inputs: .*\n$/);
+});
+
 Deno.test("the list as JSON has each run's tallies, in all and by group", () => {
   const run = { ...SECOND, note: "new", commit: "abc", dirty: true };
   const [, listed] = JSON.parse(listAsJson(knownOf([FIRST, run], { rival: { 2: 8 } }))).runs;
