@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
-import { cpSync, rmSync } from "node:fs";
+import { cpSync, readdirSync } from "node:fs";
+import { join } from "node:path";
 import { InputError } from "../solve.ts";
 import { prune } from "../tools/run/store/prune.ts";
-import type { Store } from "../tools/run/store/store.ts";
+import { Store } from "../tools/run/store/store.ts";
 import {
   IS_WINDOWS,
   POGRUZKA,
@@ -66,10 +67,9 @@ scratchTest("prune spares a run under way, and what is no run's", async (scratch
 scratchTest(
   "whichever step of a prune fails, nothing is lost, and the next one ends it",
   (scratch) => {
-    const store = storeIn(scratch);
     const { removeSync, renameSync } = Deno;
     for (let steps = 0, hasFailed = true; hasFailed; steps++) {
-      rmSync(store.folder, { recursive: true, force: true });
+      const store = new Store(scratch.file(String(steps)));
       fill(store);
       let left = steps;
       const failing = <Args extends unknown[]>(act: (...args: Args) => void) => (...args: Args) => {
@@ -89,7 +89,7 @@ scratchTest(
       assertNothingLost(store);
       prune(store, 1, assert.fail);
       assertNothingLost(store);
-      assert.deepEqual(namesIn(scratch, "runs"), ["3"]);
+      assert.deepEqual(readdirSync(join(store.folder, "runs")), ["3"]);
     }
   },
 );
@@ -122,26 +122,26 @@ scratchTestUnless(
   !IS_WINDOWS && "needs Windows",
   "a file that is held open loses nothing",
   (scratch) => {
-    const store = storeIn(scratch);
     for (
       const file of ["runs/1/seed-7/2.out", "runs/1/seed-7/3.err", "runs/2/run.json", "best.json"]
     ) {
-      rmSync(store.folder, { recursive: true, force: true });
+      const store = new Store(scratch.file(file.replaceAll("/", " ")));
       fill(store);
       {
-        using _held = hold(scratch.file(`.pogruzka/${file}`));
+        using _held = hold(join(store.folder, file));
         assert.throws(() => prune(store, 1, assert.fail), InputError, file);
         assertNothingLost(store);
       }
       prune(store, 1, assert.fail);
       assertNothingLost(store);
-      assert.deepEqual(namesIn(scratch, "runs"), ["3"]);
+      assert.deepEqual(readdirSync(join(store.folder, "runs")), ["3"]);
     }
+    const store = storeIn(scratch);
     const { run, lock } = beginRun(store, resultOf(4, 18));
     using _lock = lock;
-    using _held = hold(scratch.file(".pogruzka/runs/4/run.json"));
+    using _held = hold(scratch.file(".pogruzka/runs/1/run.json"));
     assert.throws(() => store.finish(run), InputError);
-    assert.deepEqual(store.load(4).results, run.results);
+    assert.deepEqual(store.load(1).results, run.results);
   },
 );
 
