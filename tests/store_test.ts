@@ -267,6 +267,17 @@ scratchTest("a file in the place of a folder, or the reverse, gets one line", as
   }
 });
 
+shellTest("a store or a run that may not be read is not taken for absent", async (scratch) => {
+  saveRun(storeIn(scratch), 4);
+  const asUser = Deno.uid() === 0 ? "setpriv --bounding-set=-dac_override,-dac_read_search" : "";
+  const listWithout = (folder: string) =>
+    scratch.output(
+      `chmod 0 ${folder}; ${asUser} ${POGRUZKA} list 2>&1; echo $?; chmod 700 ${folder}`,
+    );
+  assert.equal(await listWithout(".pogruzka"), "list: .pogruzka/runs: Permission denied\n2\n");
+  assert.match(await listWithout(".pogruzka/runs/1"), /^skipped .*run.json: Permission denied\n0/);
+});
+
 shellTest("on a full disk the verdicts are shown, and best.json stays whole", async (scratch) => {
   scratch.write("sol.sh", GOOD);
   const results = Array.from({ length: 999 }, (_, i) => ({ input: `input ${i}`, T: 1 }));

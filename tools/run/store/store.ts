@@ -19,6 +19,15 @@ function readAs<T>(path: string, parse: (text: string) => T): T {
   return about(showPath(path), () => parse(Deno.readTextFileSync(path)));
 }
 
+/** Whether a path exists. One that is closed to us counts, so that reading it names the cause. */
+function mayExist(path: string): boolean {
+  try {
+    return Boolean(Deno.statSync(path));
+  } catch (error) {
+    return error instanceof Deno.errors.PermissionDenied;
+  }
+}
+
 function entriesOf(folder: string): Deno.DirEntry[] {
   return about(showPath(folder), () => [...Deno.readDirSync(folder)]);
 }
@@ -46,7 +55,7 @@ export class Store {
   constructor(readonly folder: string) {}
 
   exists(): boolean {
-    return existsSync(join(this.folder, "runs"));
+    return mayExist(join(this.folder, "runs"));
   }
 
   /** What to say of a store without runs. */
@@ -62,7 +71,7 @@ export class Store {
 
   /** The numbers of the saved runs, oldest first. */
   runs(): number[] {
-    return this.folders().filter((run) => existsSync(this.runFile(run)));
+    return this.folders().filter((run) => mayExist(this.runFile(run)));
   }
 
   runFolder(run: number): string {
