@@ -32,6 +32,7 @@ scratchTest("--fail-fast stops at the first failure, and --failed takes it up", 
     mended.err,
     /^judging "solve.ts --effort 1" on 1 case that failed in run 1, which did/,
   );
+  assert.ok(scratch.has(".pogruzka/runs/2/seed-123/5.html"));
   const none = await run("--failed");
   assert.deepEqual([none.code, testsIn(none.out), namesIn(scratch, "runs")], [0, [], ["1", "2"]]);
   assert.equal(none.err, "nothing to run: 0 cases that failed in run 2\n");
@@ -55,6 +56,7 @@ shellTest("a failure names a command that opens its replay, whatever its name", 
   scratch.write(`cases/${name}.in`, EXAMPLE);
   const { out, err } = await scratch.shell(`${POGRUZKA} run false --tests cases --store 'my runs'`);
   assert.match(err, /"pogruzka report 1 --store 'my runs'" draws it/);
+  assert.doesNotMatch((await scratch.shell(`${POGRUZKA} run false -i 1 --no-save`)).out, /replay/);
   await scratch.output(out.match(/(?<=replay: )pogruzka.*/)![0].replace("pogruzka", POGRUZKA));
   assert.deepEqual([scratch.has(`my runs/runs/1/tests/${name}.html`), scratch.has("made")], [
     true,
@@ -132,6 +134,12 @@ scratchTestUnless(
     const short = commit.slice(0, 7);
     const lines = new RegExp(`commit\\n1 .*"\\n2 .* ${short}\\n3 .* ${short}\\+\\n$`);
     assert.match(await scratch.output(pogruzka("list --store .")), lines);
+    await git("init inner");
+    const inner = await scratch.shell(pogruzka("run git -i 1,2 --cwd inner --note new --json"));
+    assert.deepEqual([JSON.parse(inner.out).commit, JSON.parse(inner.out).note], [
+      undefined,
+      "new",
+    ]);
   },
 );
 

@@ -61,12 +61,45 @@ scratchTest("a record needs no rival, but for the reason of a lone test", async 
   const command = solver(scratch, 'console.log("12 0RLE0RDULEWW W0DWWUEWWWWW")');
   const several = await scratch.shell(pogruzka(`run -i 1,2 ${LOOSE}`, command));
   assert.doesNotMatch(several.err, /rival/);
+  const atRecord = pogruzka(`run -i 1 ${LOOSE}`, solver(scratch, "good()", "good.js"));
+  assert.doesNotMatch((await scratch.shell([...atRecord, "--store", "other"])).err, /rival/);
   const lone = () => scratch.shell(pogruzka(`run -i 1 ${LOOSE}`, command));
   const { out, err } = await lone();
   assert.match(err, /^rival \[1\/1\] solve.ts on test 1 \(seed 123\): T = 10$/m);
   assert.match(out, /\ntest 1 .* T = 12, .*\n.*\b2 ticks\b/s);
   assert.doesNotMatch((await lone()).err, /rival/);
 });
+
+scratchTest("a lone test's reason measures it by the rival, never by own runs", async (scratch) => {
+  const command = slowSolver(scratch);
+  const reason = async (flags: string) => {
+    const out = await scratch.output(pogruzka(`run --tests rows/one ${flags} ${LOOSE}`, command));
+    return out.split(/^test b: .*\n/m)[1];
+  };
+  scratch.write("rows/one/b.in", rowOf(3));
+  await reason("--no-rival");
+  assert.match(await reason("--no-rival"), /lower bound/);
+  assert.match(await reason(""), /solve\.ts/);
+  assert.ok(!scratch.has(".pogruzka/latest.html"), "no test was picked");
+});
+
+scratchTest(
+  "the rival rests after a stopped run, and where a repeat meets the bound",
+  async (scratch) => {
+    slowSolver(scratch);
+    const mark = JSON.stringify(scratch.file("mark"));
+    const command = solver(
+      scratch,
+      `const isLater = await Deno.stat(${mark}).catch(() => Deno.writeTextFile(${mark}, ""));
+    console.log(isLater ? "${planOf(3, 20)}" : "${planOf(3)}");`,
+    );
+    assert.deepEqual(await run(scratch, "-i b,c", command), [1.5, 2, 0]);
+    const { code } = await scratch.shell(
+      pogruzka(`run --tests rows --fail-fast ${LOOSE}`, command),
+    );
+    assert.deepEqual([code, scratch.has(".pogruzka/rival")], [1, false]);
+  },
+);
 
 shellTest("a rival that is stopped keeps its plans, and the run is whole", async (scratch) => {
   const runner = scratch.start(`exec ${POGRUZKA} run true -i 1,61-80 --seed 5 --json ${LOOSE}`);
