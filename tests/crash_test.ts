@@ -67,3 +67,18 @@ Deno.test("a signal is named, also where a shell reports it", () => {
   );
   assert.equal(told("", 139), IS_WINDOWS ? "exit code 139" : "exit code 139 (SIGSEGV)");
 });
+
+Deno.test("the summary of Clang's UBSan does not hide the error", () => {
+  const error = "a.cpp:1:2: runtime error: division by zero";
+  const summary = "SUMMARY: UndefinedBehaviorSanitizer: undefined-behavior a.cpp:1:2 in";
+  assert.equal(told(`${error}\n${summary}\n`), `exit code 1: ${error}`);
+});
+
+Deno.test("a status of Windows is named, and a dialog's text is one line", () => {
+  assert.equal(told("", -1073741819), "an access violation (0xC0000005)");
+  assert.equal(told("", -1), "exit code -1");
+  assert.equal(
+    describeCrash({ code: 1, signal: null, dialog: "Debug Error!\n\nabort()" }, new Uint8Array()),
+    "stopped at a dialog: Debug Error! abort()",
+  );
+});

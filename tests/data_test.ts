@@ -8,9 +8,9 @@ const read = (...lines: string[]) => dataIn(new TextEncoder().encode(lines.join(
 
 Deno.test("[DATA] lines give numbers as numbers, and all else as text", () => {
   const data = read(
-    "[DATA] steps = 1",
+    "[DATA] шаги = 1",
     "a log, with [DATA] inside = 2",
-    "[DATA] steps = 120",
+    "[DATA] шаги = 120",
     "  [DATA]end heat=-2.5e-3",
     "[DATA] mode = a = b",
     "[DATA] hash = 18446744073709551615",
@@ -20,7 +20,7 @@ Deno.test("[DATA] lines give numbers as numbers, and all else as text", () => {
     "[DATA] __proto__ = 0x10",
   );
   assert.deepEqual(Object.entries(data), [
-    ["steps", 120],
+    ["шаги", 120],
     ["end heat", -0.0025],
     ["mode", "a = b"],
     ["hash", "18446744073709551615"],
@@ -64,6 +64,8 @@ Deno.test("a stream gives the same data and text however it falls into chunks", 
   for (let size = 1; size <= text.length; size++) {
     assert.deepEqual(logged(text, size), { data: { шаг: 12, b: "ёж", c: 345 }, kept: text });
   }
+  const bar = `${"50%\r".repeat(10_000)}[DATA] a = 1\n`;
+  assert.deepEqual(logged(bar, 40_005).data, { a: 1 });
   const long = `[DATA] a = ${"v".repeat(MEGABYTE)}[DATA] b = 1\n[DATA] c = 2\n`;
   assert.deepEqual(logged(long).data, { a: "v".repeat(200), c: 2 });
 });
@@ -82,7 +84,7 @@ scratchTest("a result has the last value, even if it fell in the cut", async (sc
   const { data } = await judgeCode(
     scratch,
     `const log = "log\\n".repeat(300000);
-    console.error("[DATA] steps = 1\\n" + log + "[DATA] steps = 3\\n" + log); good();`,
+    console.error("[DATA] шаги = 1\\n" + log + "[DATA] шаги = 3\\n" + log); good();`,
   );
-  assert.deepEqual(data, { steps: 3 });
+  assert.deepEqual(data, { шаги: 3 });
 });

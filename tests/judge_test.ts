@@ -17,14 +17,14 @@ const AT_THE_LIMITS: Execution = {
 };
 
 function resultOf(change: Partial<Execution>) {
-  const item = { test: 1, seed: 123, problem: problemOf(1) };
+  const item = { test: 1, seed: 7, problem: problemOf(1) };
   return judge(item, { ...AT_THE_LIMITS, ...change }, JURY_LIMITS).result;
 }
 
 Deno.test("a solver that just meets every limit is accepted", () => {
-  assert.deepEqual(resultOf({ usage: { time: 1.996, memory: 256, wall: 4.123 } }), {
+  assert.deepEqual(resultOf({ usage: { time: 1.996, memory: 255.999, wall: 4.123 } }), {
     test: 1,
-    seed: 123,
+    seed: 7,
     verdict: "A",
     T: 10,
     bound: 8,
@@ -47,6 +47,7 @@ Deno.test("of several failures the first counts: memory, time, wall clock, exit,
     { ...crashed, usage: { time: 2.01, memory: 256, wall: 5.01 } },
     { ...crashed, usage: { time: 2, memory: 256, wall: 5.01 } },
     { code: 1, plan: undefined },
+    { signal: "SIGSEGV" },
     { plan: undefined },
     { ...crashed, flooded: true },
   ];
@@ -55,6 +56,7 @@ Deno.test("of several failures the first counts: memory, time, wall clock, exit,
     "T over 2 s of processor time",
     "D over 5 s of wall clock",
     "R exit code 1",
+    "R killed by SIGSEGV",
     "P the solver left no output.txt",
     "W tick 0: shuttle 0 exits while outside",
   ]);

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Result } from "../tools/run/judge.ts";
 import { EXAMPLE, POGRUZKA, type Scratch, shellTest } from "./support/harness.ts";
-import { LOOSE } from "./support/judging.ts";
+import { judgeScript, LOOSE } from "./support/judging.ts";
 
 /** Compiles fixtures/hog.c, and judges a command on so many copies of the example. */
 async function judgeHog(scratch: Scratch, command: string, copies = 1): Promise<Result[]> {
@@ -39,12 +39,28 @@ shellTest(
   "time and memory are those that GNU time reports for the same process",
   async (scratch) => {
     const time = `time -f '%U %S %M' -o '${scratch.file("account")}'`;
-    const [result] = await judgeHog(scratch, `${time} ./hog touch 100 spin 700`);
+    const [result] = await judgeHog(scratch, `${time} ./hog touch 200 spin 700`);
     const [user, system, kilobytes] = scratch.read("account").split(" ").map(Number);
     assert.ok(Math.abs(result.time / (user + system) - 1) < 0.05, `${result.time} s`);
-    assert.ok(Math.abs(result.memory - kilobytes / 1024) < 3, `${result.memory} MB`);
+    assert.ok(Math.abs(result.memory - kilobytes / 1024) < 1.5, `${result.memory} MB`);
   },
 );
+
+shellTest("children that nobody waits for count toward the time", async (scratch) => {
+  const [{ time, wall }] = await judgeHog(scratch, "./hog unwaited 300 unwaited 300 unwaited 300");
+  assert.ok(time > 0.6 && wall >= 0.9, `${time} s in ${wall} s`);
+});
+
+shellTest("the stack's limit is the memory limit, and 8 MB at least", async (scratch) => {
+  for (const [limit, kilobytes] of [[100, 102400], [7.9, 8192]]) {
+    const { data } = await judgeScript(
+      scratch,
+      'echo "[DATA] stack = $(ulimit -s)" >&2',
+      `--no-save --memory-limit ${limit}`,
+    );
+    assert.equal(data!.stack, kilobytes);
+  }
+});
 
 shellTest("unless it is given, the wall limit follows the time limit", async (scratch) => {
   const wall = async (flags: string) =>
@@ -55,7 +71,7 @@ shellTest("unless it is given, the wall limit follows the time limit", async (sc
 });
 
 shellTest("memory is watched after the main thread has left", async (scratch) => {
-  const [{ verdict, wall }] = await judgeHog(scratch, "./hog thread 300");
+  const [{ verdict, wall }] = await judgeHog(scratch, "./hog thread 262");
   // Unwatched, it would sleep until the wall limit stops it.
   assert.deepEqual([verdict, wall < 120], ["M", true]);
 });

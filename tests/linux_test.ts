@@ -7,6 +7,7 @@ const HOG = "deno eval 'const a = new Uint8Array(150e6).fill(1); setTimeout(() =
 
 const SOLVERS = [
   ["P", "that prints without end", "yes", ""],
+  ["P", "that prints 33 MB and sleeps", "yes | head -c 34600000; sleep 600", ""],
   ["P", "that writes output.txt without end", "yes > output.txt", "--files"],
   ["P", "that makes output.txt a pipe", "mkfifo output.txt", "--files"],
   ["T", "that spins", "while :; do :; done", "--time-limit 0.3"],
@@ -23,6 +24,7 @@ for (const [verdict, name, script, flags] of SOLVERS) {
     const result = await judgeScript(scratch, script, flags);
     assert.equal(result.verdict, verdict);
     assert.ok(result.wall < 120, "it was not stopped early");
+    if (verdict === "T") assert.ok(result.time < 1.4, `it was stopped after ${result.time} s`);
   });
 }
 
@@ -139,7 +141,9 @@ shellTest("a dumb terminal gets no escape codes", async (scratch) => {
 });
 
 shellTest("an R names the signal", async (scratch) => {
-  assert.equal((await judgeScript(scratch, "kill -SEGV $$")).message, "killed by SIGSEGV");
+  for (const flags of ["", "--wall-only"]) {
+    assert.equal((await judgeScript(scratch, "kill -SEGV $$", flags)).message, "killed by SIGSEGV");
+  }
 });
 
 shellTest(

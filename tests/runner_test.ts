@@ -1,10 +1,10 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { problemOf } from "../lib/suite.ts";
-import { formatProblem } from "../solve.ts";
+import { formatPlan, formatProblem, solve } from "../solve.ts";
 import { PINS } from "../tools/common/pins.ts";
 import type { Result } from "../tools/run/judge.ts";
-import { findProgram, parseCommand } from "../tools/run/measure/command.ts";
+import { findProgram, ownSolver, parseCommand } from "../tools/run/measure/command.ts";
 import {
   EXAMPLE,
   EXAMPLE_PLAN,
@@ -58,6 +58,35 @@ scratchTest("a stale output.txt is neither judged nor touched", async (scratch) 
   const { results } = JSON.parse(scratch.read(".pogruzka/runs/1/run.json"));
   assert.deepEqual(results.map(({ verdict }: Result) => verdict), ["A", "P"]);
   assert.equal(scratch.read("output.txt"), EXAMPLE_PLAN);
+});
+
+scratchTest("only an output.txt that the solver wrote is a reason for --files", async (scratch) => {
+  scratch.write("output.txt", "old");
+  const hints = async (code: string) => {
+    const call = pogruzka(`run -i 1 --no-save --cwd . ${LOOSE}`, solver(scratch, code));
+    return (await scratch.shell(call)).err.includes("--files");
+  };
+  assert.deepEqual([await hints(""), await hints(save(PLAN))], [false, true]);
+});
+
+scratchTest("--jobs 2 runs two solvers at once, and never three", async (scratch) => {
+  const command = solver(
+    scratch,
+    `const log = (sign) => Deno.writeTextFileSync("log", sign, { append: true });
+    log("+");
+    while (Deno.readTextFileSync("log").length < 2) await sleep(0.05);
+    await sleep(0.5);
+    log("-");`,
+  );
+  await scratch.shell(pogruzka(`run -i 1-3 --jobs 2 --no-save --cwd . ${LOOSE}`, command));
+  assert.match(scratch.read("log"), /^\+\+-/);
+});
+
+scratchTest("our solver gets the effort that is asked for", async (scratch) => {
+  assert.equal(
+    await scratch.output(ownSolver({ effort: 0 }), { input: formatProblem(problemOf(44)) }),
+    formatPlan(solve(problemOf(44), { effort: 0 })),
+  );
 });
 
 scratchTest("an R names its error, and the file of its standard error", async (scratch) => {
