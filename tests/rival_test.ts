@@ -77,7 +77,8 @@ scratchTest("a lone test's reason measures it by the rival, never by own runs", 
     return out.split(/^test b: .*\n/m)[1];
   };
   scratch.write("rows/one/b.in", rowOf(3));
-  await reason("--no-rival");
+  const better = solver(scratch, `console.log("${planOf(3, 15)}")`, "better.js");
+  await scratch.output(pogruzka(`run --tests rows/one --no-rival ${LOOSE}`, better));
   assert.match(await reason("--no-rival"), /lower bound/);
   assert.match(await reason(""), /solve\.ts/);
   assert.ok(!scratch.has(".pogruzka/latest.html"), "no test was picked");
