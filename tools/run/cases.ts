@@ -56,7 +56,7 @@ export function expandList(lists: readonly string[], isPadded = false): string[]
 }
 
 /** A number's name without its leading zeros. Any other name stays. */
-function unpadded(name: string): string {
+export function unpadded(name: string): string {
   return name.replace(/^0+(?=\d+$)/, "");
 }
 
