@@ -79,7 +79,7 @@ scratchTest("--jobs 2 runs two solvers at once, and never three", async (scratch
     log("-");`,
   );
   await scratch.shell(pogruzka(`run -i 1-3 --jobs 2 --no-save --cwd . ${LOOSE}`, command));
-  assert.match(scratch.read("log"), /^\+\+-/);
+  assert.match(scratch.read("log"), /^\+\+-.{3}$/);
 });
 
 scratchTest("our solver gets the effort that is asked for", async (scratch) => {
