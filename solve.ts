@@ -119,6 +119,7 @@ const WORK_PER_BOX = 14_000;
 const COSTS = {
   builds: 250_000, // A build is set up.
   fares: 12, // A box is weighed against a portal, or a set of portals against the others.
+  raises: 5, // A box is looked at for a raised price.
   spreads: 130, // A cell passes its way on to its neighbours.
   ticks: 16, // A build moves on a tick.
   polls: 32, // A portal is asked to let a shuttle in.
@@ -140,6 +141,7 @@ const COSTS = {
 class Work implements Record<keyof typeof COSTS, number> {
   builds = 0;
   fares = 0;
+  raises = 0;
   spreads = 0;
   ticks = 0;
   polls = 0;
@@ -165,6 +167,7 @@ class Work implements Record<keyof typeof COSTS, number> {
   total(): number {
     return this.builds * COSTS.builds +
       this.fares * COSTS.fares +
+      this.raises * COSTS.raises +
       this.spreads * COSTS.spreads +
       this.ticks * COSTS.ticks +
       this.polls * COSTS.polls +
@@ -735,7 +738,7 @@ class Floor {
   /** By cell: where it is. */
   readonly row: Int8Array;
   readonly column: Int8Array;
-  /** By cell: its nearest portals, the steps to them, and how many more the second one takes. */
+  /** By cell: its nearest portals, the steps to them, and how many more any other takes. */
   readonly nearest: Int16Array;
   readonly steps: Int16Array;
   readonly lead: Int16Array;
@@ -791,14 +794,14 @@ class Floor {
     return set;
   }
 
-  /** Notes a cell's cheapest portals and their lead over the next, and returns its fare. */
+  /** Notes a cell's cheapest portals and their lead over the others, and returns its fare. */
   appraise(cell: number, prices: Int32Array, cheapest: Int16Array, lead: Int16Array): number {
     let fare = CLOSED;
     let second = CLOSED;
     let set = NO_PORTALS;
     for (let portal = 0; portal < prices.length; portal++) {
       const cost = this.distance(cell, portal) + prices[portal];
-      second = Math.min(second, Math.max(fare, cost));
+      if (cost !== fare) second = Math.min(second, Math.max(fare, cost));
       if (cost < fare) set = NO_PORTALS;
       if (cost <= fare) set |= only(portal);
       fare = Math.min(fare, cost);
@@ -932,43 +935,54 @@ class Market {
   readonly prices: Int32Array;
   /** The steps that the capacities add to all trips together, if no portal is closed. */
   surcharge = 0;
-  /** By box: its cheapest portals, and the rounds until a raise could change them. */
-  private readonly cheapest: Int16Array;
-  private readonly lead: Int16Array;
+  /** By box: its cheapest portals, and the least by which any other is dearer. */
+  readonly cheapest: Int16Array;
+  readonly lead: Int16Array;
+  /** By set of portals: the actions for the boxes that have just those as cheapest. */
+  private readonly actions: Int32Array;
 
   constructor(
     private readonly floor: Floor,
     private readonly boxes: number[],
     capacities: number[],
   ) {
-    const prices = Int32Array.from(capacities, (capacity) => capacity === 0 ? CLOSED : 0);
-    this.prices = prices;
+    this.prices = Int32Array.from(capacities, (capacity) => capacity === 0 ? CLOSED : 0);
     this.cheapest = floor.nearest.slice();
-    this.lead = prices.includes(CLOSED) ? new Int16Array(floor.size) : floor.lead.slice();
+    this.lead = floor.lead.slice();
+    this.actions = new Int32Array(1 << capacities.length);
     if (capacities.every((capacity) => capacity >= 2 * boxes.length)) return;
-    const overload = new Int32Array(1 << prices.length); // By set of portals.
+    if (capacities.includes(0)) {
+      boxes.forEach((box) => floor.appraise(box, this.prices, this.cheapest, this.lead));
+    }
+    boxes.forEach((box) => this.actions[this.cheapest[box]] += 2);
     for (;;) {
-      overload.fill(0);
-      capacities.forEach((capacity, portal) => overload[only(portal)] = 0 - capacity);
-      floor.work.fares += overload.length + boxes.length;
-      this.addActions(overload);
+      const overload = this.actions.slice();
+      capacities.forEach((capacity, portal) => overload[only(portal)] -= capacity);
+      floor.work.fares += overload.length;
       const worst = worstSet(overload);
       const isEveryPortal = capacities.every((capacity, p) => capacity === 0 || has(worst, p));
       if (worst === NO_PORTALS || isEveryPortal) return;
       this.surcharge += overload[worst];
-      for (let set = worst; set !== NO_PORTALS; set = withoutFirst(set)) prices[firstOf(set)]++;
+      this.raise(worst);
     }
   }
 
-  /** Adds to each set of portals the actions for the boxes that have just those as cheapest. */
-  private addActions(actions: Int32Array): void {
-    const { boxes, cheapest, lead } = this;
+  /** Raises the price of some portals by one. Only a box that loses its lead is appraised. */
+  private raise(raised: PortalSet): void {
+    const { floor, boxes, prices, cheapest, lead, actions } = this;
+    for (let set = raised; set !== NO_PORTALS; set = withoutFirst(set)) prices[firstOf(set)]++;
     for (let i = 0; i < boxes.length; i++) {
       const box = boxes[i];
-      if (lead[box] <= 0) this.floor.appraise(box, this.prices, cheapest, lead);
-      lead[box]--;
+      const before = cheapest[box];
+      const unraised = before & ~raised;
+      if (unraised === before) continue;
+      cheapest[box] = unraised === NO_PORTALS ? before : unraised;
+      lead[box] = unraised === NO_PORTALS ? lead[box] - 1 : 1;
+      if (lead[box] === 0) floor.appraise(box, prices, cheapest, lead);
+      actions[before] -= 2;
       actions[cheapest[box]] += 2;
     }
+    floor.work.raises += boxes.length;
   }
 }
 
@@ -1857,13 +1871,10 @@ class Rerouter {
 /** Which portals serve each box that is left, for one leg. Made anew as boxes run out. */
 class Division {
   readonly prices: Int32Array;
-  /** By box: its cheapest distance plus price, and the portals that may serve it. */
-  readonly fare: Int32Array;
-  readonly servers: Int16Array;
-  /** By box: its cheapest portals, and their lead over the next. */
+  /** By box: its cheapest portals, its distance plus price there, and all that may serve it. */
   private readonly cheapest: Int16Array;
-  private readonly lead: Int16Array;
-  private readonly margin: number;
+  private readonly fare: Int32Array;
+  readonly servers: Int16Array;
 
   constructor(
     private readonly floor: Floor,
@@ -1871,27 +1882,24 @@ class Division {
     readonly capacities: number[],
     weights: Weights,
   ) {
-    this.margin = Math.floor(weights.margin) | 0;
-    this.prices = new Market(floor, weights.prices > 0 ? boxes : [], capacities).prices;
+    const limits = weights.prices > 0 ? capacities : capacities.map((limit) => limit && NEVER);
+    const { prices, cheapest, lead } = new Market(floor, boxes, limits);
+    const margin = Math.floor(weights.margin) | 0;
+    this.prices = prices;
+    this.cheapest = cheapest;
     this.fare = new Int32Array(floor.size);
-    this.cheapest = new Int16Array(floor.size);
-    this.servers = new Int16Array(floor.size);
-    this.lead = new Int16Array(floor.size);
-    boxes.forEach((box) => this.add(box));
-  }
-
-  private add(box: number): void {
-    const { floor, prices, cheapest, lead, margin } = this;
-    const fare = floor.appraise(box, prices, cheapest, lead);
-    this.fare[box] = fare;
-    this.servers[box] = lead[box] > margin
-      ? cheapest[box]
-      : floor.portalsWithin(box, prices, fare + margin);
+    this.servers = cheapest.slice();
+    boxes.forEach((box) => {
+      const portal = firstOf(cheapest[box]);
+      this.fare[box] = floor.distance(box, portal) + prices[portal];
+      if (lead[box] > margin) return;
+      this.servers[box] = floor.portalsWithin(box, prices, this.fare[box] + margin);
+    });
   }
 
   /** Whether several portals are the cheapest for a box. Whole regions can be tied. */
   isTied(box: number): boolean {
-    return this.lead[box] === 0;
+    return withoutFirst(this.cheapest[box]) !== NO_PORTALS;
   }
 
   /** How many steps dearer than its cheapest portal this one is for a box. */
