@@ -275,8 +275,6 @@ const WEIGHTS = {
   divideAt: { base: 0.676, range: [0.3, 0.9] },
   // A portal's need is the part of its share that is left, plus this for each step of its price.
   priceNeed: { base: 0.0062, range: [0.0005, 0.1], varied: 3 },
-  // A shuttle waits for a needier portal this many ticks for each unit of need.
-  hold: { base: 16.5, range: [1, 300], varied: 3 },
   // A portal may serve a box that is this much cheaper elsewhere,
   margin: { base: 1.8, range: [0.3, 16], varied: 4 },
   // at this cost for each step of the difference.
@@ -295,10 +293,6 @@ const WEIGHTS = {
   nearTilt: { base: 0.47, range: [0.02, 3], varied: 3 },
   // and fall, for far ones.
   farTilt: { base: 0.22, range: [0.01, 2], varied: 3 },
-  // Toward the end, a box is urgent if its distance is over this part of the ticks left,
-  reach: { base: 0.39, range: [0.02, 1], varied: 2 },
-  // and costs this much less for each step beyond that.
-  rush: { base: 0.4, range: [0.02, 10], varied: 3 },
   // An entry tries the routes of this many offers.
   tries: { base: 15.9, range: [2, 40] },
   // A new trip may push this many others off their routes.
@@ -327,8 +321,6 @@ const WEIGHTS = {
   droppedTick: { base: 62.3, range: [1, 400] },
   // The most that a move may raise the energy; a quarter on average.
   heat: { base: 967, range: [100, 6000] },
-  // A floor with this many boxes has half that heat.
-  coolBoxes: { base: 18.7, range: [2, 200] },
   // The random part of a trip's choice between slots.
   noise: { base: 162, range: [10, 1000] },
   // The part of the moves that start from a dropped box.
@@ -369,7 +361,6 @@ const KINDS = {
     delay: 6.8,
     load: 0.939,
     spare: 0.12,
-    hold: 0,
     dearer: 5.9,
     sweep: 1.1,
     mix: 1.01,
@@ -391,7 +382,6 @@ const KINDS = {
     offBatch: 0,
     firstTurn: 0,
     turn: 0,
-    hold: 0,
     margin: 0.75,
     foreign: 2.5,
     mix: 0.707,
@@ -413,7 +403,6 @@ const KINDS = {
     turn: 1.1,
     delay: 3.4,
     divideAt: 0.488,
-    hold: 0,
     dearer: 0.78,
     mix: 0.822,
     gain: 0.14,
@@ -447,7 +436,6 @@ const KINDS = {
     patience: 11.7,
     delay: 3,
     load: 1.09,
-    hold: 0,
     margin: 8.1,
     dearer: 0.58,
     foreign: 2.1,
@@ -455,7 +443,6 @@ const KINDS = {
     corridor: 3,
     nearTilt: 0.19,
     farTilt: 0.022,
-    rush: 0,
     tries: 7.2,
     detour: 1.1,
     early: 14,
@@ -492,8 +479,8 @@ const SWITCHES = {
   relays: 1, // A leg may take over the way of another on the same leg.
 };
 
-/** Switches of earlier releases. A caller may name them, and they do nothing. */
-const RETIRED = ["ties", "oneWay"];
+/** Weights and switches of earlier releases. A caller may name them, and they do nothing. */
+const RETIRED = ["ties", "oneWay", "hold", "reach", "rush", "coolBoxes"];
 
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
 
@@ -515,6 +502,8 @@ export const TUNING: {
   readonly kinds: Readonly<Record<string, Readonly<Record<string, number>>>>;
   /** By weight: its value in each kind. */
   readonly weights: Readonly<Record<string, readonly number[]>>;
+  /** The weights and switches of earlier releases, which are accepted and do nothing. */
+  readonly retired: readonly string[];
   /** By kind: its part in a problem's weights. The parts add up to 1. */
   readonly blendOf: (problem: Problem) => number[];
   /** The kind with the largest part. */
@@ -523,6 +512,7 @@ export const TUNING: {
   table: WEIGHTS,
   kinds: KINDS,
   weights: COLUMNS,
+  retired: RETIRED,
   blendOf(problem: Problem): number[] {
     const floor = new Floor(problem);
     return blendOf(floor, boundOf(floor).ticks);
@@ -2040,11 +2030,6 @@ class Shares {
     return (1 - this.left / boxes.length + this.stepsDone / totalSteps) / 2;
   }
 
-  /** A guess at the ticks until the last trip begins. */
-  ticksLeft(): number {
-    return this.bound * (1 - this.progress());
-  }
-
   divideIfDue(): void {
     const due = this.divided.length * Math.min(this.weights.divideAt, MAX_DIVIDE_AT);
     if (this.all.length > 1 && this.left + LAST_BOXES < due) this.divide();
@@ -2319,7 +2304,6 @@ class Offers {
     const { front, cost, portal, tilt } = share;
     const { opens } = this.lanes.out[portal];
     const lastOpening = tick + Math.max(1, weights.delay);
-    const reach = weights.reach * this.shares.ticksLeft();
     this.share = share;
     this.portal = portal;
     this.tick = tick;
@@ -2332,8 +2316,7 @@ class Offers {
         continue;
       }
       const steps = floor.distance(box, portal);
-      const forRush = steps > reach ? weights.rush * (steps - reach) : 0;
-      costs[place] = opens[box] < lastOpening ? cost[place] + tilt * steps - forRush : NEVER;
+      costs[place] = opens[box] < lastOpening ? cost[place] + tilt * steps : NEVER;
       place++;
     }
   }
@@ -2503,7 +2486,7 @@ class Clock {
   }
 
   /** How many shuttles can come in again from this tick on. */
-  freedAt(tick: number): number {
+  private freedAt(tick: number): number {
     let count = 0;
     for (let portal = 0; portal < this.floor.portals.length; portal++) {
       if (this.slots.leaving(portal, tick - EXIT_TICKS) !== NOBODY) count++;
@@ -2534,8 +2517,6 @@ class Needs {
   readonly entrances: Share[];
 
   constructor(
-    private readonly floor: Floor,
-    private readonly clock: Clock,
     private readonly shares: Shares,
     roles: readonly Role[],
     private readonly weights: Weights,
@@ -2555,24 +2536,6 @@ class Needs {
       }
       entrances[place] = share;
     }
-  }
-
-  /** Whether an entry here would soon leave a needier portal with a free slot and no shuttle. */
-  wouldStarve(share: Share): boolean {
-    const { floor, clock, entrances, weights: { hold } } = this;
-    const longest = Math.min(MAX_SLACK, hold * (entrances[0].need - share.need));
-    let free = floor.shuttles - clock.inside - 1;
-    for (let wait = 1; wait <= longest && free >= 0; wait++) {
-      const tick = clock.tick + wait;
-      const leastNeed = share.need + wait / hold;
-      free += clock.freedAt(tick);
-      for (const { need, portal } of entrances) {
-        if (need < leastNeed) break;
-        if (clock.slots.isFree(portal, tick, OUT)) free--;
-      }
-      floor.work.ticks++;
-    }
-    return free < 0;
   }
 }
 
@@ -2616,7 +2579,7 @@ class Conveyor {
     this.lanes = lanes;
     this.shares = shares;
     this.clock = clock;
-    this.needs = new Needs(floor, clock, shares, layout.roles, weights);
+    this.needs = new Needs(shares, layout.roles, weights);
     this.dispatcher = new Dispatcher(floor, rerouter, offers, weights);
   }
 
@@ -2643,7 +2606,7 @@ class Conveyor {
     const { clock, clock: { tick } } = this;
     if (!clock.slots.isFree(share.portal, tick, OUT)) return;
     // In an empty warehouse nothing may hold a trip back, so every build ends.
-    if (clock.inside > 0 && (tick < share.wakes || this.needs.wouldStarve(share))) return;
+    if (clock.inside > 0 && tick < share.wakes) return;
     const box = this.dispatcher.dispatch(share, tick);
     if (box === NOBODY) {
       share.wakes = tick + this.dispatcher.rest();
@@ -2833,7 +2796,7 @@ function suggestLayouts(floor: Floor, weights: Weights): Layout[] {
 
 /** Streets along the floor, either way round. Only a strip may do without cross streets. */
 function suggestFlows(floor: Floor): [rows: number, columns: number][] {
-  if (!isShortOfRoom(floor)) return isBustling(floor) ? [[RISING, RISING]] : [];
+  if (!isShortOfRoom(floor)) return [];
   const flows: [number, number][] = [];
   for (const across of isStrip(floor) ? [TWO_WAY, RISING] : [RISING, FALLING]) {
     for (const along of [RISING, FALLING]) {
@@ -2841,15 +2804,6 @@ function suggestFlows(floor: Floor): [rows: number, columns: number][] {
     }
   }
   return flows;
-}
-
-/** A floor bustles with at least these numbers, and at most so many boxes for each shuttle. */
-const BUSTLE = { portals: 5, shuttles: 40, boxes: 150, boxesEach: 12 };
-
-/** Whether the lanes of many busy portals would cross all over an open floor. */
-function isBustling({ portals, shuttles, boxes }: Floor): boolean {
-  const isBusy = portals.length >= BUSTLE.portals && shuttles >= BUSTLE.shuttles;
-  return isBusy && boxes.length >= BUSTLE.boxes && boxes.length <= BUSTLE.boxesEach * shuttles;
 }
 
 /** Two ways to split each crowd into entrances and exits: alternately, and by sides. */
@@ -3161,7 +3115,6 @@ class Trade {
   private isBegun = false;
   /** The change in energy since the move began, less what the heat allows. */
   private change = 0;
-  private readonly heat: number;
 
   constructor(
     private readonly floor: Floor,
@@ -3172,13 +3125,12 @@ class Trade {
     private readonly weights: Weights,
   ) {
     this.fitter = new Fitter(floor, traffic, build, times, energy, this.moved, weights);
-    this.heat = weights.heat / (1 + weights.coolBoxes / floor.boxes.length);
   }
 
   /** Tries a move from `seed`. It may drop the evicted box, if nobody drives over that. */
   propose(seed: number): boolean {
     const { times, moved, weights, floor: { random } } = this;
-    const allowance = (this.heat * random.unit() * random.unit()) | 0;
+    const allowance = (weights.heat * random.unit() * random.unit()) | 0;
     const relief = times.isListed(seed) ? 0 : this.energy.ofDropped(seed);
     this.change = 0 - allowance - relief;
     moved.seed = seed;

@@ -50,7 +50,7 @@ function changedIn(tables: string) {
 shellTest(
   "tune prints the same tables with any number of threads, comments included",
   async (scratch) => {
-    const tune = `${lab("tuner/tune")} sweep nearTilt farTilt gain --trials 16 --effort 0`;
+    const tune = `${lab("tuner/tune")} sweep nearTilt farTilt gain hold --trials 16 --effort 0`;
     const tables = await scratch.output(tune);
     assert.equal(await scratch.output(`${tune} --jobs 1`), tables);
     const comments = (text: string) => text.match(/\/[/*].*/g);

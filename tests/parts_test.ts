@@ -32,8 +32,13 @@ Deno.test("solve refuses an unknown weight, or one that is no amount", () => {
 
 Deno.test("the names of parts that are gone are accepted, and change nothing", () => {
   const plan = (weights = {}) => solve(problemOf(44), { effort: 0.05, weights });
-  assert.deepEqual(plan({ ties: 0, oneWay: 0 }), plan());
-  assert.deepEqual(["ties", "one-way"].map(without), [{}, {}]);
+  assert.deepEqual(
+    plan({ ties: 0, oneWay: 0, hold: 99, reach: 0, rush: 9, coolBoxes: 999 }),
+    plan(),
+  );
+  for (const part of ["ties", "one-way", "rush", "holding", "cooling"]) {
+    assert.deepEqual(without(part), {});
+  }
 });
 
 shellTest("ablate prints what a part is worth, and refuses an unknown one", async (scratch) => {

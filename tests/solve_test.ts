@@ -72,12 +72,6 @@ Deno.test("a large floor is not taken for a jam, so its lone portal stays busy",
   assert.ok(2 * 9999 / ticks >= 0.96, `T = ${ticks}`);
 });
 
-Deno.test("a portal in a corner leaves shuttles for one that has most of the boxes", () => {
-  const problem = parseProblem("48 45 28 2  25 13  46 5");
-  const greedy = solve(problem, { effort: 0, weights: { hold: 0 } });
-  assert.ok(solve(problem, { effort: 0 }).ticks < 0.98 * greedy.ticks);
-});
-
 Deno.test("solve refuses an illegal problem or effort", () => {
   const problem = problemOf(1);
   assert.throws(() => solve({ ...problem, shuttles: 0 }), InputError);

@@ -11,7 +11,6 @@ export const PARTS: Record<string, Weights> = {
   "borrow": { borrow: 0 },
   "sweep": { sweep: 0 },
   "mix": { nearTilt: 0, farTilt: 0 },
-  "rush": { rush: 0 },
   "lanes": { lanes: 0 },
   "streets": { streets: 0 },
   "roles": { roles: 0 },
@@ -19,19 +18,17 @@ export const PARTS: Record<string, Weights> = {
   "warm-up": { warmUp: 0 },
   "stagger": { stagger: 0 },
   "need": { need: 0 },
-  "holding": { hold: 0 },
   "search": { search: 0, longSearch: 0 },
   "squeeze": { window: 0 },
   "urgency": { early: 0, lazy: 0 },
   "focus": { byPool: 0 },
-  "cooling": { coolBoxes: 0 },
   "pairs": { near: 0 },
   "pushes": { pushes: 0, buildPushes: 0 },
   "relays": { relays: 0 },
 };
 
 /** Parts of earlier releases. Their names are accepted, and switch nothing off. */
-export const RETIRED_PARTS = ["ties", "one-way"];
+export const RETIRED_PARTS = ["ties", "one-way", "rush", "holding", "cooling"];
 
 /** The weights that switch one part off. */
 export function without(part: string): Weights {

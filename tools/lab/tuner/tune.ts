@@ -17,6 +17,7 @@ import { Solvers } from "../solvers.ts";
 import { tablesIn, withNumbers } from "./tables.ts";
 
 const NAMES = Object.keys(TUNING.weights);
+const ACCEPTED = [...NAMES, ...TUNING.retired];
 const KINDS = Object.keys(TUNING.kinds);
 
 /** The kinds that took over from numbers 6 to 9 of an earlier release. */
@@ -112,10 +113,10 @@ await runCommand({
     seed: { type: "string" },
     jobs: { type: "string" },
   },
-  maxArguments: NAMES.length,
+  maxArguments: ACCEPTED.length,
   failure: 2,
 }, async ({ values, positionals }) => {
-  const unknown = positionals.find((name) => !NAMES.includes(name));
+  const unknown = positionals.find((name) => !ACCEPTED.includes(name));
   if (unknown !== undefined) throw new InputError(`there is no weight ${quote(unknown)}`);
   const settings = {
     trials: parseInteger(values.trials ?? "4000", "--trials", 1, 1e7),
@@ -125,7 +126,9 @@ await runCommand({
     stream: parseSeed(values.seed ?? "1"),
   };
   const descent = new Descent(
-    positionals.length > 0 ? [...new Set(positionals)] : NAMES,
+    positionals.length > 0
+      ? [...new Set(positionals)].filter((name) => NAMES.includes(name))
+      : NAMES,
     settings.kinds,
   );
   const tables = tablesIn(Deno.readTextFileSync(SOLVER));
