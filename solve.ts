@@ -1342,6 +1342,10 @@ class Lanes {
   /** By portal: the ways out to the boxes, and home from them. */
   readonly out: Ways[];
   readonly home: Ways[];
+  /** The boxes whose ways home have got cheaper. Whoever reads the list empties it. */
+  readonly cheapened: number[] = [];
+  /** The cost of a box for each step of toll or detour. */
+  private readonly stepCost: number = FRACTION;
   private readonly all: Ways[];
   private readonly wrongWay: number;
   private readonly crossing: number;
@@ -1357,6 +1361,7 @@ class Lanes {
     this.isOpen = layout.rows === TWO_WAY && layout.columns === TWO_WAY;
     this.wrongWay = whole(weights.wrongWay);
     this.crossing = whole(weights.crossing);
+    this.stepCost = weights.detour;
     this.out = floor.portals.map((_, portal) => new Ways(floor, portal, OUT));
     this.home = this.isOpen ? this.out : this.out.map((_, p) => new Ways(floor, p, HOME));
     this.all = this.isOpen ? this.out : [...this.out, ...this.home];
@@ -1365,6 +1370,11 @@ class Lanes {
 
   ways(portal: number, leg: Leg): Ways {
     return leg === OUT ? this.out[portal] : this.home[portal];
+  }
+
+  /** What the tolls and the detour of its way add to the cost of a box. */
+  costOf(box: number, ways: Ways): number {
+    return this.stepCost * (ways.cost[box] - this.floor.distance(box, ways.portal));
   }
 
   /** Opens the ways behind a box that has got its trip. */
@@ -1401,7 +1411,10 @@ class Lanes {
     const opens = Math.max(ways.opens[cell], pickup[cell] + 2 - distance - detour);
     const isCheaper = cost < ways.cost[next];
     if (!isCheaper && (opens >= ways.opens[next] || detour !== ways.detour[next])) return false;
-    if (!ways.reaches(next) && ways.leg === OUT && pickup[next] === NEVER) ways.found.push(next);
+    if (isCheaper && pickup[next] === NEVER) {
+      if (ways.leg === HOME) this.cheapened.push(next);
+      else if (!ways.reaches(next)) ways.found.push(next);
+    }
     ways.cost[next] = cost;
     ways.detour[next] = detour;
     ways.move[next] = cell - next;
@@ -2004,6 +2017,8 @@ class Shares {
   exits!: Division;
   /** How many times longer than the bound the portals need, if they hem each other in. */
   private readonly throttle: number;
+  /** By box: no exit adds less than this to its cost. */
+  readonly leastExitCost: Float64Array;
   /** By box: the portal whose share it is. */
   private readonly owner: Int8Array;
   /** The boxes that were left at the last division. */
@@ -2018,6 +2033,7 @@ class Shares {
   ) {
     this.all = floor.portals.map((_, portal) => new Share(floor, portal));
     this.left = floor.boxes.length;
+    this.leastExitCost = new Float64Array(floor.size);
     this.owner = new Int8Array(floor.size);
     this.divided = floor.boxes;
     this.throttle = Math.max(1, floor.portals.length / openSides(floor));
@@ -2057,6 +2073,7 @@ class Shares {
     this.exits = hasRoles(this.lanes.layout) ? divideFor("exit") : this.entries;
     for (const share of this.all) share.reset();
     this.assign(boxes);
+    if (!this.lanes.isOpen) boxes.forEach((box) => this.priceExits(box));
     for (const share of this.all) {
       if (share.aim === NOBODY) share.aim = share.farthest;
       share.quota = share.boxes + 1;
@@ -2092,8 +2109,26 @@ class Shares {
     owner.steps -= steps;
     this.left--;
     this.stepsDone += this.floor.steps[box];
-    this.lanes.clear(box);
+    const { lanes } = this;
+    lanes.clear(box);
+    while (lanes.cheapened.length > 0) this.priceExits(lanes.cheapened.pop()!);
     for (const share of this.all) this.extendFront(share);
+  }
+
+  /** What leaving by a portal adds to the cost of a box that has a way there. */
+  exitCost(box: number, exit: number): number {
+    const { lanes, exits, weights } = this;
+    return lanes.costOf(box, lanes.home[exit]) + weights.dearer * exits.excess(box, exit);
+  }
+
+  private priceExits(box: number): void {
+    let least = NEVER;
+    for (let set = this.exits.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
+      const exit = firstOf(set);
+      if (this.lanes.home[exit].reaches(box)) least = Math.min(least, this.exitCost(box, exit));
+      this.floor.work.fares++;
+    }
+    this.leastExitCost[box] = least === NEVER ? 0 : least;
   }
 
   /** By portal: its capacity for one role. A portal that has only that role does double. */
@@ -2233,19 +2268,13 @@ class Offer {
 const OFFERS = 4;
 
 /**
- * On streets a box's cost says little about its offers, so a large front would be weighed
- * whole at every entry. A build weighs about this many offers there, shared among its boxes.
- */
-const STREET_OFFERS = 1.5e6;
-
-/**
  * The cheapest trips that a portal could start on one tick: each a box and an exit slot.
  * No offer costs less than its box, so exits are sought only for a box that could win.
  */
 class Offers {
   /** The cheapest first. */
   private readonly offers: Offer[] = [];
-  /** By place on the share's front: the cost of the box; NEVER once its exits are sought. */
+  /** By place on the share's front: the least cost of the box; NEVER once its exits are sought. */
   private readonly costs: Float64Array;
   private share: Share;
   /** The slot of the entry. */
@@ -2268,8 +2297,6 @@ class Offers {
 
   takeCheapest(): Offer | undefined {
     const { costs, offers, share: { frontSize } } = this;
-    const { work, boxes } = this.floor;
-    const enough = work.offers + (this.lanes.isOpen ? NEVER : (STREET_OFFERS / boxes.length) | 0);
     let least = offers.length > 0 ? offers[0].cost : NEVER;
     // The cheapest box goes first, since its offer rules out the most.
     for (let i = 0, place = this.cheapestPlace(); i < frontSize; i++, place++) {
@@ -2277,9 +2304,7 @@ class Offers {
       if (costs[place] >= least) continue;
       this.offerExits(this.share.front[place], costs[place]);
       costs[place] = NEVER;
-      if (offers.length === 0) continue;
-      if (work.offers > enough) break;
-      least = offers[0].cost;
+      if (offers.length > 0) least = offers[0].cost;
     }
     return offers.shift();
   }
@@ -2302,7 +2327,8 @@ class Offers {
   survey(share: Share, tick: number): void {
     const { floor, weights, costs, trips: { pickup } } = this;
     const { front, cost, portal, tilt } = share;
-    const { opens } = this.lanes.out[portal];
+    const { lanes, shares: { leastExitCost } } = this;
+    const ways = lanes.out[portal];
     const lastOpening = tick + Math.max(1, weights.delay);
     this.share = share;
     this.portal = portal;
@@ -2315,33 +2341,27 @@ class Offers {
         share.removeAt(place);
         continue;
       }
-      const steps = floor.distance(box, portal);
-      costs[place] = opens[box] < lastOpening ? cost[place] + tilt * steps : NEVER;
+      const forSteps = tilt * floor.distance(box, portal);
+      const forLanes = lanes.costOf(box, ways) + leastExitCost[box];
+      costs[place] = ways.opens[box] < lastOpening ? cost[place] + forSteps + forLanes : NEVER;
       place++;
     }
   }
 
   /** Offers a box with each exit that serves it, or else with the portal of its entry. */
-  private offerExits(box: number, base: number): void {
-    const { lanes, weights, portal, shares: { exits } } = this;
+  private offerExits(box: number, least: number): void {
+    const { lanes, portal, shares } = this;
     const delay = Math.max(0, lanes.out[portal].opens[box] - this.tick);
-    const outCost = base + this.laneCost(box, lanes.out[portal]);
+    const outCost = least - shares.leastExitCost[box];
     let hasExit = false;
-    for (let set = exits.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
+    for (let set = shares.exits.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
       const exit = firstOf(set);
       if (!lanes.home[exit].reaches(box)) continue;
       hasExit = true;
-      const homeCost = this.laneCost(box, lanes.home[exit]) +
-        weights.dearer * exits.excess(box, exit);
-      this.offer(box, outCost + homeCost, exit, this.arrival(box, exit) + delay);
+      this.offer(box, outCost + shares.exitCost(box, exit), exit, this.arrival(box, exit) + delay);
     }
     if (hasExit || !lanes.home[portal].reaches(box)) return;
     this.offer(box, outCost + this.patience, portal, this.arrival(box, portal) + delay);
-  }
-
-  private laneCost(box: number, ways: Ways): number {
-    if (this.lanes.isOpen) return 0;
-    return this.weights.detour * (ways.cost[box] - this.floor.distance(box, ways.portal));
   }
 
   /** The tick on which a trip that keeps to its lanes and never waits is at `exit`. */
