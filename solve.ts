@@ -611,7 +611,9 @@ function isStrip({ rows, columns }: Floor): boolean {
 }
 
 function crowdedPortals(floor: Floor): number {
-  return floor.portals.filter((_, portal) => floor.crowdOf(portal).length > 1).length;
+  const isClose = (cell: number, portal: number): boolean =>
+    floor.portals[portal] !== cell && floor.distance(cell, portal) <= CROWD_STEPS;
+  return floor.portals.filter((cell) => floor.portals.some((_, p) => isClose(cell, p))).length;
 }
 
 /** The sides of portals that face a box. Each passes at most one shuttle a tick. */
@@ -800,18 +802,6 @@ class Floor {
     lead[cell] = second - fare;
     this.work.fares += prices.length;
     return fare;
-  }
-
-  /** The portals that a chain of close neighbours links to this one, itself included. */
-  crowdOf(portal: number): number[] {
-    const crowd = [portal];
-    for (const member of crowd) {
-      this.portals.forEach((cell, other) => {
-        const isClose = this.distance(cell, member) <= CROWD_STEPS;
-        if (isClose && !crowd.includes(other)) crowd.push(other);
-      });
-    }
-    return crowd;
   }
 
   private addRow(row: number, portals: readonly Cell[]): void {
@@ -1273,6 +1263,11 @@ const RISING = 1;
 const FALLING = -1;
 const FLOWS = [TWO_WAY, RISING, FALLING];
 
+/** The way of a row or column, given that of the even ones. */
+function flowOf(line: number, evenFlow: number): number {
+  return line % 2 === 0 ? evenFlow : TWO_WAY - evenFlow;
+}
+
 /** What a portal is used for. */
 type Role = "both" | "entrance" | "exit";
 const ROLES: readonly Role[] = ["both", "entrance", "exit"];
@@ -1427,8 +1422,7 @@ class Lanes {
     const { floor, layout } = this;
     const isAlongRow = Math.abs(nearer - cell) === 1;
     const line = isAlongRow ? floor.row[cell] : floor.column[cell];
-    const evenFlow = isAlongRow ? layout.rows : layout.columns;
-    const flow = line % 2 === 0 ? evenFlow : TWO_WAY - evenFlow;
+    const flow = flowOf(line, isAlongRow ? layout.rows : layout.columns);
     const isRising = leg === HOME ? nearer > cell : cell > nearer;
     const isWrongWay = flow === (isRising ? FALLING : RISING);
     const isPortal = this.trips.pickup[cell] === ALWAYS_CLEAR;
@@ -2805,38 +2799,95 @@ function isPassable(roles: readonly Role[]): boolean {
 /** The layouts worth a build on this floor, the likeliest first and the open floor last. */
 function suggestLayouts(floor: Floor, weights: Weights): Layout[] {
   const plain = floor.portals.map((): Role => "both");
-  const flows = weights.streets > 0 ? suggestFlows(floor) : [];
+  const open = { rows: TWO_WAY, columns: TWO_WAY, roles: plain };
+  if (!isShortOfRoom(floor) || weights.streets === 0) return [open];
+  const isFlat = floor.columns >= floor.rows;
+  const streets = (across: number, cast: (along: number) => Role[]): Layout[] =>
+    [RISING, FALLING].map((along) => ({
+      rows: isFlat ? along : across,
+      columns: isFlat ? across : along,
+      roles: cast(along),
+    }));
   // With room all round it, a crowd does better with cross streets than with roles.
-  const wantsRoles = isShortOfRoom(floor) && isStrip(floor) && crowdedPortals(floor) > 0;
-  const castings = weights.roles > 0 && wantsRoles ? suggestRoles(floor) : [];
-  return [...flows, [TWO_WAY, TWO_WAY]].flatMap(([rows, columns]) =>
-    [...castings, plain].map((roles) => ({ rows, columns, roles }))
-  );
-}
-
-/** Streets along the floor, either way round. Only a strip may do without cross streets. */
-function suggestFlows(floor: Floor): [rows: number, columns: number][] {
-  if (!isShortOfRoom(floor)) return [];
-  const flows: [number, number][] = [];
-  for (const across of isStrip(floor) ? [TWO_WAY, RISING] : [RISING, FALLING]) {
-    for (const along of [RISING, FALLING]) {
-      flows.push(floor.columns >= floor.rows ? [along, across] : [across, along]);
-    }
+  if (!isStrip(floor)) {
+    return [
+      ...streets(RISING, () => plain),
+      ...streets(FALLING, () => plain),
+      open,
+    ];
   }
-  return flows;
+  const mouths = weights.roles > 0 ? mouthsOf(floor) : [];
+  const layouts = [
+    ...streets(TWO_WAY, (along) => castRoles(floor, mouths, along, "both")),
+    ...streets(TWO_WAY, () => plain),
+    ...streets(TWO_WAY, (along) => castRoles(floor, mouths, along, "exit")),
+    open,
+  ];
+  return [...new Map(layouts.map((layout) => [JSON.stringify(layout), layout])).values()];
 }
 
-/** Two ways to split each crowd into entrances and exits: alternately, and by sides. */
-function suggestRoles(floor: Floor): Role[][] {
-  const { portals, row, column } = floor;
-  const slant = (portal: number): number => column[portals[portal]] - row[portals[portal]];
-  const cast = (isEntrance: (rank: number, count: number) => boolean): Role[] =>
-    portals.map((_, portal) => {
-      const crowd = floor.crowdOf(portal).sort((a, b) => slant(a) - slant(b) || a - b);
-      if (crowd.length === 1) return "both";
-      return isEntrance(crowd.indexOf(portal), crowd.length) ? "entrance" : "exit";
+/**
+ * Two portals of a strip that serve one stretch of boxes, which runs to the strip's end or
+ * halfway to the next portal. The shuttles of the one behind have to pass the one in front.
+ *
+ * ```text
+ * → → → → F → → → → → → → →    A loaded shuttle that left by F would block
+ * ← B ← ← ← ← ← ← ← ← ← ← ←    the way out, so F is only an entrance.
+ * ```
+ */
+interface Mouth {
+  readonly front: number;
+  readonly behind: number;
+  /** The way into the stretch, RISING or FALLING, and its length. */
+  readonly way: number;
+  readonly depth: number;
+}
+
+/** The portal behind serves a stretch too if it is within this part of the stretch's length. */
+const MOUTH_GAP = 0.8;
+
+/** The mouths of a strip's longest stretches. No portal is in two. */
+function mouthsOf({ rows, columns, row, column, portals }: Floor): Mouth[] {
+  const last = Math.max(rows, columns) - 1;
+  const found = [RISING, FALLING].flatMap((way) => {
+    const places = portals.map((cell) => columns >= rows ? column[cell] : row[cell]);
+    const fromEnd = places.map((place) => way === RISING ? last - place : place);
+    const order = [...portals.keys()].sort((a, b) => fromEnd[a] - fromEnd[b]);
+    return order.slice(0, -1).flatMap((front, i): Mouth[] => {
+      const behind = order[i + 1];
+      const depth = i === 0 ? fromEnd[front] : (fromEnd[front] - fromEnd[order[i - 1]]) / 2;
+      const isShared = fromEnd[behind] - fromEnd[front] < MOUTH_GAP * depth;
+      return isShared ? [{ front, behind, way, depth }] : [];
     });
-  return [cast((rank) => rank % 2 === 0), cast((rank, count) => 2 * rank >= count)];
+  });
+  const mouths: Mouth[] = [];
+  let taken = NO_PORTALS;
+  for (const mouth of found.sort((a, b) => b.depth - a.depth)) {
+    const pair = only(mouth.front) | only(mouth.behind);
+    if ((taken & pair) !== NO_PORTALS) continue;
+    mouths.push(mouth);
+    taken |= pair;
+  }
+  return mouths;
+}
+
+/**
+ * Makes an entrance of one portal of each mouth: if possible one on a street that leads in.
+ * If the other is on a street that leads home, it gets the role `atHome`.
+ */
+function castRoles(floor: Floor, mouths: Mouth[], along: number, atHome: Role): Role[] {
+  const lines = floor.columns >= floor.rows ? floor.row : floor.column;
+  const roles = floor.portals.map((): Role => "both");
+  for (const { front, behind, way } of mouths) {
+    const leadsIn = (portal: number): boolean =>
+      flowOf(lines[floor.portals[portal]], along) === way;
+    const [entrance, other] = leadsIn(behind) && !leadsIn(front)
+      ? [behind, front]
+      : [front, behind];
+    roles[entrance] = "entrance";
+    if (leadsIn(entrance) && !leadsIn(other)) roles[other] = atHome;
+  }
+  return roles;
 }
 
 // ─── The squeeze ────────────────────────────────────────────────────────────
