@@ -93,12 +93,13 @@ export function solve(problem: Problem, options: SolveOptions = {}): Plan {
 function planTrips(floor: Floor, budget: Budget, changes: Readonly<Record<string, number>>): Trips {
   const bound = boundOf(floor).ticks;
   const weights = weightsOf(blendOf(floor, bound), changes);
+  const aims = { bound, target: targetOf(floor, bound) };
   const traffic = new Traffic(floor);
-  const search = new Search(floor, traffic, bound, budget, weights);
+  const search = new Search(floor, traffic, aims, budget, weights);
   search.run();
   const { best } = search;
   if (best.ticks > bound && weights.window > 0 && !budget.isSpent(best.ticks)) {
-    new Squeeze(floor, traffic, best, bound, weights).run(budget);
+    new Squeeze(floor, traffic, best, aims, weights).run(budget);
   }
   return best.trips;
 }
@@ -247,8 +248,6 @@ const WEIGHTS = {
   varied: { base: 0.16, range: [0.05, 0.6] },
   // A build is given up this part of T behind the best.
   lag: { base: 0.013, range: [0.002, 0.2] },
-  // A later layout plans its loads for a T this far from the bound toward the best.
-  stretch: { base: 0.64, range: [0.2, 3] },
 
   // ── A build. Costs are in ticks of waiting. ──
   // The largest batch, per shuttle of a portal.
@@ -267,7 +266,7 @@ const WEIGHTS = {
   patience: { base: 29.4, range: [1, 63], varied: 2 },
   // A box is on offer if its way opens in fewer ticks than this.
   delay: { base: 1.4, range: [0.5, 20], varied: 2 },
-  // The part of the bound's ticks on which a portal should act.
+  // The part of the target's ticks on which a portal should act.
   load: { base: 1, range: [0.8, 1.3], varied: 1.08 },
   // What is added to that as boxes run out, in mean trips.
   spare: { base: 0.28, range: [0.02, 2], varied: 2.5 },
@@ -343,7 +342,7 @@ const WEIGHTS = {
   pushes: { base: 7.5, range: [1, 30] },
   // The chance that a box in a free slot evicts a trip for its shuttle.
   rival: { base: 0.52, range: [0.05, 1] },
-  // The T that sets the prices: 0 is the bound, 1 the build.
+  // The T that sets the prices: 0 is the target, 1 the build.
   priceAt: { base: 0.27, range: [0.03, 1] },
   // A leg may try this many cells for each that it needs.
   persistence: { base: 7.7, range: [1.5, 20] },
@@ -435,7 +434,7 @@ const KINDS = {
     turn: 1.7,
     patience: 11.7,
     delay: 3,
-    load: 1.09,
+    load: 1.25,
     margin: 8.1,
     dearer: 0.58,
     foreign: 2.1,
@@ -480,7 +479,7 @@ const SWITCHES = {
 };
 
 /** Weights and switches of earlier releases. A caller may name them, and they do nothing. */
-const RETIRED = ["ties", "oneWay", "hold", "reach", "rush", "coolBoxes"];
+const RETIRED = ["ties", "oneWay", "hold", "reach", "rush", "coolBoxes", "stretch"];
 
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
 
@@ -614,11 +613,6 @@ function crowdedPortals(floor: Floor): number {
   const isClose = (cell: number, portal: number): boolean =>
     floor.portals[portal] !== cell && floor.distance(cell, portal) <= CROWD_STEPS;
   return floor.portals.filter((cell) => floor.portals.some((_, p) => isClose(cell, p))).length;
-}
-
-/** The sides of portals that face a box. Each passes at most one shuttle a tick. */
-function openSides({ portals, moves, steps }: Floor): number {
-  return portals.flatMap((cell) => [...moves].filter((move) => steps[cell + move] > 0)).length;
 }
 
 /** The part of the bound's ticks on which the portal with the most nearest boxes would act. */
@@ -975,6 +969,40 @@ function worstSet(overload: Int32Array): PortalSet {
 /** Adds to each set that has this bit the value of the set without it. */
 function addSubsets(values: Int32Array, bit: number): void {
   for (let set = bit; set < values.length; set = (set + 1) | bit) values[set] += values[set - bit];
+}
+
+/** The T that no plan can beat, and the T for which the portals' loads are planned. */
+interface Aims {
+  readonly bound: number;
+  readonly target: number;
+}
+
+/** A strip is cleared to a depth of one cell in about this many ticks, the way home included. */
+const TICKS_PER_DEPTH = 6;
+
+/**
+ * The bound knows nothing of room, so loads that fit it can send boxes to the back of a crowd,
+ * or far along a strip. The target is the least T whose loads the floor has room for.
+ */
+function targetOf(floor: Floor, bound: number): number {
+  const { boxes, portals, rows, columns } = floor;
+  const least = Math.ceil(bound * Math.max(1, portals.length / openSides(floor)));
+  if (!isShortOfRoom(floor) || !isStrip(floor)) return least;
+  const width = Math.min(rows, columns);
+  const unavoidable = Math.max(...floor.steps) + width;
+  return leastFrom(least, (ticks) => {
+    const { prices } = new Market(floor, boxes, portals.map(() => ticks));
+    const deepest = Math.max(unavoidable, ticks / TICKS_PER_DEPTH);
+    return boxes.every((box) => {
+      const servers = floor.portalsWithin(box, prices, floor.fare(box, prices) + width);
+      return portals.some((_, p) => has(servers, p) && floor.distance(box, p) <= deepest);
+    });
+  });
+}
+
+/** The sides of portals that face a box. Each passes at most one shuttle a tick. */
+function openSides({ portals, moves, steps }: Floor): number {
+  return portals.flatMap((cell) => [...moves].filter((move) => steps[cell + move] > 0)).length;
 }
 
 // ─── Trips ──────────────────────────────────────────────────────────────────
@@ -2009,8 +2037,6 @@ class Shares {
   /** Who may let a box's shuttle in, and who may let it out. `divide` sets them. */
   entries!: Division;
   exits!: Division;
-  /** How many times longer than the bound the portals need, if they hem each other in. */
-  private readonly throttle: number;
   /** By box: no exit adds less than this to its cost. */
   readonly leastExitCost: Float64Array;
   /** By box: the portal whose share it is. */
@@ -2022,7 +2048,7 @@ class Shares {
     private readonly floor: Floor,
     private readonly trips: Trips,
     private readonly lanes: Lanes,
-    private readonly bound: number,
+    private readonly aims: Aims,
     private readonly weights: Weights,
   ) {
     this.all = floor.portals.map((_, portal) => new Share(floor, portal));
@@ -2030,7 +2056,6 @@ class Shares {
     this.leastExitCost = new Float64Array(floor.size);
     this.owner = new Int8Array(floor.size);
     this.divided = floor.boxes;
-    this.throttle = Math.max(1, floor.portals.length / openSides(floor));
     this.divide();
   }
 
@@ -2047,11 +2072,8 @@ class Shares {
 
   /** How many actions one portal should take on the boxes that are left. */
   private capacity(): number {
-    const { floor: { boxes, portals, shuttles }, weights, bound, left } = this;
-    const perBox = Math.max(
-      2 / portals.length,
-      weights.load * this.throttle * bound / boxes.length,
-    );
+    const { floor: { boxes, portals, shuttles }, weights, aims: { bound, target }, left } = this;
+    const perBox = Math.max(2 / portals.length, weights.load * target / boxes.length);
     const meanTrip = bound * shuttles / boxes.length;
     return Math.ceil(perBox * left + weights.spare * meanTrip * (1 - left / boxes.length));
   }
@@ -2180,8 +2202,9 @@ class Batches {
     readonly slots: Slots,
     roles: readonly Role[],
     private readonly weights: Weights,
-    load: number,
+    bound: number,
   ) {
+    const load = peakLoad(floor, bound);
     // Batches of n keep a portal busy on 2n of every 2n + 1 ticks; aim a little higher.
     const least = 0.575 * load / (1.025 - load) + 0.5;
     // Portals that share a fleet also wait for each other's shuttles.
@@ -2577,17 +2600,17 @@ class Conveyor {
     private readonly floor: Floor,
     traffic: Traffic,
     readonly trips: Trips,
-    bound: number,
+    aims: Aims,
     { layout, weights }: Recipe,
   ) {
     floor.work.builds++;
     trips.reset();
     const lanes = new Lanes(floor, trips, layout, weights);
-    const shares = new Shares(floor, trips, lanes, bound, weights);
+    const shares = new Shares(floor, trips, lanes, aims, weights);
     const router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
     const rerouter = new Rerouter(floor, traffic, trips, router);
     const clock = new Clock(floor, trips, rerouter);
-    const batches = new Batches(floor, clock.slots, layout.roles, weights, peakLoad(floor, bound));
+    const batches = new Batches(floor, clock.slots, layout.roles, weights, aims.bound);
     if (weights.stagger > 0 && weights.offBatch > 0) batches.stagger(shares.all);
     const offers = new Offers(floor, trips, lanes, shares, batches, weights);
     this.lanes = lanes;
@@ -2666,14 +2689,14 @@ class Builder {
   constructor(
     private readonly floor: Floor,
     private readonly traffic: Traffic,
-    private readonly bound: number,
+    private readonly aims: Aims,
     private readonly budget: Budget,
   ) {}
 
   build(recipe: Recipe): void {
     const { floor, best } = this;
     const trips = this.scratch ??= new Trips(floor);
-    const conveyor = new Conveyor(floor, this.traffic, trips, this.bound, recipe);
+    const conveyor = new Conveyor(floor, this.traffic, trips, this.aims, recipe);
     const pace: number[] = [];
     let isGoing = true;
     while (isGoing && pace.length < MARKS) {
@@ -2719,11 +2742,11 @@ class Search {
   constructor(
     private readonly floor: Floor,
     traffic: Traffic,
-    private readonly bound: number,
+    private readonly aims: Aims,
     private readonly budget: Budget,
     private readonly weights: Weights,
   ) {
-    this.builder = new Builder(floor, traffic, bound, budget);
+    this.builder = new Builder(floor, traffic, aims, budget);
     this.layouts = suggestLayouts(floor, weights);
     const before = floor.work.total();
     while (this.builder.best === undefined) {
@@ -2739,19 +2762,11 @@ class Search {
   /** Searches for its part of effort 1, unless the budget runs out first. */
   run(): void {
     const { budget, floor: { work } } = this;
-    while (this.best.ticks > this.bound && !budget.isSpent(this.best.ticks)) {
+    while (this.best.ticks > this.aims.bound && !budget.isSpent(this.best.ticks)) {
       if (work.total() + this.buildWork / 2 > this.part() * budget.unit) return;
       const layout = this.layouts.shift();
-      this.builder.build(layout ? this.stretched(layout) : this.vary(this.best.recipe));
+      this.builder.build(layout ? { layout, weights: this.weights } : this.vary(this.best.recipe));
     }
-  }
-
-  /** Loads that fit a bound far below T would send boxes to the back of a crowd of portals. */
-  private stretched(layout: Layout): Recipe {
-    const weights = copyOf(this.weights);
-    const gap = Math.min(1, this.best.ticks / this.bound - 1);
-    weights.load *= 1 + weights.stretch * gap;
-    return { layout, weights };
   }
 
   private part(): number {
@@ -2765,10 +2780,7 @@ class Search {
     const varied = copyOf(weights);
     for (const [name, { varied: most }] of Object.entries<Weight>(WEIGHTS)) {
       if (most === undefined || !random.chance(weights.varied)) continue;
-      // The looser the bound, the less it says about the right load.
-      const looseness = name === "load" ? Math.sqrt(this.best.ticks / this.bound) : 1;
-      const reach = Math.max(most, looseness);
-      const factor = 1 + (reach - 1) * random.unit();
+      const factor = 1 + (most - 1) * random.unit();
       varied[name as keyof Weights] *= random.chance(0.5) ? factor : 1 / factor;
     }
     const isRelaid = random.chance(weights.relayout);
@@ -3329,11 +3341,12 @@ class Squeeze {
     private readonly floor: Floor,
     private readonly traffic: Traffic,
     build: Build,
-    private readonly bound: number,
+    private readonly aims: Aims,
     private readonly weights: Weights,
   ) {
     const { trips, ticks } = build;
-    const capacity = Math.floor(bound + weights.priceAt * (ticks - bound));
+    const target = Math.min(ticks, aims.target);
+    const capacity = Math.floor(target + weights.priceAt * (ticks - target));
     const { prices } = new Market(floor, floor.boxes, floor.portals.map(() => capacity));
     const first = Math.max(0, ticks - Math.min(MAX_WINDOW, whole(weights.window)));
     this.trips = trips;
@@ -3414,9 +3427,9 @@ class Squeeze {
     const { floor, times, trips, best } = this;
     best.clear();
     for (const box of this.movable) best.add(box);
-    const target = trips.ticks() - 1;
-    if (target < this.bound) this.canGoOn = false;
-    times.last = target - EXIT_TICKS;
+    const shorter = trips.ticks() - 1;
+    if (shorter < this.aims.bound) this.canGoOn = false;
+    times.last = shorter - EXIT_TICKS;
     for (const box of floor.boxes) {
       if (trips.end[box] > times.last) this.drop(box);
     }
