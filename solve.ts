@@ -2734,8 +2734,9 @@ class Builder {
  */
 class Search {
   private readonly builder: Builder;
-  /** The suggested layouts that are not built yet. */
-  private readonly layouts: Layout[];
+  /** The suggested layouts that are still to come, and as text those that were built. */
+  private readonly layouts: Iterator<Layout, undefined>;
+  private readonly tried = new Set<string>();
   /** The work of the first build. */
   private readonly buildWork: number;
 
@@ -2747,10 +2748,10 @@ class Search {
     private readonly weights: Weights,
   ) {
     this.builder = new Builder(floor, traffic, aims, budget);
-    this.layouts = suggestLayouts(floor, weights);
+    this.layouts = suggestLayouts(floor, weights, () => this.builder.best?.recipe.layout);
     const before = floor.work.total();
     while (this.builder.best === undefined) {
-      this.builder.build({ layout: this.layouts.shift()!, weights });
+      this.builder.build({ layout: this.nextLayout()!, weights });
     }
     this.buildWork = floor.work.total() - before;
   }
@@ -2764,8 +2765,20 @@ class Search {
     const { budget, floor: { work } } = this;
     while (this.best.ticks > this.aims.bound && !budget.isSpent(this.best.ticks)) {
       if (work.total() + this.buildWork / 2 > this.part() * budget.unit) return;
-      const layout = this.layouts.shift();
+      const layout = this.nextLayout();
       this.builder.build(layout ? { layout, weights: this.weights } : this.vary(this.best.recipe));
+    }
+  }
+
+  /** The next suggestion that is new, and has a way in and a way out. */
+  private nextLayout(): Layout | undefined {
+    for (;;) {
+      const layout = this.layouts.next().value;
+      if (layout === undefined) return undefined;
+      const text = JSON.stringify(layout);
+      if (this.tried.has(text) || !isPassable(layout.roles)) continue;
+      this.tried.add(text);
+      return layout;
     }
   }
 
@@ -2808,34 +2821,42 @@ function isPassable(roles: readonly Role[]): boolean {
   return roles.some((role) => role !== "exit") && roles.some((role) => role !== "entrance");
 }
 
-/** The layouts worth a build on this floor, the likeliest first and the open floor last. */
-function suggestLayouts(floor: Floor, weights: Weights): Layout[] {
-  const plain = floor.portals.map((): Role => "both");
-  const open = { rows: TWO_WAY, columns: TWO_WAY, roles: plain };
-  if (!isShortOfRoom(floor) || weights.streets === 0) return [open];
-  const isFlat = floor.columns >= floor.rows;
-  const streets = (across: number, cast: (along: number) => Role[]): Layout[] =>
+/**
+ * The layouts worth a build on this floor, the likeliest first and the open floor last.
+ * `best` gives the layout that has won so far, to which a strip adds roles mouth by mouth.
+ */
+function* suggestLayouts(
+  floor: Floor,
+  weights: Weights,
+  best: () => Layout | undefined,
+): Generator<Layout, undefined> {
+  const roles = floor.portals.map((): Role => "both");
+  const streets = (across: number): Layout[] =>
     [RISING, FALLING].map((along) => ({
-      rows: isFlat ? along : across,
-      columns: isFlat ? across : along,
-      roles: cast(along),
+      rows: isFlat(floor) ? along : across,
+      columns: isFlat(floor) ? across : along,
+      roles,
     }));
-  // With room all round it, a crowd does better with cross streets than with roles.
-  if (!isStrip(floor)) {
-    return [
-      ...streets(RISING, () => plain),
-      ...streets(FALLING, () => plain),
-      open,
-    ];
+  const needsStreets = isShortOfRoom(floor) && weights.streets > 0;
+  if (needsStreets && isStrip(floor)) {
+    const mouths = weights.roles > 0 ? mouthsOf(floor) : [];
+    const plain = streets(TWO_WAY);
+    if (mouths.length > 0) yield* plain.map((layout) => cast(floor, layout, mouths[0], false));
+    yield* plain;
+    for (const mouth of mouths) {
+      yield cast(floor, best() ?? plain[0], mouth, false);
+      yield cast(floor, best() ?? plain[0], mouth, true);
+    }
+  } else if (needsStreets) {
+    // With room all round it, a crowd does better with cross streets than with roles.
+    yield* [...streets(RISING), ...streets(FALLING)];
   }
-  const mouths = weights.roles > 0 ? mouthsOf(floor) : [];
-  const layouts = [
-    ...streets(TWO_WAY, (along) => castRoles(floor, mouths, along, "both")),
-    ...streets(TWO_WAY, () => plain),
-    ...streets(TWO_WAY, (along) => castRoles(floor, mouths, along, "exit")),
-    open,
-  ];
-  return [...new Map(layouts.map((layout) => [JSON.stringify(layout), layout])).values()];
+  yield { rows: TWO_WAY, columns: TWO_WAY, roles };
+}
+
+/** Whether the rows are the floor's long side. */
+function isFlat({ rows, columns }: Floor): boolean {
+  return columns >= rows;
 }
 
 /**
@@ -2858,48 +2879,40 @@ interface Mouth {
 /** The portal behind serves a stretch too if it is within this part of the stretch's length. */
 const MOUTH_GAP = 0.8;
 
-/** The mouths of a strip's longest stretches. No portal is in two. */
-function mouthsOf({ rows, columns, row, column, portals }: Floor): Mouth[] {
+/** The mouths of a strip, that of the longest stretch first. */
+function mouthsOf(floor: Floor): Mouth[] {
+  const { rows, columns, portals } = floor;
   const last = Math.max(rows, columns) - 1;
-  const found = [RISING, FALLING].flatMap((way) => {
-    const places = portals.map((cell) => columns >= rows ? column[cell] : row[cell]);
+  const places = portals.map((cell) => isFlat(floor) ? floor.column[cell] : floor.row[cell]);
+  const mouths: Mouth[] = [];
+  for (const way of [RISING, FALLING]) {
     const fromEnd = places.map((place) => way === RISING ? last - place : place);
     const order = [...portals.keys()].sort((a, b) => fromEnd[a] - fromEnd[b]);
-    return order.slice(0, -1).flatMap((front, i): Mouth[] => {
+    for (let i = 0; i + 1 < order.length; i++) {
+      const front = order[i];
       const behind = order[i + 1];
       const depth = i === 0 ? fromEnd[front] : (fromEnd[front] - fromEnd[order[i - 1]]) / 2;
       const isShared = fromEnd[behind] - fromEnd[front] < MOUTH_GAP * depth;
-      return isShared ? [{ front, behind, way, depth }] : [];
-    });
-  });
-  const mouths: Mouth[] = [];
-  let taken = NO_PORTALS;
-  for (const mouth of found.sort((a, b) => b.depth - a.depth)) {
-    const pair = only(mouth.front) | only(mouth.behind);
-    if ((taken & pair) !== NO_PORTALS) continue;
-    mouths.push(mouth);
-    taken |= pair;
+      if (isShared) mouths.push({ front, behind, way, depth });
+    }
   }
-  return mouths;
+  return mouths.sort((a, b) => b.depth - a.depth);
 }
 
 /**
- * Makes an entrance of one portal of each mouth: if possible one on a street that leads in.
- * If the other is on a street that leads home, it gets the role `atHome`.
+ * A layout with one portal of a mouth as an entrance, if possible one whose street leads in.
+ * `withExit` also makes an exit of the other, if its street leads home.
  */
-function castRoles(floor: Floor, mouths: Mouth[], along: number, atHome: Role): Role[] {
-  const lines = floor.columns >= floor.rows ? floor.row : floor.column;
-  const roles = floor.portals.map((): Role => "both");
-  for (const { front, behind, way } of mouths) {
-    const leadsIn = (portal: number): boolean =>
-      flowOf(lines[floor.portals[portal]], along) === way;
-    const [entrance, other] = leadsIn(behind) && !leadsIn(front)
-      ? [behind, front]
-      : [front, behind];
-    roles[entrance] = "entrance";
-    if (leadsIn(entrance) && !leadsIn(other)) roles[other] = atHome;
-  }
-  return roles;
+function cast(floor: Floor, layout: Layout, mouth: Mouth, withExit: boolean): Layout {
+  const { front, behind, way } = mouth;
+  const lines = isFlat(floor) ? floor.row : floor.column;
+  const along = isFlat(floor) ? layout.rows : layout.columns;
+  const leadsIn = (portal: number): boolean => flowOf(lines[floor.portals[portal]], along) === way;
+  const [entrance, other] = leadsIn(behind) && !leadsIn(front) ? [behind, front] : [front, behind];
+  const roles = [...layout.roles];
+  roles[entrance] = "entrance";
+  if (withExit && !leadsIn(other)) roles[other] = "exit";
+  return { ...layout, roles };
 }
 
 // ─── The squeeze ────────────────────────────────────────────────────────────
