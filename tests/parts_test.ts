@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { isDeepStrictEqual } from "node:util";
 import { check } from "../lib/checker.ts";
 import { problemOf } from "../lib/suite.ts";
-import { parseProblem, type Plan, solve } from "../solve.ts";
+import { parseProblem, type Plan, solve, TUNING } from "../solve.ts";
+import { type Family, membersOf } from "../tools/lab/inputs/families.ts";
 import { PARTS, without } from "../tools/lab/measure/parts.ts";
 import { shellTest } from "./support/harness.ts";
 
@@ -41,11 +42,21 @@ Deno.test("the names of parts that are gone are accepted, and change nothing", (
   }
 });
 
+Deno.test("the families of inputs are of the kinds that their parts act on", () => {
+  const kindsOf = (family: Family) =>
+    new Set(
+      membersOf(family, 1).map((problem) => Object.keys(TUNING.kinds)[TUNING.kindOf(problem)]),
+    );
+  assert.deepEqual(kindsOf(PARTS.roles.family), new Set(["strip"]));
+  assert.deepEqual(kindsOf("crowds"), new Set(["crowd"]));
+  assert.ok(membersOf(PARTS.lanes.family, 1).every(({ portals }) => portals.length === 1));
+  assert.notDeepEqual(membersOf("tight", 1), membersOf("tight", 2));
+});
+
 shellTest("ablate prints what a part is worth, and refuses an unknown one", async (scratch) => {
   const ablate = 'deno run -A "$ROOT/tools/lab/measure/ablate.ts"';
-  assert.match(
-    await scratch.output(`${ablate} squeeze -i 44`),
-    /^squeeze +0\.\d\d +0\.(?!00)\d\d$/m,
-  );
+  const table = await scratch.output(`${ablate} squeeze rush -i 44 --seed 1,2`);
+  assert.match(table, /^squeeze +0\.\d\d +0\.(?!00)\d\d +\d\.\d\d +[1-9][\d.]+% +picked$/m);
+  assert.match(table, /^rush +0\.\d\d +0\.00 +0\.00 +0\.0% +picked$/m);
   await scratch.refuses(`${ablate} wheels`, 2, /no part "wheels"/);
 });

@@ -21,13 +21,14 @@ function dice(seed: string): (low: number, high: number) => number {
   };
 }
 
-function strip(seed: string): Problem {
+/** A floor from 2 to 6 wide. The fewer its portals, the longer its dead ends. */
+export function strip(seed: string, mostPortals = 10): Problem {
   const roll = dice(seed);
-  return generate([roll(2, 6), roll(40, 100), roll(40, 100), roll(2, 10)], seed);
+  return generate([roll(2, 6), roll(40, 100), roll(40, 100), roll(2, mostPortals)], seed);
 }
 
 /** Portals in a small block, at a wall, in a corner or anywhere. */
-function crowd(seed: string): Problem {
+export function crowd(seed: string): Problem {
   const roll = dice(seed);
   const [rows, columns] = [roll(15, 36), roll(15, 40)];
   const height = roll(1, 3);

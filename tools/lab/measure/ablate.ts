@@ -1,26 +1,77 @@
 /** Measures what each part of the solver is worth. */
-import { sumOf, table } from "../../common/table.ts";
-import { lowerBound, print } from "../../../solve.ts";
-import { note, runCommand } from "../../common/cli.ts";
-import { PARTS, RETIRED_PARTS, without } from "./parts.ts";
+import { lowerBound, print, type Problem } from "../../../solve.ts";
+import { note, parseSeed, runCommand } from "../../common/cli.ts";
+import { mostOf, percent, sumOf, table } from "../../common/table.ts";
+import { expandList, suiteCases } from "../../run/cases.ts";
+import { meanWithMargin } from "../../run/show/change.ts";
+import { membersOf } from "../inputs/families.ts";
 import { type Job, Solvers } from "../solvers.ts";
-import { type Case, suiteCases } from "../../run/cases.ts";
+import { PARTS, RETIRED_PARTS, without } from "./parts.ts";
 
 const help = `Usage: deno task ablate [PART...] [-i LIST] [--seed LIST] [--jobs N]
 
-Runs solve.ts whole, and then with each PART switched off (default: all of them).
-Prints the score per seed, and the points that each part is worth. The parts:
+Runs solve.ts whole, and then with each PART switched off (default: all of them), on
+the inputs that the part is for: 40 for each seed, scored out of 100. With -i it takes
+those tests instead, scored per seed. Prints the points that each part is worth, their
+95% interval, and the most that a plan grows without it. The parts:
 
   ${Object.keys(PARTS).join(" ").replace(/(.{60,}?) /g, "$1\n  ")}
 
 Example: deno task ablate squeeze batches -i 28-32 --seed 1,2 --jobs 2
 `;
 
-/** The mean score per seed with some weights changed. */
-async function scoreOf(solvers: Solvers, cases: Case[], weights: Job["weights"]): Promise<number> {
-  const outcomes = await solvers.solveAll(cases.map(({ problem }) => ({ problem, weights })));
-  const points = cases.map(({ problem }, i) => lowerBound(problem).ticks / outcomes[i].ticks);
-  return sumOf(points, Number) / new Set(cases.map(({ seed }) => seed)).size;
+/** Some inputs, and the score that they would have if each met its bound. */
+interface Inputs {
+  readonly name: string;
+  readonly problems: readonly Problem[];
+  readonly outOf: number;
+}
+
+function inputsFor(part: string, tests?: string[], seeds?: string[]): Inputs {
+  if (tests === undefined) {
+    const name = PARTS[part]?.family ?? "tight"; // A retired part acts nowhere.
+    const problems = expandList(seeds ?? ["1"]).flatMap((seed) => membersOf(name, parseSeed(seed)));
+    return { name, problems, outOf: 100 };
+  }
+  const cases = suiteCases(tests, seeds);
+  const outOf = new Set(cases.map(({ test }) => test)).size;
+  return { name: "picked", problems: cases.map(({ problem }) => problem), outOf };
+}
+
+/** Each input's T with some weights changed, and the score if all inputs were like it. */
+async function solveWith(
+  solvers: Solvers,
+  { problems, outOf }: Inputs,
+  weights: Job["weights"],
+): Promise<{ ticks: number; score: number }[]> {
+  const outcomes = await solvers.solveAll(problems.map((problem) => ({ problem, weights })));
+  return outcomes.map(({ ticks }, i) => ({
+    ticks,
+    score: outOf * lowerBound(problems[i]).ticks / ticks,
+  }));
+}
+
+/** The table's rows for some inputs: the whole solver, and each part. */
+async function rowsOf(solvers: Solvers, inputs: Inputs, parts: string[]): Promise<string[][]> {
+  const whole = await solveWith(solvers, inputs, {});
+  const score = sumOf(whole, ({ score }) => score) / whole.length;
+  const rows = [["nothing", score.toFixed(2)]];
+  for (const part of parts) {
+    const lesser = await solveWith(solvers, inputs, without(part));
+    const { mean, margin } = meanWithMargin(whole.map(({ score }, i) => score - lesser[i].score));
+    const growth = mostOf([...whole.keys()], (i) => lesser[i].ticks / whole[i].ticks - 1);
+    const left = (score - mean).toFixed(2);
+    note(`without ${part}: ${left}`);
+    rows.push([
+      part,
+      left,
+      mean.toFixed(2),
+      margin?.toFixed(2) ?? "-",
+      percent(growth),
+      inputs.name,
+    ]);
+  }
+  return rows;
 }
 
 await runCommand({
@@ -34,16 +85,14 @@ await runCommand({
   maxArguments: Object.keys(PARTS).length + RETIRED_PARTS.length,
   failure: 2,
 }, async ({ values, positionals }) => {
-  const cases = suiteCases(values.test, values.seed);
   const parts = positionals.length > 0 ? positionals : Object.keys(PARTS);
-  const changes = parts.map(without);
+  parts.forEach(without); // An unknown part is refused before any work.
+  const inputsOf = (part: string): Inputs => inputsFor(part, values.test, values.seed);
+  const groups = Map.groupBy(parts, (part) => inputsOf(part).name);
   using solvers = new Solvers(values.jobs);
-  const whole = await scoreOf(solvers, cases, {});
-  const rows = [["off", "score", "worth"], ["nothing", whole.toFixed(2)]];
-  for (const [i, part] of parts.entries()) {
-    const score = await scoreOf(solvers, cases, changes[i]);
-    note(`without ${part}: ${score.toFixed(2)}`);
-    rows.push([part, score.toFixed(2), (whole - score).toFixed(2)]);
+  const rows = [["off", "score", "worth", "±", "worst", "inputs"]];
+  for (const group of groups.values()) {
+    rows.push(...await rowsOf(solvers, inputsOf(group[0]), group));
   }
   print(table(rows));
   return 0;

@@ -2,7 +2,7 @@
 import { InputError, parseInteger, print } from "../../../solve.ts";
 import type { Case } from "../../run/cases.ts";
 import { ownSolver } from "../../run/measure/command.ts";
-import { canMeasure } from "../../run/measure/kernel.ts";
+import { canMeasure } from "../../run/measure/systems.ts";
 import type { Usage } from "../../run/measure/protocol.ts";
 import { judgeAll, type Result } from "../../run/judge.ts";
 import { progress } from "../../run/show/progress.ts";

@@ -1,30 +1,31 @@
 /** The parts of the solver, each with the weights that switch it off. */
 import { InputError, quote } from "../../../solve.ts";
+import type { Family } from "../inputs/families.ts";
 
 type Weights = Readonly<Record<string, number>>;
 
-/** By part: the value of `solve`'s option `weights` that leaves it out. */
-export const PARTS: Record<string, Weights> = {
-  "prices": { prices: 0 },
-  "balance": { balance: 0 },
-  "divisions": { divideAt: 0 },
-  "borrow": { borrow: 0 },
-  "sweep": { sweep: 0 },
-  "mix": { nearTilt: 0, farTilt: 0 },
-  "lanes": { lanes: 0 },
-  "streets": { streets: 0 },
-  "roles": { roles: 0 },
-  "batches": { offBatch: 0 },
-  "warm-up": { warmUp: 0 },
-  "stagger": { stagger: 0 },
-  "need": { need: 0 },
-  "search": { search: 0, longSearch: 0 },
-  "squeeze": { window: 0 },
-  "urgency": { early: 0, lazy: 0 },
-  "focus": { byPool: 0 },
-  "pairs": { near: 0 },
-  "pushes": { pushes: 0, buildPushes: 0 },
-  "relays": { relays: 0 },
+/** By part: the inputs that it is for, and the `weights` of `solve` that leave it out. */
+export const PARTS: Record<string, { family: Family; off: Weights }> = {
+  "prices": { family: "tight", off: { prices: 0 } },
+  "balance": { family: "long", off: { balance: 0 } },
+  "divisions": { family: "long", off: { divideAt: 0 } },
+  "borrow": { family: "crowds", off: { borrow: 0 } },
+  "sweep": { family: "long", off: { sweep: 0 } },
+  "mix": { family: "long", off: { nearTilt: 0, farTilt: 0 } },
+  "lanes": { family: "lone", off: { lanes: 0 } },
+  "streets": { family: "strips", off: { streets: 0 } },
+  "roles": { family: "dead-ends", off: { roles: 0 } },
+  "batches": { family: "long", off: { offBatch: 0 } },
+  "warm-up": { family: "tight", off: { warmUp: 0 } },
+  "stagger": { family: "long", off: { stagger: 0 } },
+  "need": { family: "long", off: { need: 0 } },
+  "search": { family: "strips", off: { search: 0, longSearch: 0 } },
+  "squeeze": { family: "tight", off: { window: 0 } },
+  "urgency": { family: "tight", off: { early: 0, lazy: 0 } },
+  "focus": { family: "tight", off: { byPool: 0 } },
+  "pairs": { family: "tight", off: { near: 0 } },
+  "pushes": { family: "tight", off: { pushes: 0, buildPushes: 0 } },
+  "relays": { family: "tight", off: { relays: 0 } },
 };
 
 /** Parts of earlier releases. Their names are accepted, and switch nothing off. */
@@ -32,7 +33,7 @@ export const RETIRED_PARTS = ["ties", "one-way", "rush", "holding", "cooling"];
 
 /** The weights that switch one part off. */
 export function without(part: string): Weights {
-  if (Object.hasOwn(PARTS, part)) return PARTS[part];
+  if (Object.hasOwn(PARTS, part)) return PARTS[part].off;
   if (RETIRED_PARTS.includes(part)) return {};
   throw new InputError(`there is no part ${quote(part)}; see --help`);
 }

@@ -1,0 +1,31 @@
+/** Families of inputs, on each of which some parts of the solver are meant to act. */
+import { problemOf } from "../../../lib/suite.ts";
+import type { Problem } from "../../../solve.ts";
+import { crowd, strip } from "./samples.ts";
+
+/** A family has this many inputs for each seed. */
+const MEMBERS = 40;
+
+/** The sizes of these tests, in turn. */
+function sizesOf(...tests: number[]): (seed: string, index: number) => Problem {
+  return (seed, index) => problemOf(tests[index % tests.length], seed);
+}
+
+const FAMILIES = {
+  // Several busy portals, and a plan that the squeeze reaches all of.
+  "tight": sizesOf(23, 27, 28, 31, 32, 35, 36, 39, 40, 44, 48, 51, 52, 56, 60),
+  // The same, with a plan that is mostly left as it was built.
+  "long": sizesOf(53, 55, 63, 64, 71, 72, 79, 80, 83, 84, 85, 87, 91, 92, 95),
+  "lone": sizesOf(58, 75, 81, 98),
+  "strips": (seed: string): Problem => strip(seed),
+  "dead-ends": (seed: string): Problem => strip(seed, 3),
+  "crowds": crowd,
+};
+
+/** The name of a family of inputs. */
+export type Family = keyof typeof FAMILIES;
+
+/** A family's inputs for a seed. None is one that the tuner or a score uses. */
+export function membersOf(family: Family, seed: number | string): Problem[] {
+  return Array.from({ length: MEMBERS }, (_, i) => FAMILIES[family](`family-${seed}-${i}`, i));
+}
