@@ -1,1 +1,0 @@
-export { canMeasure } from "./systems.ts";
