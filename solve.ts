@@ -242,8 +242,6 @@ const WEIGHTS = {
   search: { base: 0.02, range: [0.01, 0.85] },
   // and more as the plan outgrows the squeeze's window.
   longSearch: { base: 0.52, range: [0.05, 0.85] },
-  // The part of its steps that change the layout.
-  relayout: { base: 0.11, range: [0.02, 0.6] },
   // The chance of each varied weight to change in a step.
   varied: { base: 0.16, range: [0.05, 0.6] },
   // A build is given up this part of T behind the best.
@@ -396,7 +394,6 @@ const KINDS = {
   strip: {
     search: 0.14,
     longSearch: 0.31,
-    relayout: 0.26,
     lag: 0.054,
     offBatch: 0.65,
     turn: 1.1,
@@ -479,7 +476,7 @@ const SWITCHES = {
 };
 
 /** Weights and switches of earlier releases. A caller may name them, and they do nothing. */
-const RETIRED = ["ties", "oneWay", "hold", "reach", "rush", "coolBoxes", "stretch"];
+const RETIRED = ["ties", "oneWay", "hold", "reach", "rush", "coolBoxes", "stretch", "relayout"];
 
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
 
@@ -1289,7 +1286,6 @@ class Traffic {
 const TWO_WAY = 0;
 const RISING = 1;
 const FALLING = -1;
-const FLOWS = [TWO_WAY, RISING, FALLING];
 
 /** The way of a row or column, given that of the even ones. */
 function flowOf(line: number, evenFlow: number): number {
@@ -1298,7 +1294,6 @@ function flowOf(line: number, evenFlow: number): number {
 
 /** What a portal is used for. */
 type Role = "both" | "entrance" | "exit";
-const ROLES: readonly Role[] = ["both", "entrance", "exit"];
 
 /**
  * Where the lanes run. With one-way rows and columns every block is a cycle:
@@ -2674,9 +2669,6 @@ const MARKS = 32;
 /** The search leaves the squeeze at least the rest of the budget. */
 const MAX_SEARCH = 0.85;
 
-/** A change of layout is this often one of the streets, and else one of two portals' roles. */
-const STREETS_CHANCE = 0.4;
-
 /** Any build may lag the best by this many ticks. */
 const LAG_TICKS = 8;
 
@@ -2729,8 +2721,8 @@ class Builder {
 
 /**
  * Looks for the recipe that suits a floor: first the layouts that its geometry suggests,
- * then a climb from the best by random changes. A build on an open floor never stalls,
- * so there is always a plan.
+ * then a climb from the best by random changes to its weights. A build on an open floor
+ * never stalls, so there is always a plan.
  */
 class Search {
   private readonly builder: Builder;
@@ -2796,19 +2788,7 @@ class Search {
       const factor = 1 + (most - 1) * random.unit();
       varied[name as keyof Weights] *= random.chance(0.5) ? factor : 1 / factor;
     }
-    const isRelaid = random.chance(weights.relayout);
-    return { layout: isRelaid ? this.varyLayout(layout) : layout, weights: varied };
-  }
-
-  private varyLayout(layout: Layout): Layout {
-    const { weights, floor: { random } } = this;
-    if (weights.streets > 0 && random.chance(STREETS_CHANCE)) {
-      return { ...layout, rows: random.pick(FLOWS), columns: random.pick(FLOWS) };
-    }
-    const roles = [...layout.roles];
-    roles[random.below(roles.length)] = random.pick(ROLES);
-    roles[random.below(roles.length)] = random.pick(ROLES);
-    return weights.roles > 0 && isPassable(roles) ? { ...layout, roles } : layout;
+    return { layout, weights: varied };
   }
 }
 
