@@ -2230,38 +2230,15 @@ class Batches {
     return place < this.size ? tick : tick + period - place;
   }
 
-  /**
-   * Shifts the batches so that exits at one portal feed entries at another. Each
-   * portal makes a wave of shuttles inside, and moves to where it cancels the others.
-   */
+  /** Spreads the batches over the period by share, so that exits at one portal feed another. */
   stagger(shares: Share[]): void {
     const largestFirst = [...shares].sort((a, b) => b.boxes - a.boxes);
-    const waves = new Float64Array(this.period);
-    for (const isPlaced of [false, true, true]) {
-      for (const { portal, boxes } of largestFirst) {
-        if (isPlaced) this.addWave(waves, this.phases[portal], -boxes);
-        this.phases[portal] = this.calmestPhase(waves);
-        this.addWave(waves, this.phases[portal], boxes);
-      }
+    const total = shares.reduce((sum, { boxes }) => sum + boxes, 0);
+    let before = -largestFirst[0].boxes / 2; // The largest share's batches stay where they are.
+    for (const { portal, boxes } of largestFirst) {
+      this.phases[portal] = Math.round(this.period * (before + boxes / 2) / total);
+      before += boxes;
     }
-  }
-
-  private wave(tick: number): number {
-    return Math.abs(2 * (tick % this.period) - this.period) - this.period / 2;
-  }
-
-  private addWave(waves: Float64Array, phase: number, height: number): void {
-    for (let tick = 0; tick < this.period; tick++) waves[tick] += height * this.wave(tick + phase);
-  }
-
-  private calmestPhase(waves: Float64Array): number {
-    const clashes = new Float64Array(this.period);
-    for (let phase = 0; phase < this.period; phase++) {
-      for (let tick = 0; tick < this.period; tick++) {
-        clashes[phase] += waves[tick] * this.wave(tick + phase);
-      }
-    }
-    return clashes.indexOf(Math.min(...clashes));
   }
 }
 
