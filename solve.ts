@@ -270,8 +270,6 @@ const WEIGHTS = {
   spare: { base: 0.28, range: [0.02, 2], varied: 2.5 },
   // Boxes are divided again when this part of them is left.
   divideAt: { base: 0.676, range: [0.3, 0.9] },
-  // A portal's need is the part of its share that is left, plus this for each step of its price.
-  priceNeed: { base: 0.0062, range: [0.0005, 0.1], varied: 3 },
   // A portal may serve a box that is this much cheaper elsewhere,
   margin: { base: 1.8, range: [0.3, 16], varied: 4 },
   // at this cost for each step of the difference.
@@ -476,7 +474,17 @@ const SWITCHES = {
 };
 
 /** Weights and switches of earlier releases. A caller may name them, and they do nothing. */
-const RETIRED = ["ties", "oneWay", "hold", "reach", "rush", "coolBoxes", "stretch", "relayout"];
+const RETIRED = [
+  "ties",
+  "oneWay",
+  "hold",
+  "reach",
+  "rush",
+  "coolBoxes",
+  "stretch",
+  "relayout",
+  "priceNeed",
+];
 
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
 
@@ -1964,8 +1972,6 @@ class Share {
   aim = NOBODY;
   /** The cost per step of distance that holds the mix of near and far boxes. */
   tilt = FRACTION;
-  /** Its claim to a free shuttle. */
-  need = FRACTION;
   /** The tick of its next try for an entry. */
   wakes = 0;
 
@@ -1981,6 +1987,11 @@ class Share {
     this.farthest = this.floor.portals[this.portal];
     this.frontSize = 0;
     this.looked = 0;
+  }
+
+  /** Its claim to a free shuttle. */
+  need(): number {
+    return this.boxes / this.quota;
   }
 
   /** Counts a box as its own. */
@@ -2520,34 +2531,6 @@ class Clock {
   }
 }
 
-/** Which portal gets a free shuttle: one that is behind with its share, or whose slots are dear. */
-class Needs {
-  /** The shares of the portals that let shuttles in, the neediest first. */
-  readonly entrances: Share[];
-
-  constructor(
-    private readonly shares: Shares,
-    roles: readonly Role[],
-    private readonly weights: Weights,
-  ) {
-    this.entrances = shares.all.filter(({ portal }) => roles[portal] !== "exit");
-  }
-
-  rank(): void {
-    const { entrances, weights, shares: { entries: { prices } } } = this;
-    if (weights.need === 0) return;
-    for (let i = 0; i < entrances.length; i++) {
-      const share = entrances[i];
-      share.need = share.boxes / share.quota + weights.priceNeed * prices[share.portal];
-      let place = i;
-      for (; place > 0 && entrances[place - 1].need < share.need; place--) {
-        entrances[place] = entrances[place - 1];
-      }
-      entrances[place] = share;
-    }
-  }
-}
-
 /** How to build a plan. */
 interface Recipe {
   readonly layout: Layout;
@@ -2563,7 +2546,9 @@ class Conveyor {
   readonly lanes: Lanes;
   readonly shares: Shares;
   readonly clock: Clock;
-  private readonly needs: Needs;
+  /** The shares of the portals that let shuttles in, the neediest first. */
+  private readonly entrances: Share[];
+  private readonly ranksByNeed: boolean;
   private readonly dispatcher: Dispatcher;
   /** The tick on which the latest trip began. */
   private lastEntry = 0;
@@ -2588,20 +2573,21 @@ class Conveyor {
     this.lanes = lanes;
     this.shares = shares;
     this.clock = clock;
-    this.needs = new Needs(shares, layout.roles, weights);
+    this.entrances = shares.all.filter(({ portal }) => layout.roles[portal] !== "exit");
+    this.ranksByNeed = weights.need > 0;
     this.dispatcher = new Dispatcher(floor, rerouter, offers, weights);
   }
 
   /** Plans the entries of the next tick on which a shuttle is free. */
   advance(): void {
-    const { floor, clock, shares, needs } = this;
+    const { floor, clock, shares, entrances } = this;
     while (clock.inside === floor.shuttles) clock.advance();
     shares.divideIfDue();
-    needs.rank();
-    for (const share of needs.entrances) {
+    if (this.ranksByNeed) this.rank();
+    for (const share of entrances) {
       if (clock.inside < floor.shuttles && shares.left > 0) this.admit(share);
     }
-    floor.work.polls += needs.entrances.length;
+    floor.work.polls += entrances.length;
     clock.advance();
   }
 
@@ -2609,6 +2595,19 @@ class Conveyor {
   isStalled(): boolean {
     if (this.lanes.isOpen && !hasRoles(this.lanes.layout)) return false;
     return this.clock.tick - this.lastEntry > this.trips.longest + MAX_SLACK;
+  }
+
+  /** Sorts by insertion, since the order hardly changes from tick to tick. */
+  private rank(): void {
+    const { entrances } = this;
+    for (let i = 1; i < entrances.length; i++) {
+      const share = entrances[i];
+      let place = i;
+      for (; place > 0 && entrances[place - 1].need() < share.need(); place--) {
+        entrances[place] = entrances[place - 1];
+      }
+      entrances[place] = share;
+    }
   }
 
   private admit(share: Share): void {
