@@ -2636,8 +2636,6 @@ interface Build {
   readonly ticks: number;
   /** The ticks by which it passed each of MARKS equal parts of the job. */
   readonly pace: number[];
-  /** Breaks ties between builds of one length: the mean tick on which a trip ends. */
-  readonly meanEnd: number;
 }
 
 const MARKS = 32;
@@ -2673,9 +2671,8 @@ class Builder {
     }
     conveyor.clock.stop();
     if (!isGoing) return;
-    const meanEnd = floor.boxes.reduce((sum, box) => sum + trips.end[box], 0) / floor.boxes.length;
-    const build = { recipe, trips, lanes: conveyor.lanes, ticks: trips.ticks(), pace, meanEnd };
-    if (best !== undefined && !isBetter(build, best)) return;
+    const build = { recipe, trips, lanes: conveyor.lanes, ticks: trips.ticks(), pace };
+    if (best !== undefined && build.ticks > best.ticks) return;
     this.scratch = best?.trips;
     this.best = build;
   }
@@ -2766,11 +2763,6 @@ class Search {
     }
     return { layout, weights: varied };
   }
-}
-
-function isBetter(build: Build, rival: Build): boolean {
-  if (build.ticks !== rival.ticks) return build.ticks < rival.ticks;
-  return build.meanEnd <= rival.meanEnd;
 }
 
 function isPassable(roles: readonly Role[]): boolean {
