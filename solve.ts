@@ -324,10 +324,6 @@ const WEIGHTS = {
   byPool: { base: 0.27, range: [0.03, 0.7] },
   // within this many rows and columns.
   radius: { base: 3, range: [1, 20] },
-  // The part that keep a box close to its present tick,
-  nearby: { base: 0.26, range: [0.05, 0.9] },
-  // within this many ticks.
-  shift: { base: 8.2, range: [2, 200] },
   // A trip may use portals within this many steps of its cheapest one,
   near: { base: 5, range: [1, 20] },
   // and spend this many ticks on waiting and detours.
@@ -365,8 +361,6 @@ const KINDS = {
     lazy: 4.3,
     droppedTick: 7.3,
     noise: 99.7,
-    nearby: 0.52,
-    shift: 23.6,
     slack: 27.9,
     rival: 0.28,
   },
@@ -386,7 +380,6 @@ const KINDS = {
     portalTurn: 7.1,
     heat: 494,
     noise: 91.3,
-    nearby: 0.5,
   },
   // A narrow floor, with shuttles enough to jam it.
   strip: {
@@ -412,8 +405,6 @@ const KINDS = {
     noise: 49.5,
     fromPool: 0.22,
     byPool: 0,
-    nearby: 0.51,
-    shift: 65.4,
     near: 3.4,
     pushes: 3.4,
     rival: 0.21,
@@ -484,6 +475,8 @@ const RETIRED = [
   "stretch",
   "relayout",
   "priceNeed",
+  "nearby",
+  "shift",
 ];
 
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
@@ -3252,14 +3245,9 @@ class Trade {
 
   /** A random tick on which the box could be lifted, or NEVER if there is none. */
   private anyPickup(box: number, steps: number): number {
-    const { fitter, times, weights, floor: { random }, build: { trips } } = this;
-    let low = Math.max(trips.ready(box), times.first + steps);
+    const { fitter, times, floor: { random }, build: { trips } } = this;
+    const low = Math.max(trips.ready(box), times.first + steps);
     let high = times.last - steps;
-    if (times.isListed(box) && random.chance(weights.nearby)) {
-      const shift = whole(weights.shift);
-      low = Math.max(low, trips.pickup[box] - shift);
-      high = Math.min(high, trips.pickup[box] + shift);
-    }
     if (!fitter.isClear(high)) high = fitter.due - 1;
     return high < low ? NEVER : low + random.below(high - low + 1);
   }
