@@ -415,9 +415,9 @@ const KINDS = {
     search: 0.48,
     lag: 0.041,
     batch: 1.3,
-    offBatch: 1.4,
+    offBatch: 0.3,
     warmUp: 3.2,
-    turn: 1.7,
+    turn: 0.3,
     patience: 11.7,
     delay: 3,
     load: 1.25,
@@ -2269,6 +2269,8 @@ class Offers {
   private readonly offers: Offer[] = [];
   /** By place on the share's front: the least cost of the box; NEVER once its exits are sought. */
   private readonly costs: Float64Array;
+  /** The place of the cheapest box. */
+  private cheapest = 0;
   private share: Share;
   /** The slot of the entry. */
   private portal = 0;
@@ -2292,7 +2294,7 @@ class Offers {
     const { costs, offers, share: { frontSize } } = this;
     let least = offers.length > 0 ? offers[0].cost : NEVER;
     // The cheapest box goes first, since its offer rules out the most.
-    for (let i = 0, place = this.cheapestPlace(); i < frontSize; i++, place++) {
+    for (let i = 0, place = this.cheapest; i < frontSize; i++, place++) {
       if (place === frontSize) place = 0;
       if (costs[place] >= least) continue;
       this.offerExits(this.share.front[place], costs[place]);
@@ -2300,15 +2302,6 @@ class Offers {
       if (offers.length > 0) least = offers[0].cost;
     }
     return offers.shift();
-  }
-
-  private cheapestPlace(): number {
-    const { costs, share: { frontSize } } = this;
-    let cheapest = 0;
-    for (let place = 1; place < frontSize; place++) {
-      if (costs[place] < costs[cheapest]) cheapest = place;
-    }
-    return cheapest;
   }
 
   /** Offers a box that found no route again, with a later slot. */
@@ -2328,6 +2321,7 @@ class Offers {
     this.tick = tick;
     empty(this.offers);
     floor.work.looks += share.frontSize;
+    this.cheapest = 0;
     for (let place = 0; place < share.frontSize;) {
       const box = front[place];
       if (pickup[box] !== NEVER) {
@@ -2337,6 +2331,7 @@ class Offers {
       const forSteps = tilt * floor.distance(box, portal);
       const forLanes = lanes.costOf(box, ways) + leastExitCost[box];
       costs[place] = ways.opens[box] < lastOpening ? cost[place] + forSteps + forLanes : NEVER;
+      if (costs[place] < costs[this.cheapest]) this.cheapest = place;
       place++;
     }
   }
