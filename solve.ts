@@ -2191,15 +2191,12 @@ class Batches {
   private readonly period: number;
   /** By portal: the shift of its batches in time. */
   private readonly phases: Int32Array;
-  /** The portals that are only exits, which never turn. */
-  private readonly exitsOnly: PortalSet;
   /** The last tick before the batches begin. */
   private readonly warmUp: number;
 
   constructor(
     floor: Floor,
     readonly slots: Slots,
-    roles: readonly Role[],
     private readonly weights: Weights,
     bound: number,
   ) {
@@ -2212,14 +2209,12 @@ class Batches {
     this.size = clamp(Math.round(Math.min(needed, affordable)), 1, MAX_SLACK) | 0;
     this.period = 2 * this.size + 1;
     this.phases = new Int32Array(floor.portals.length);
-    this.exitsOnly = roles.reduce((set, role, p) => role === "exit" ? set | only(p) : set, 0);
     this.warmUp = Math.floor(weights.warmUp * this.period) | 0;
   }
 
   /** What an exit in this free slot costs. */
   exitCost(portal: number, tick: number): number {
     const { weights, period } = this;
-    if (has(this.exitsOnly, portal)) return 0;
     const isAlone = this.slots.turns(portal, tick) > 0;
     if (tick <= this.warmUp) return isAlone ? weights.firstTurn : 0;
     const isInBatch = (tick + this.phases[portal]) % period < this.size;
@@ -2229,7 +2224,7 @@ class Batches {
   /** The first tick from this one on that is free of the cost `offBatch`. */
   nextInBatch(portal: number, tick: number): number {
     const { period } = this;
-    if (has(this.exitsOnly, portal) || tick <= this.warmUp) return tick;
+    if (tick <= this.warmUp) return tick;
     const place = (tick + this.phases[portal]) % period;
     return place < this.size ? tick : tick + period - place;
   }
@@ -2555,7 +2550,7 @@ class Conveyor {
     const router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
     const rerouter = new Rerouter(floor, traffic, trips, router);
     const clock = new Clock(floor, trips, rerouter);
-    const batches = new Batches(floor, clock.slots, layout.roles, weights, aims.bound);
+    const batches = new Batches(floor, clock.slots, weights, aims.bound);
     if (weights.stagger > 0 && weights.offBatch > 0) batches.stagger(shares.all);
     const offers = new Offers(floor, trips, lanes, shares, batches, weights);
     this.lanes = lanes;
