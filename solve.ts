@@ -1928,23 +1928,10 @@ class Division {
     return this.floor.distance(box, portal) + this.prices[portal] - this.fare[box];
   }
 
-  /** The cheapest portal of a box that is nearest in a straight line, if possible not a full one. */
+  /** A cheapest portal of a box, if possible not a full one. */
   ownerOf(box: number, full: PortalSet): number {
-    const { floor, prices } = this;
     const withRoom = this.cheapest[box] & ~full;
-    const choices = withRoom === NO_PORTALS ? this.cheapest[box] : withRoom;
-    let best = 0;
-    let least = Infinity;
-    for (let set = choices; set !== NO_PORTALS; set = withoutFirst(set)) {
-      const portal = firstOf(set);
-      const x = floor.column[box] - floor.column[floor.portals[portal]];
-      const y = floor.row[box] - floor.row[floor.portals[portal]];
-      const length = Math.sqrt(x * x + y * y) + prices[portal];
-      if (length >= least) continue;
-      best = portal;
-      least = length;
-    }
-    return best;
+    return firstOf(withRoom === NO_PORTALS ? this.cheapest[box] : withRoom);
   }
 }
 
