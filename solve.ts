@@ -3586,7 +3586,6 @@ interface WriteOptions {
 interface Runtime {
   readonly args: string[];
   readonly pid: number;
-  readonly isWindows: boolean;
   isTerminal(stream: "stdin" | "stderr"): boolean;
   /** Whether Deno's permissions let a path be read and written, without asking anybody. */
   allows(path: string): boolean;
@@ -3614,7 +3613,6 @@ function denoRuntime(): Runtime {
   return {
     args: Deno.args,
     pid: Deno.pid,
-    isWindows: Deno.build.os === "windows",
     isTerminal(name) {
       const stream = Deno[name] as unknown as { isTerminal?(): boolean; rid: number };
       return stream.isTerminal?.() ?? isatty(stream.rid);
@@ -3640,7 +3638,6 @@ function denoRuntime(): Runtime {
 interface NodeProcess {
   argv: string[];
   pid: number;
-  platform: string;
   exit(code: number): void;
   cpuUsage?(): { user: number; system: number };
   getBuiltinModule?(name: string): unknown;
@@ -3688,7 +3685,6 @@ function nodeRuntime(): Runtime {
   return {
     args: node.argv.slice(2),
     pid: node.pid,
-    isWindows: node.platform === "win32",
     isTerminal: (name) => nodeModule("tty").isatty(DESCRIPTORS[name]),
     allows: () => true,
     reader(path) {
@@ -3748,13 +3744,9 @@ function whenReady<T>(transfer: () => T): T {
       return transfer();
     } catch (error) {
       if (!isBusy(error)) throw error;
-      sleep(1);
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
     }
   }
-}
-
-function sleep(milliseconds: number): void {
-  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
 const NEWLINE = 10;
@@ -3803,59 +3795,37 @@ export function print(text: string): void {
 /**
  * Writes `draft` and renames it to `path`, so that `path` is never half written. The file
  * keeps its mode, a link stays a link, and a pipe, a device or an open descriptor is added to.
- * Where a draft is forbidden, as by a judge that allows one file, the file itself is written.
  * @ignore
  */
 export function replaceFile(path: string, content: string | Uint8Array, draft: string): void {
-  const { write, allows, pid } = runtime();
+  const { write, rename, remove, inspect, pid } = runtime();
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  const target = allows(path) ? fileBehind(path) : path;
+  const target = fileBehind(path);
   if (target === undefined) return write(path, bytes, { append: true });
+  const mode = orElse(null, () => inspect(target).mode);
   // A rename cannot cross file systems, so the draft of a linked file lies beside that file.
   const temporary = target === path ? draft : `${target}.${pid}.tmp`;
-  const isReplaced = allows(temporary) && replaceByDraft(target, bytes, temporary);
-  if (!isReplaced) write(target, bytes, {});
-}
-
-/** False if the system forbids the draft or its renaming. A full disk is still an error. */
-function replaceByDraft(target: string, bytes: Uint8Array, draft: string): boolean {
-  const { write, remove, inspect } = runtime();
-  const mode = orElse(null, () => inspect(target).mode);
   try {
-    write(draft, bytes, mode === null ? {} : { mode: mode & PERMISSIONS });
-    renameWhenFree(draft, target);
-    return true;
+    write(temporary, bytes, mode === null ? {} : { mode: mode & PERMISSIONS });
+    rename(temporary, target);
   } catch (error) {
-    orElse(undefined, () => remove(draft)); // It may never have been made.
-    if (isRefusal(error)) return false;
+    orElse(undefined, () => remove(temporary)); // It may never have been made.
     throw error;
   }
 }
 
 const PERMISSIONS = 0o777;
 
-/** Whether the system forbids a step, as against failing at it. */
-function isRefusal(error: unknown): boolean {
-  const { name, code = "" } = error as { name: string; code?: string };
-  return name === "PermissionDenied" || REFUSALS.includes(code);
-}
-
 /** No right to it, a file that is mounted or held, a read-only disk, and Node's own guard. */
 const REFUSALS = ["EACCES", "EPERM", "EBUSY", "EROFS", "ERR_ACCESS_DENIED"];
 
-/** Windows renames over no file that a program has open. A virus scanner soon lets go. */
-const RENAMES = { tries: 40, milliseconds: 50 };
-
-function renameWhenFree(from: string, to: string): void {
-  const { rename, isWindows } = runtime();
-  for (let tries = 1;; tries++) {
-    try {
-      return rename(from, to);
-    } catch (error) {
-      if (!isWindows || !isRefusal(error) || tries === RENAMES.tries) throw error;
-      sleep(RENAMES.milliseconds);
-    }
-  }
+/**
+ * Whether the system has forbidden a step, as against failing at it.
+ * @ignore
+ */
+export function isRefusal(error: unknown): boolean {
+  const { name, code = "" } = error as { name: string; code?: string };
+  return name === "PermissionDenied" || REFUSALS.includes(code);
 }
 
 /** The names under which a process finds the files that it has open. */
@@ -4003,9 +3973,21 @@ function solveWithin(problem: Problem, { effort, seconds }: Settings): Plan {
   return plan;
 }
 
+/** Writes output.txt by a draft, or else itself: a judge may allow no other file. */
+function writeOutput(text: string): void {
+  const { allows, write } = runtime();
+  const [path, draft] = ["output.txt", "output.txt.tmp"];
+  try {
+    if (allows(path) && allows(draft)) return replaceFile(path, text, draft);
+  } catch (error) {
+    if (!isRefusal(error)) throw error;
+  }
+  write(path, new TextEncoder().encode(text), {});
+}
+
 function solveInput(settings: Settings): void {
   const text = formatPlan(solveWithin(readInput(settings), settings));
-  if (settings.files) about("output.txt", () => replaceFile("output.txt", text, "output.txt.tmp"));
+  if (settings.files) about("output.txt", () => writeOutput(text));
   else print(text);
 }
 

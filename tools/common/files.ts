@@ -2,6 +2,7 @@
 import {
   about,
   InputError,
+  isRefusal,
   print,
   type Problem,
   quote,
@@ -69,5 +70,22 @@ export function writeOutput(path: string, text: string): void {
 
 /** Replaces a file in one step, so that a failure leaves the old one intact. */
 export function writeWhole(path: string, content: string | Uint8Array): void {
-  about(showPath(path), () => replaceFile(path, content, `${path}.${Deno.pid}.tmp`));
+  about(
+    showPath(path),
+    () => whenFree(() => replaceFile(path, content, `${path}.${Deno.pid}.tmp`)),
+  );
+}
+
+/** Windows renames over no file that a program has open. A virus scanner soon lets go. */
+const PATIENCE = { tries: 40, milliseconds: 50 };
+
+function whenFree(replace: () => void): void {
+  for (let tries = 1;; tries++) {
+    try {
+      return replace();
+    } catch (error) {
+      if (Deno.build.os !== "windows" || !isRefusal(error) || tries === PATIENCE.tries) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PATIENCE.milliseconds);
+    }
+  }
 }
