@@ -85,7 +85,7 @@ export function solve(problem: Problem, options: SolveOptions = {}): Plan {
   const trips = floor.boxes.length > 0
     ? planTrips(floor, budget, options.weights ?? {})
     : new Trips(floor);
-  options.onWork?.(floor.work.counts());
+  options.onWork?.({ ...floor.work, ties: 0, turns: floor.work.polls }); // With the older names.
   return writePlan(floor, trips);
 }
 
@@ -139,52 +139,32 @@ const COSTS = {
 };
 
 /** How often each step was taken. This count stands in for the clock. */
-class Work implements Record<keyof typeof COSTS, number> {
-  builds = 0;
-  fares = 0;
-  raises = 0;
-  spreads = 0;
-  ticks = 0;
-  polls = 0;
-  looks = 0;
-  offers = 0;
-  exits = 0;
-  legs = 0;
-  steps = 0;
-  meetings = 0;
-  cells = 0;
-  trades = 0;
-  scans = 0;
-  fits = 0;
-  gates = 0;
-  tickets = 0;
+type Work = Record<keyof typeof COSTS, number>;
 
-  /** The counts by name, with the names that earlier releases reported. */
-  counts(): Record<string, number> {
-    return { ...this, ties: 0, turns: this.polls } as unknown as Record<string, number>;
-  }
+function noWork(): Work {
+  return Object.fromEntries(Object.keys(COSTS).map((step) => [step, 0])) as Work;
+}
 
-  /** The cost of it all. Written out, since a loop over the names is slow in a hot path. */
-  total(): number {
-    return this.builds * COSTS.builds +
-      this.fares * COSTS.fares +
-      this.raises * COSTS.raises +
-      this.spreads * COSTS.spreads +
-      this.ticks * COSTS.ticks +
-      this.polls * COSTS.polls +
-      this.looks * COSTS.looks +
-      this.offers * COSTS.offers +
-      this.exits * COSTS.exits +
-      this.legs * COSTS.legs +
-      this.steps * COSTS.steps +
-      this.meetings * COSTS.meetings +
-      this.cells * COSTS.cells +
-      this.trades * COSTS.trades +
-      this.scans * COSTS.scans +
-      this.fits * COSTS.fits +
-      this.gates * COSTS.gates +
-      this.tickets * COSTS.tickets;
-  }
+/** The cost of it all. Written out, since a loop over the names is slow in a hot path. */
+function totalOf(work: Work): number {
+  return work.builds * COSTS.builds +
+    work.fares * COSTS.fares +
+    work.raises * COSTS.raises +
+    work.spreads * COSTS.spreads +
+    work.ticks * COSTS.ticks +
+    work.polls * COSTS.polls +
+    work.looks * COSTS.looks +
+    work.offers * COSTS.offers +
+    work.exits * COSTS.exits +
+    work.legs * COSTS.legs +
+    work.steps * COSTS.steps +
+    work.meetings * COSTS.meetings +
+    work.cells * COSTS.cells +
+    work.trades * COSTS.trades +
+    work.scans * COSTS.scans +
+    work.fits * COSTS.fits +
+    work.gates * COSTS.gates +
+    work.tickets * COSTS.tickets;
 }
 
 /** An effort of 1 has this many stages, at whose ends a caller may stop the solver. */
@@ -209,7 +189,7 @@ class Budget {
 
   /** Asked wherever the solver could stop with a plan of `ticks`. Once true, it stays true. */
   isSpent(ticks: number): boolean {
-    const work = this.floor.work.total();
+    const work = totalOf(this.floor.work);
     if (work >= this.limit) return true;
     if (work < this.endOf(this.stage)) return false;
     while (work >= this.endOf(this.stage)) this.stage++;
@@ -731,7 +711,7 @@ class Floor {
   /** By portal: the boxes that have it as the first of their nearest. */
   readonly nearestBoxes: Int32Array;
   readonly random = new Random();
-  readonly work = new Work();
+  readonly work = noWork();
   /** By cell · MAX_PORTALS + portal: the steps between the two; 0 for a wall. */
   private readonly distances: Int16Array;
 
@@ -2414,11 +2394,11 @@ class Dispatcher {
   /** Books a trip from a share's portal on this tick, and returns its box, or NOBODY. */
   dispatch(share: Share, tick: number): number {
     const { work } = this.floor;
-    const atStart = work.total();
+    const atStart = totalOf(work);
     this.offers.survey(share, tick);
-    const afterSurvey = work.total();
+    const afterSurvey = totalOf(work);
     const box = this.bookCheapest();
-    this.strain += work.total() - (box === NOBODY ? atStart : afterSurvey + BOX_WORK);
+    this.strain += totalOf(work) - (box === NOBODY ? atStart : afterSurvey + BOX_WORK);
     return box;
   }
 
@@ -2684,11 +2664,11 @@ class Search {
   ) {
     this.builder = new Builder(floor, traffic, aims, budget);
     this.layouts = suggestLayouts(floor, weights, () => this.builder.best?.recipe.layout);
-    const before = floor.work.total();
+    const before = totalOf(floor.work);
     while (this.builder.best === undefined) {
       this.builder.build({ layout: this.nextLayout()!, weights });
     }
-    this.buildWork = floor.work.total() - before;
+    this.buildWork = totalOf(floor.work) - before;
   }
 
   get best(): Build {
@@ -2699,7 +2679,7 @@ class Search {
   run(): void {
     const { budget, floor: { work } } = this;
     while (this.best.ticks > this.aims.bound && !budget.isSpent(this.best.ticks)) {
-      if (work.total() + this.buildWork / 2 > this.part() * budget.unit) return;
+      if (totalOf(work) + this.buildWork / 2 > this.part() * budget.unit) return;
       const layout = this.nextLayout();
       this.builder.build(layout ? { layout, weights: this.weights } : this.vary(this.best.recipe));
     }
