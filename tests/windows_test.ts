@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { commandLine } from "../tools/run/measure/windows/command_line.ts";
 import {
@@ -165,16 +166,24 @@ windowsTest(
     const { kernel, wide } = await import("../tools/run/measure/windows/calls.ts");
     const [GENERIC_READ, SHARE_READ, OPEN_EXISTING] = [0x80000000, 1, 3];
     scratch.write("input.txt", EXAMPLE);
-    scratch.write("output.txt", "old");
-    const name = wide(scratch.file("output.txt"));
-    const held = kernel.CreateFileW(name, GENERIC_READ, SHARE_READ, null, OPEN_EXISTING, 0, 0n);
+    const files = ["1.in", "output.txt"];
+    const handles = files.map((file) => {
+      scratch.write(file, "old");
+      const name = wide(scratch.file(file));
+      return kernel.CreateFileW(name, GENERIC_READ, SHARE_READ, null, OPEN_EXISTING, 0, 0n);
+    });
+    const gen = pogruzka("gen --suite .");
     await scratch.refuses(pogruzka("solve --files"), 1, /^solve: output.txt: /);
-    assert.deepEqual([scratch.read("output.txt"), scratch.has("output.txt.tmp")], ["old", false]);
-    const solving = scratch.output(pogruzka("solve --files"));
-    await until(() => scratch.has("output.txt.tmp"));
-    kernel.CloseHandle(held);
-    await solving;
-    assert.match(scratch.read("output.txt"), /^10\n/);
+    await scratch.refuses(gen, 1, /^gen: .*1\.in: /);
+    assert.deepEqual(files.map((file) => scratch.read(file)), ["old", "old"]);
+    assert.deepEqual(readdirSync(scratch.path).sort(), ["1.in", "input.txt", "output.txt"]);
+    const changed = () => Deno.statSync(scratch.path).mtime!.getTime();
+    const before = changed();
+    const writing = scratch.output(gen);
+    await until(() => changed() !== before); // It has made its first draft.
+    for (const handle of handles) kernel.CloseHandle(handle);
+    await writing;
+    assert.match(scratch.read("1.in"), /^2 2 2 1/);
   },
 );
 
