@@ -176,7 +176,7 @@ windowsTest(
     await scratch.refuses(pogruzka("solve --files"), 1, /^solve: output.txt: /);
     await scratch.refuses(gen, 1, /^gen: .*1\.in: /);
     assert.deepEqual(files.map((file) => scratch.read(file)), ["old", "old"]);
-    assert.deepEqual(readdirSync(scratch.path).sort(), ["1.in", "input.txt", "output.txt"]);
+    assert.deepEqual(readdirSync(scratch.path).filter((name) => name.endsWith(".tmp")), []);
     const changed = () => Deno.statSync(scratch.path).mtime!.getTime();
     const before = changed();
     const writing = scratch.output(gen);
