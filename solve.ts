@@ -250,6 +250,8 @@ const WEIGHTS = {
   spare: { base: 0.28, range: [0.02, 2], varied: 2.5 },
   // Boxes are divided again when this part of them is left.
   divideAt: { base: 0.676, range: [0.3, 0.9] },
+  // A portal's need is the part of its share that is left, plus this for each step of its price.
+  priceNeed: { base: 0.0062, range: [0.0005, 0.1], varied: 3 },
   // A portal may serve a box that is this much cheaper elsewhere,
   margin: { base: 1.8, range: [0.3, 16], varied: 4 },
   // at this cost for each step of the difference.
@@ -454,7 +456,6 @@ const RETIRED = [
   "coolBoxes",
   "stretch",
   "relayout",
-  "priceNeed",
   "nearby",
   "shift",
 ];
@@ -1932,6 +1933,8 @@ class Share {
   aim = NOBODY;
   /** The cost per step of distance that holds the mix of near and far boxes. */
   tilt = FRACTION;
+  /** Its claim to a free shuttle. */
+  need = FRACTION;
   /** The tick of its next try for an entry. */
   wakes = 0;
 
@@ -1947,11 +1950,6 @@ class Share {
     this.farthest = this.floor.portals[this.portal];
     this.frontSize = 0;
     this.looked = 0;
-  }
-
-  /** Its claim to a free shuttle. */
-  need(): number {
-    return this.boxes / this.quota;
   }
 
   /** Counts a box as its own. */
@@ -2498,7 +2496,7 @@ class Conveyor {
   readonly clock: Clock;
   /** The shares of the portals that let shuttles in, the neediest first. */
   private readonly entrances: Share[];
-  private readonly ranksByNeed: boolean;
+  private readonly weights: Weights;
   private readonly dispatcher: Dispatcher;
   /** The tick on which the latest trip began. */
   private lastEntry = 0;
@@ -2524,7 +2522,7 @@ class Conveyor {
     this.shares = shares;
     this.clock = clock;
     this.entrances = shares.all.filter(({ portal }) => layout.roles[portal] !== "exit");
-    this.ranksByNeed = weights.need > 0;
+    this.weights = weights;
     this.dispatcher = new Dispatcher(floor, rerouter, offers, weights);
   }
 
@@ -2533,7 +2531,7 @@ class Conveyor {
     const { floor, clock, shares, entrances } = this;
     while (clock.inside === floor.shuttles) clock.advance();
     shares.divideIfDue();
-    if (this.ranksByNeed) this.rank();
+    if (this.weights.need > 0) this.rank();
     for (const share of entrances) {
       if (clock.inside < floor.shuttles && shares.left > 0) this.admit(share);
     }
@@ -2547,13 +2545,14 @@ class Conveyor {
     return this.clock.tick - this.lastEntry > this.trips.longest + MAX_SLACK;
   }
 
-  /** Sorts by insertion, since the order hardly changes from tick to tick. */
+  /** A free shuttle goes to a portal that is behind with its share, or whose slots are dear. */
   private rank(): void {
-    const { entrances } = this;
-    for (let i = 1; i < entrances.length; i++) {
+    const { entrances, weights, shares: { entries: { prices } } } = this;
+    for (let i = 0; i < entrances.length; i++) {
       const share = entrances[i];
+      share.need = share.boxes / share.quota + weights.priceNeed * prices[share.portal];
       let place = i;
-      for (; place > 0 && entrances[place - 1].need() < share.need(); place--) {
+      for (; place > 0 && entrances[place - 1].need < share.need; place--) {
         entrances[place] = entrances[place - 1];
       }
       entrances[place] = share;
