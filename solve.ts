@@ -440,7 +440,7 @@ const SWITCHES = {
   borrow: 1, // A portal may fetch a box of another's share.
   stagger: 1, // The portals' batches are shifted against each other.
   need: 1, // The portal that is furthest behind gets a shuttle first.
-  lanes: 1, // A leg bends once, and the two legs of a trip take opposite corners.
+  lanes: 1, // On an open floor, legs that could meet head-on take different rows.
   streets: 1, // The search tries one-way rows and columns,
   roles: 1, // and portals that are only an entrance or only an exit.
   relays: 1, // A leg may take over the way of another on the same leg.
@@ -1526,7 +1526,7 @@ class Router {
   /** By spare ticks · floor.size + cell: the number of the last leg that came by. */
   private readonly seen: Int32Array;
   private readonly maxRelays: number;
-  private readonly hasCorners: boolean;
+  private readonly hasLanes: boolean;
   /** The leg being walked. */
   private id = 0;
   private leg: Leg = OUT;
@@ -1547,7 +1547,7 @@ class Router {
   ) {
     this.seen = new Int32Array(MAX_SLACK * floor.size);
     this.maxRelays = weights.relays > 0 ? MAX_RELAYS : 0;
-    this.hasCorners = weights.lanes > 0;
+    this.hasLanes = weights.lanes > 0;
     this.ways = lanes.out[0];
     this.relays = new Relays(floor, trips);
   }
@@ -1625,7 +1625,7 @@ class Router {
     const across = signOf(floor.column[goal] - floor.column[cell]);
     const down = signOf(floor.row[goal] - floor.row[cell]) * floor.width;
     const detour = this.ways.detour[cell];
-    const lane = this.lanes.isOpen ? this.cornerMove(across, down) : this.ways.move[cell];
+    const lane = this.lanes.isOpen ? this.openLane(cell, across, down) : this.ways.move[cell];
     if (spare > detour && this.step(cell, tick, STAY, spare - 1, pushed)) return true;
     if (lane !== STAY) {
       const left = lane === across || lane === down ? spare : spare - 2;
@@ -1645,10 +1645,20 @@ class Router {
     return false;
   }
 
-  /** On an open floor the lane home starts along a row; the lane out ends along a column. */
-  private cornerMove(across: number, down: number): number {
-    if (!this.hasCorners) return this.floor.random.chance(0.5) ? across : down;
-    return this.leg === HOME ? across : down;
+  /**
+   * The lane on an open floor: of two steps that lead nearer, the one that keeps off a portal,
+   * or else the only one that runs with a grid of streets. If that leaves both, the way home
+   * starts along a row, and the way out ends along a column.
+   */
+  private openLane(cell: number, across: number, down: number): number {
+    const { floor, leg } = this;
+    if (!this.hasLanes) return floor.random.chance(0.5) ? across : down;
+    if (across === STAY || floor.steps[cell + across] === 0) return down;
+    if (down === STAY || floor.steps[cell + down] === 0) return across;
+    const fitsRow = flowOf(floor.row[cell], leg) === across;
+    const fitsColumn = flowOf(floor.column[cell], leg) === signOf(down);
+    if (fitsRow !== fitsColumn) return fitsRow ? across : down;
+    return leg === HOME ? across : down;
   }
 
   private step(cell: number, tick: number, move: number, spare: number, pushed: number): boolean {
