@@ -110,7 +110,7 @@ function planTrips(floor: Floor, budget: Budget, changes: Readonly<Record<string
  * The work of effort 1, in nanoseconds of the machine that measured the costs. Each
  * box takes some away: a large floor pays more for memory and for printing its plan.
  */
-const WORK = 330e6;
+const WORK = 335e6;
 const WORK_PER_BOX = 14_000;
 
 /**
@@ -397,9 +397,9 @@ const KINDS = {
     search: 0.48,
     lag: 0.041,
     batch: 1.3,
-    offBatch: 0.3,
+    offBatch: 1.4,
     warmUp: 3.2,
-    turn: 0.3,
+    turn: 1.7,
     patience: 11.7,
     delay: 3,
     load: 1.25,
@@ -538,6 +538,8 @@ type Ramp = readonly [none: number, full: number];
 
 /** The part of the bound's ticks on which the portals act. */
 const BUSY_PORTALS: Ramp = [0.45, 0.65];
+/** The same for the mean portal of a crowd. */
+const BUSY_CROWD: Ramp = [0.1, 0.7];
 /** The part of its ticks for which the fleet is needed. */
 const BUSY_FLEET: Ramp = [0.75, 0.92];
 /** How much longer the portals' limits make the trips. */
@@ -559,9 +561,8 @@ const CROWD_STEPS = 2;
 
 /** By kind, in the order of {@link KINDS}: how far a warehouse is of it. The parts add up to 1. */
 function blendOf(floor: Floor, bound: number): number[] {
-  const meanLoad = 2 * floor.boxes.length / floor.portals.length / bound;
   const shuttleTicks = demand(floor, bound);
-  const busy = along(BUSY_PORTALS, (peakLoad(floor, bound) + meanLoad) / 2);
+  const busy = along(BUSY_PORTALS, (peakLoad(floor, bound) + meanLoad(floor, bound)) / 2);
   const tight = along(BUSY_FLEET, shuttleTicks / (floor.shuttles * bound));
   const uneven = along(UNEVEN_PORTALS, shuttleTicks / Math.max(1, leastDemand(floor)));
   const lopsided = uneven * (1 - along(LONG_PLAN, bound));
@@ -578,9 +579,11 @@ function blendOf(floor: Floor, bound: number): number[] {
 
 /** Whether a large fleet must share a strip, or portals that mostly stand in crowds. */
 function isShortOfRoom(floor: Floor): boolean {
-  const count = floor.portals.length;
-  const isCrowded = crowdedPortals(floor) >= 0.75 * count;
-  return floor.shuttles >= JAMMING_FLEET * count && (isStrip(floor) || isCrowded);
+  const { portals, shuttles } = floor;
+  const hasNeighbour = (cell: number): boolean =>
+    portals.some((other, p) => other !== cell && floor.distance(cell, p) <= CROWD_STEPS);
+  const isCrowded = portals.filter(hasNeighbour).length >= 0.75 * portals.length;
+  return shuttles >= JAMMING_FLEET * portals.length && (isStrip(floor) || isCrowded);
 }
 
 function isStrip({ rows, columns }: Floor): boolean {
@@ -588,15 +591,14 @@ function isStrip({ rows, columns }: Floor): boolean {
   return width <= STRIP_WIDTH && Math.max(rows, columns) >= STRIP_SHAPE * width;
 }
 
-function crowdedPortals(floor: Floor): number {
-  const isClose = (cell: number, portal: number): boolean =>
-    floor.portals[portal] !== cell && floor.distance(cell, portal) <= CROWD_STEPS;
-  return floor.portals.filter((cell) => floor.portals.some((_, p) => isClose(cell, p))).length;
-}
-
 /** The part of the bound's ticks on which the portal with the most nearest boxes would act. */
 function peakLoad(floor: Floor, bound: number): number {
   return Math.min(1, 2 * Math.max(...floor.nearestBoxes) / bound);
+}
+
+/** The same for the mean portal. */
+function meanLoad({ boxes, portals }: Floor, bound: number): number {
+  return 2 * boxes.length / portals.length / bound;
 }
 
 // ─── The floor ──────────────────────────────────────────────────────────────
@@ -964,11 +966,13 @@ const TICKS_PER_DEPTH = 6;
  * or far along a strip. The target is the least T whose loads the floor has room for.
  */
 function targetOf(floor: Floor, bound: number): number {
-  const { boxes, portals, rows, columns } = floor;
-  const least = Math.ceil(bound * Math.max(1, portals.length / openSides(floor)));
+  const { boxes, portals, rows, columns, moves, steps } = floor;
+  // Each side of a portal that faces a box passes at most one shuttle a tick.
+  const sides = portals.flatMap((cell) => [...moves].filter((move) => steps[cell + move] > 0));
+  const least = Math.ceil(bound * Math.max(1, portals.length / sides.length));
   if (!isShortOfRoom(floor) || !isStrip(floor)) return least;
   const width = Math.min(rows, columns);
-  const unavoidable = Math.max(...floor.steps) + width;
+  const unavoidable = Math.max(...steps) + width;
   return leastFrom(least, (ticks) => {
     const { prices } = new Market(floor, boxes, portals.map(() => ticks));
     const deepest = Math.max(unavoidable, ticks / TICKS_PER_DEPTH);
@@ -977,11 +981,6 @@ function targetOf(floor: Floor, bound: number): number {
       return portals.some((_, p) => has(servers, p) && floor.distance(box, p) <= deepest);
     });
   });
-}
-
-/** The sides of portals that face a box. Each passes at most one shuttle a tick. */
-function openSides({ portals, moves, steps }: Floor): number {
-  return portals.flatMap((cell) => [...moves].filter((move) => steps[cell + move] > 0)).length;
 }
 
 // ─── Trips ──────────────────────────────────────────────────────────────────
@@ -2166,6 +2165,8 @@ class Batches {
   private readonly period: number;
   /** By portal: the shift of its batches in time. */
   private readonly phases: Int32Array;
+  /** The part of their weights that slots cost: a crowd with ticks to spare needs no rhythm. */
+  readonly scarcity: number = FRACTION;
   /** The last tick before the batches begin. */
   private readonly warmUp: number;
 
@@ -2184,6 +2185,8 @@ class Batches {
     this.size = clamp(Math.round(Math.min(needed, affordable)), 1, MAX_SLACK) | 0;
     this.period = 2 * this.size + 1;
     this.phases = new Int32Array(floor.portals.length);
+    const isCrowd = isShortOfRoom(floor) && !isStrip(floor);
+    this.scarcity = isCrowd ? along(BUSY_CROWD, meanLoad(floor, bound)) : 1;
     this.warmUp = Math.floor(weights.warmUp * this.period) | 0;
   }
 
@@ -2193,7 +2196,7 @@ class Batches {
     const isAlone = this.slots.turns(portal, tick) > 0;
     if (tick <= this.warmUp) return isAlone ? weights.firstTurn : 0;
     const isInBatch = (tick + this.phases[portal]) % period < this.size;
-    return (isAlone ? weights.turn : 0) + (isInBatch ? 0 : weights.offBatch);
+    return this.scarcity * ((isAlone ? weights.turn : 0) + (isInBatch ? 0 : weights.offBatch));
   }
 
   /** The first tick from this one on that is free of the cost `offBatch`. */
@@ -2345,7 +2348,7 @@ class Offers {
     const costToBeat = this.costToBeat();
     let cost = costToBeat;
     let end = from;
-    const mayLeaveBatch = base + this.weights.offBatch < costToBeat;
+    const mayLeaveBatch = base + batches.scarcity * this.weights.offBatch < costToBeat;
     const first = mayLeaveBatch ? from : batches.nextInBatch(exit, from);
     let tick = first;
     for (; tick <= last && base + tick - direct < cost; tick++) {
