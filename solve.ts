@@ -372,6 +372,7 @@ const KINDS = {
     turn: 1.1,
     delay: 3.4,
     divideAt: 0.488,
+    priceNeed: 0,
     dearer: 0.78,
     mix: 0.822,
     gain: 0.14,
@@ -1918,10 +1919,23 @@ class Division {
     return this.floor.distance(box, portal) + this.prices[portal] - this.fare[box];
   }
 
-  /** A cheapest portal of a box, if possible not a full one. */
+  /** The cheapest portal of a box that is nearest in a straight line, if possible not a full one. */
   ownerOf(box: number, full: PortalSet): number {
+    const { floor, prices } = this;
     const withRoom = this.cheapest[box] & ~full;
-    return firstOf(withRoom === NO_PORTALS ? this.cheapest[box] : withRoom);
+    const choices = withRoom === NO_PORTALS ? this.cheapest[box] : withRoom;
+    let best = 0;
+    let least = Infinity;
+    for (let set = choices; set !== NO_PORTALS; set = withoutFirst(set)) {
+      const portal = firstOf(set);
+      const x = floor.column[box] - floor.column[floor.portals[portal]];
+      const y = floor.row[box] - floor.row[floor.portals[portal]];
+      const length = Math.sqrt(x * x + y * y) + prices[portal];
+      if (length >= least) continue;
+      best = portal;
+      least = length;
+    }
+    return best;
   }
 }
 
