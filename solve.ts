@@ -314,8 +314,6 @@ const WEIGHTS = {
   onLane: { base: 0.57, range: [0.1, 1] },
   // A move may push this many trips off their routes.
   pushes: { base: 7.5, range: [1, 30] },
-  // The chance that a box in a free slot evicts a trip for its shuttle.
-  rival: { base: 0.52, range: [0.05, 1] },
   // The T that sets the prices: 0 is the target, 1 the build.
   priceAt: { base: 0.27, range: [0.03, 1] },
   // A leg may try this many cells for each that it needs.
@@ -344,7 +342,6 @@ const KINDS = {
     droppedTick: 7.3,
     noise: 99.7,
     slack: 27.9,
-    rival: 0.28,
   },
   // The bound takes most of the portals' ticks and of the fleet's. The base values are its own.
   tight: {},
@@ -390,7 +387,6 @@ const KINDS = {
     byPool: 0,
     near: 3.4,
     pushes: 3.4,
-    rival: 0.21,
     priceAt: 0.19,
   },
   // Portals that stand in each other's way, with shuttles enough to jam them.
@@ -459,6 +455,7 @@ const RETIRED = [
   "relayout",
   "nearby",
   "shift",
+  "rival",
 ];
 
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
@@ -3115,7 +3112,6 @@ class Fitter {
   }
 }
 
-const RIVAL_TICKS = 3; // A rival for a shuttle is looked for within this many ticks.
 const DROP_CHANCE = 0.6; // How often a trade drops a box when it may, without trying to place it.
 
 /**
@@ -3197,9 +3193,6 @@ class Trade {
     const isBlocked = blocker !== NOBODY && blocker !== box;
     if (holder === box || (holder !== NOBODY && isBlocked)) return false;
     moved.evicted = isBlocked ? blocker : holder;
-    if (moved.evicted === NOBODY && random.chance(this.weights.rival)) {
-      moved.evicted = this.rivalFor(box, tick, leg);
-    }
     if (moved.evicted !== NOBODY && times.tickets[moved.evicted].start < times.first) return false;
     this.isBegun = true;
     moved.seedHeld = this.remove(box);
@@ -3208,22 +3201,6 @@ class Trade {
     if (fitter.best === undefined) return false;
     this.list(box, fitter.best);
     return true;
-  }
-
-  /** A trip at any portal whose shuttle a leg on this tick could have instead, if any. */
-  private rivalFor(box: number, tick: number, leg: Leg): number {
-    const { times: { slots }, floor: { portals, random } } = this;
-    const from = random.below(portals.length);
-    for (let wait = 0; wait < RIVAL_TICKS; wait++) {
-      for (let i = 0; i < portals.length; i++) {
-        const portal = (from + i) % portals.length;
-        const trip = leg === OUT
-          ? slots.entering(portal, tick - wait)
-          : slots.leaving(portal, tick + wait);
-        if (trip !== NOBODY && trip !== box) return trip;
-      }
-    }
-    return NOBODY;
   }
 
   /** A random tick on which the box could be lifted, or NEVER if there is none. */

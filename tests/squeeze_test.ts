@@ -32,7 +32,7 @@ const FAR_FIRST = [ticket(8, 10), ticket(0, 6)];
 
 /** One shuttle fetches a near box and a far one by tick 10. Returns their tickets after a trade. */
 function afterTrade(before: typeof NEAR_FIRST, seed: string, heat: number) {
-  const weights = { noise: 0, heat, rival: 1, early: 0, lazy: 5, dropped: 99_999 };
+  const weights = { noise: 0, heat, early: 0, lazy: 5, dropped: 99_999 };
   const yard = new Yard(["a0..b"], 1, weights);
   const { floor, trips, traffic, lanes } = yard;
   const times = new Timetable(floor, 0);
