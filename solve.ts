@@ -8,12 +8,12 @@
  * ```
  *
  * A plan is one trip per box: come in, fetch the box, leave. Trips run on a
- * conveyor of one-way lanes round each portal, so nobody meets head-on:
+ * conveyor of one-way lanes round each portal, so that few meet head-on:
  *
  * ```text
- * ↓ ← ← b    On an open floor: out along       P → → → → b    Where room is short,
- * ↓     ↑    the portal's row to the box b,    ↑         ↓    each row and column
- * P → → ↑    home along the box's row.         ← ← ← ← ← ←    runs one way for all.
+ * ↓ ← ← b    On an open floor: shortest ways,    P → → → → b    Where room is short,
+ * ↓     ↑    out to the box b on some rows       ↑         ↓    each row and column
+ * P → → ↑    and columns, home on the others.    ← ← ← ← ← ←    runs one way for all.
  * ```
  *
  * Prices from the lower bound share the boxes among the portals. Each portal lets a
