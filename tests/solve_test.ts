@@ -85,6 +85,6 @@ Deno.test("a large floor with a crowd of portals weighs few offers, and stays ne
   const problem = parseProblem("99 100 36 8  0 3  0 2  1 2  2 0  2 3  1 1  2 1  3 0");
   let offers = Infinity;
   const { ticks } = solve(problem, { effort: 0, onWork: (counts) => offers = counts.offers });
-  assert.ok(offers < 2e6, `${offers} offers`);
+  assert.ok(offers < 4e5, `${offers} offers`);
   assert.ok(ticks < 1.03 * lowerBound(problem).ticks, `T = ${ticks}`);
 });

@@ -2,10 +2,10 @@
 import { Buffer } from "node:buffer";
 import source from "../../solve.ts" with { type: "text" };
 
-const NAMES =
-  "Floor Trips Traffic Lanes Router Rerouter Timetable Energy Trade weightsOf blendOf OUT HOME NEVER";
+const NAMES = `Floor Trips Traffic Lanes Router Rerouter Timetable Energy Trade weightsOf blendOf
+  suggestLayouts targetOf OUT HOME NEVER`;
 
-const copy = `${source}\nexport { ${NAMES.split(" ")} };`;
+const copy = `${source}\nexport { ${NAMES.split(/\s+/)} };`;
 
 export const inside = await import(
   `data:application/typescript;base64,${Buffer.from(copy).toString("base64")}`
