@@ -3,8 +3,14 @@ import { Yard } from "./support/inside.ts";
 
 // A ticket is [entry portal, start, exit portal, end].
 
-Deno.test("a trip goes out along its portal's row, and home along its box's", () => {
+Deno.test("a trip takes the even rows and columns down and right, and the odd ones back", () => {
   const yard = new Yard(["0..", "...", "..a"]);
+  assert.equal(yard.send("a", [0, 3, 0, 11]), true);
+  assert.equal(yard.trip("a"), "3 0RRDDLULU");
+});
+
+Deno.test("a lane keeps off another portal where that is no detour", () => {
+  const yard = new Yard(["0..", ".1.", "..a"]);
   assert.equal(yard.send("a", [0, 3, 0, 11]), true);
   assert.equal(yard.trip("a"), "3 0RRDDLLUU");
 });
