@@ -5,7 +5,7 @@ import { showPath } from "../../common/files.ts";
 import { plain } from "../../common/text.ts";
 import { writePage } from "../../view/build.ts";
 import { nameOf, type ReportData, type ReportRun } from "../../view/data.ts";
-import { expandList } from "../cases.ts";
+import { expandList, unpadded } from "../cases.ts";
 import { MAX_NAMES } from "../data.ts";
 import type { Result } from "../judge.ts";
 import type { Run } from "../store/formats.ts";
@@ -35,7 +35,6 @@ export async function writeReplay(known: Known, found: Found[], output?: string)
 
 /** A run's results of a test. If none has that very name, 7 and 0007 are the same. */
 function resultsOf({ results }: Run, test: string, seeds?: Set<string>): Result[] {
-  const unpadded = (name: string): string => name.replace(/^0+(?=\d+$)/, "");
   const alike = results.filter((result) =>
     unpadded(String(result.test)) === unpadded(test) && (seeds?.has(String(result.seed)) ?? true)
   );
