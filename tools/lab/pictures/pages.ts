@@ -31,17 +31,17 @@ export async function withTab(
 
 /** Runs the suite at two efforts, in a store in `folder`, and returns the path of their report. */
 export async function reportOfSuite(folder: string): Promise<string> {
-  const runner = fileURLToPath(new URL("../../run.ts", import.meta.url));
+  const kit = fileURLToPath(new URL("../../pogruzka.ts", import.meta.url));
   const jobs = ["--jobs", String(navigator.hardwareConcurrency), "--time-limit", "60"];
   const calls = [
-    ["--effort", "0", "--note", "the build alone", ...jobs],
-    ["--note", "with the squeeze", ...jobs],
-    ["--report", "1,2"],
+    ["run", "--effort", "0", "--note", "the build alone", ...jobs],
+    ["run", "--note", "with the squeeze", ...jobs],
+    ["report", "1,2"],
   ];
   for (const call of calls) {
-    const args = ["run", "--no-config", "-A", runner, ...call];
+    const args = ["run", "--no-config", "-A", kit, ...call];
     const { success } = await new Deno.Command(Deno.execPath(), { args, cwd: folder }).output();
-    if (!success) throw new InputError(`the runner failed with ${call.join(" ")}`);
+    if (!success) throw new InputError(`pogruzka failed with ${call.join(" ")}`);
   }
   return join(folder, "report.html");
 }
