@@ -2673,7 +2673,7 @@ class Builder {
 class Search {
   private readonly builder: Builder;
   /** The suggested layouts that are still to come, and as text those that were built. */
-  private readonly layouts: Iterator<Layout, undefined>;
+  private readonly layouts: Iterator<Layout, undefined, undefined>;
   private readonly tried = new Set<string>();
   /** The work of the first build. */
   private readonly buildWork: number;
@@ -2750,7 +2750,7 @@ function* suggestLayouts(
   floor: Floor,
   weights: Weights,
   best: () => Layout | undefined,
-): Generator<Layout, undefined> {
+): Generator<Layout, undefined, undefined> {
   const roles = floor.portals.map((): Role => "both");
   const streets = (across: number): Layout[] =>
     [RISING, FALLING].map((along) => ({
