@@ -26,9 +26,13 @@ runtimeTest(
     );
     assertPinned(100, scratch.read("empty/output.txt"));
 
-    scratch.write("empty/other.txt", "kept");
-    await scratch.output("ln -sf other.txt empty/output.txt");
-    await scratch.refuses(`${run("pogruzka-files")} --effort 0`, 1, /output.txt: .*no permission/);
-    assert.equal(scratch.read("empty/other.txt"), "kept");
+    // A link's draft would lie beside its target, where the binary may not write.
+    scratch.write("empty/linked.txt", "old");
+    await scratch.output("ln -sf linked.txt empty/output.txt");
+    assert.equal(
+      await scratch.output(`${run("pogruzka-files")}; ls -AF`),
+      "input.txt*\nlinked.txt*\noutput.txt@\n",
+    );
+    assertPinned(100, scratch.read("empty/linked.txt"));
   },
 );
