@@ -310,8 +310,6 @@ const WEIGHTS = {
   near: { base: 5, range: [1, 20] },
   // and spend this many ticks on waiting and detours.
   slack: { base: 12.2, range: [2, 63] },
-  // The part of the moves that leave time to keep to the lanes.
-  onLane: { base: 0.57, range: [0.1, 1] },
   // A move may push this many trips off their routes.
   pushes: { base: 7.5, range: [1, 30] },
   // The T that sets the prices: 0 is the target, 1 the build.
@@ -456,6 +454,7 @@ const RETIRED = [
   "nearby",
   "shift",
   "rival",
+  "onLane",
 ];
 
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
@@ -2966,8 +2965,6 @@ class Fitter {
   best: Ticket | undefined;
   /** No trip outside the trade crosses the box's cell before this tick. */
   due = 0;
-  /** Whether tickets leave time for the lanes' detours. */
-  keepsToLanes = false;
   private box = NOBODY;
   private bestCost = 0;
   private readonly trial: Ticket = { entry: 0, start: 0, exit: 0, end: 0 };
@@ -3016,11 +3013,11 @@ class Fitter {
     return due > tick;
   }
 
-  /** The ticks that a leg of the box takes. */
+  /** The ticks that a leg of the box takes on its lanes. */
   steps(portal: number, leg: Leg): number {
-    const distance = this.floor.distance(this.box, portal);
-    if (!this.keepsToLanes) return distance;
-    return distance + this.build.lanes.ways(portal, leg).detour[this.box];
+    const { box, build: { lanes } } = this;
+    const detour = lanes.isOpen ? 0 : lanes.ways(portal, leg).detour[box];
+    return this.floor.distance(box, portal) + detour;
   }
 
   /** A random portal near the box, more often a cheap one. */
@@ -3076,7 +3073,7 @@ class Fitter {
   /** The most ticks that a leg may take, if the trip's other slot is on `tick`. */
   private room(leg: Leg, tick: number, pickup: number, slack: number): number {
     const { fleet, first, last } = this.times;
-    const longest = this.farthest[this.box] + slack + (this.keepsToLanes ? MAX_DETOUR : 0);
+    const longest = this.farthest[this.box] + slack + (this.build.lanes.isOpen ? 0 : MAX_DETOUR);
     if (leg === HOME) return fleet.latestEnd(tick, Math.min(last, pickup + longest)) - pickup;
     return pickup - fleet.earliestStart(tick, Math.max(first, pickup - longest));
   }
@@ -3152,7 +3149,6 @@ class Trade {
     moved.seed = seed;
     moved.evicted = NOBODY;
     this.isBegun = false;
-    this.fitter.keepsToLanes = !this.build.lanes.isOpen && random.chance(weights.onLane);
     if (!this.seize(seed)) return false;
     if (moved.evicted !== NOBODY && !this.settle(moved.evicted)) return false;
     return this.change <= 0;
