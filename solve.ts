@@ -2217,14 +2217,25 @@ class Batches {
     return place < this.size ? tick : tick + period - place;
   }
 
-  /** Spreads the batches over the period by share, so that exits at one portal feed another. */
+  /**
+   * Shifts the batches so that exits at one portal feed entries at another. Each
+   * portal makes a wave of shuttles inside, and moves to where it cancels the others.
+   */
   stagger(shares: Share[]): void {
+    const { period, phases } = this;
     const largestFirst = [...shares].sort((a, b) => b.boxes - a.boxes);
-    const total = shares.reduce((sum, { boxes }) => sum + boxes, 0);
-    let before = -largestFirst[0].boxes / 2; // The largest share's batches stay where they are.
-    for (const { portal, boxes } of largestFirst) {
-      this.phases[portal] = Math.round(this.period * (before + boxes / 2) / total);
-      before += boxes;
+    const placed = new Set<Share>();
+    for (const share of [...largestFirst, ...largestFirst, ...largestFirst]) {
+      placed.delete(share);
+      const clashes = new Float64Array(period);
+      for (const { portal, boxes } of placed) {
+        for (let phase = 0; phase < period; phase++) {
+          const likeness = Math.abs(2 * Math.abs(phase - phases[portal]) / period - 1);
+          clashes[phase] += boxes * likeness * likeness * (3 - 2 * likeness);
+        }
+      }
+      phases[share.portal] = clashes.indexOf(Math.min(...clashes));
+      placed.add(share);
     }
   }
 }
