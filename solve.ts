@@ -439,6 +439,7 @@ const SWITCHES = {
   streets: 1, // The search tries one-way rows and columns,
   roles: 1, // and portals that are only an entrance or only an exit.
   relays: 1, // A leg may take over the way of another on the same leg.
+  rival: 1, // A trade may evict a trip for its shuttle, and not only for its slot.
 };
 
 /** Weights and switches of earlier releases. A caller may name them, and they do nothing. */
@@ -453,7 +454,6 @@ const RETIRED = [
   "relayout",
   "nearby",
   "shift",
-  "rival",
   "onLane",
 ];
 
@@ -2850,7 +2850,7 @@ function cast(floor: Floor, layout: Layout, mouth: Mouth, withExit: boolean): La
 
 /** How many shuttles are free on each tick. A trip holds one from its start to its `E`. */
 class Fleet {
-  private readonly free: Int8Array;
+  readonly free: Int8Array;
 
   constructor(shuttles: number) {
     this.free = new Int8Array(RING).fill(shuttles);
@@ -3194,12 +3194,16 @@ class Trade {
     const steps = fitter.steps(portal, leg);
     const pickup = this.anyPickup(box, steps);
     if (pickup === NEVER) return false;
-    const tick = pickup + leg * steps;
+    let tick = pickup + leg * steps;
     const holder = times.slots.holder(portal, tick);
     const blocker = times.slots.blocker(portal, tick, leg);
     const isBlocked = blocker !== NOBODY && blocker !== box;
     if (holder === box || (holder !== NOBODY && isBlocked)) return false;
     moved.evicted = isBlocked ? blocker : holder;
+    if (moved.evicted === NOBODY && times.fleet.free[inRing(pickup)] === 0) {
+      moved.evicted = this.rivalFor(box, leg, tick);
+      if (moved.evicted !== NOBODY) tick = this.build.trips.limit(moved.evicted, leg);
+    }
     if (moved.evicted !== NOBODY && times.tickets[moved.evicted].start < times.first) return false;
     this.isBegun = true;
     moved.seedHeld = this.remove(box);
@@ -3208,6 +3212,21 @@ class Trade {
     if (fitter.best === undefined) return false;
     this.list(box, fitter.best);
     return true;
+  }
+
+  /** Whose shuttle a leg could take: the last other trip to begin by then, or the next to end. */
+  private rivalFor(box: number, leg: Leg, tick: number): number {
+    const { times: { slots }, floor: { portals, random, work } } = this;
+    const from = random.below(portals.length);
+    for (let wait = 0; wait < MAX_SLACK && this.weights.rival > 0; wait++, tick += leg) {
+      work.scans += portals.length;
+      for (let i = 0; i < portals.length; i++) {
+        const portal = (from + i) % portals.length;
+        const trip = leg === OUT ? slots.entering(portal, tick) : slots.leaving(portal, tick);
+        if (trip !== NOBODY && trip !== box) return trip;
+      }
+    }
+    return NOBODY;
   }
 
   /** A random tick on which the box could be lifted, or NEVER if there is none. */

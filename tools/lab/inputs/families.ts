@@ -16,6 +16,8 @@ const FAMILIES = {
   "tight": sizesOf(23, 27, 28, 31, 32, 35, 36, 39, 40, 44, 48, 51, 52, 56, 60),
   // The same, with a plan that is mostly left as it was built.
   "long": sizesOf(53, 55, 63, 64, 71, 72, 79, 80, 83, 84, 85, 87, 91, 92, 95),
+  // So few shuttles that they limit T, and not the portals.
+  "few": sizesOf(21, 24, 26, 37, 38, 42, 46, 49, 50, 54),
   "lone": sizesOf(58, 75, 81, 98),
   "strips": (seed: string): Problem => strip(seed),
   "dead-ends": (seed: string): Problem => strip(seed, 3),

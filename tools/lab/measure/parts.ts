@@ -23,6 +23,7 @@ export const PARTS: Record<string, { family: Family; off: Weights }> = {
   "squeeze": { family: "tight", off: { window: 0 } },
   "urgency": { family: "tight", off: { early: 0, lazy: 0 } },
   "focus": { family: "tight", off: { byPool: 0 } },
+  "rivals": { family: "few", off: { rival: 0 } },
   "pairs": { family: "tight", off: { near: 0 } },
   "pushes": { family: "tight", off: { pushes: 0, buildPushes: 0 } },
   "relays": { family: "tight", off: { relays: 0 } },
