@@ -1947,9 +1947,8 @@ class Share {
   quota = 0;
   boxes = 0;
   steps = 0;
-  /** Its farthest box at the last division, and at the first: the first corridor runs there. */
+  /** Its farthest box at the last division: the first corridor runs there. */
   farthest = NOBODY;
-  aim = NOBODY;
   /** The cost per step of distance that holds the mix of near and far boxes. */
   tilt = FRACTION;
   /** Its claim to a free shuttle. */
@@ -1997,8 +1996,8 @@ class Share {
     const cell = portals[this.portal];
     const x = column[box] - column[cell];
     const y = row[box] - row[cell];
-    const aimX = column[this.aim] - column[cell];
-    const aimY = row[this.aim] - row[cell];
+    const aimX = column[this.farthest] - column[cell];
+    const aimY = row[this.farthest] - row[cell];
     const ahead = x * aimX + y * aimY;
     const aside = Math.abs(y * aimX - x * aimY);
     const corridor = halfWidth * Math.sqrt(aimX * aimX + aimY * aimY);
@@ -2074,7 +2073,6 @@ class Shares {
     this.assign(boxes);
     if (!this.lanes.isOpen) boxes.forEach((box) => this.priceExits(box));
     for (const share of this.all) {
-      if (share.aim === NOBODY) share.aim = share.farthest;
       share.quota = share.boxes + 1;
       this.extendFront(share);
     }
