@@ -1550,13 +1550,12 @@ class Router {
 
   /** Finds and stores a trip that lifts the box before tick `due`, but does not book it. */
   route(box: number, { entry, start, exit, end }: Ticket, due: number, canPush: boolean): boolean {
-    const { floor, trips, lanes } = this;
+    const { floor, trips } = this;
     const earliest = start + floor.distance(box, entry);
     const latest = end - floor.distance(box, exit);
     if (latest - earliest >= MAX_SLACK) return false;
     const lastChance = Math.min(latest, due - 1);
-    const onLane = Math.min(earliest + lanes.out[entry].detour[box], lastChance);
-    const first = Math.max(trips.ready(box), earliest, onLane);
+    const first = Math.max(trips.ready(box), earliest);
     const last = Math.min(lastChance, first + PICKUPS - 1);
     if (first > last) return false;
     this.relays.count = 0;
@@ -1806,26 +1805,13 @@ class Rerouter {
     for (let routes = queue.length + pushes; queue.length > 0; routes--) {
       if (queue.length > routes) return false;
       const canPush = queue.length < routes;
-      const box = this.takeEarliest();
+      const box = queue.shift()!;
       const ticket = this.wanted[box];
       const due = this.firstCrossing(box, ticket.end);
       if (!router.route(box, ticket, due, canPush)) return false;
       if (!this.settle(box)) return false;
     }
     return true;
-  }
-
-  /** Takes the earliest pickup off the queue, since later trips drive over its cell. */
-  private takeEarliest(): number {
-    const { queue, trips: { pickup } } = this;
-    let earliest = 0;
-    for (let i = 1; i < queue.length; i++) {
-      if (pickup[queue[i]] < pickup[queue[earliest]]) earliest = i;
-    }
-    const box = queue[earliest];
-    queue[earliest] = queue[queue.length - 1];
-    queue.pop();
-    return box;
   }
 
   /** The first tick on which another trip is on the box's cell, or else `limit`. */
