@@ -1992,9 +1992,8 @@ class Share {
   }
 }
 
-/** A division takes time, so one needs this much progress, and more than these few boxes. */
+/** A division takes time, so one needs this much progress. */
 const MAX_DIVIDE_AT = 0.95;
-const LAST_BOXES = 2;
 
 /** Shares the boxes among the portals by price, and keeps each share's front up to date. */
 class Shares {
@@ -2035,7 +2034,7 @@ class Shares {
 
   divideIfDue(): void {
     const due = this.divided.length * Math.min(this.weights.divideAt, MAX_DIVIDE_AT);
-    if (this.all.length > 1 && this.left + LAST_BOXES < due) this.divide();
+    if (this.all.length > 1 && this.left < due) this.divide();
   }
 
   /** How many actions one portal should take on the boxes that are left. */
@@ -3104,8 +3103,6 @@ class Fitter {
   }
 }
 
-const DROP_CHANCE = 0.6; // How often a trade drops a box when it may, without trying to place it.
-
 /**
  * A move on the timetable. One box seizes a random slot, and the trip that it evicts
  * takes the best ticket that it can find next to the slots set free.
@@ -3227,7 +3224,7 @@ class Trade {
     const { fitter, times, moved: { seedHeld, evictedHeld } } = this;
     fitter.begin(box, (this.weights.noise | 0) - this.change);
     const mayDrop = this.change + this.energy.ofDropped(box) <= 0;
-    if (mayDrop && this.floor.random.chance(DROP_CHANCE) && fitter.isClear(times.last)) return true;
+    if (mayDrop && fitter.isClear(times.last)) return true;
     if (seedHeld !== undefined) fitter.fitInto(seedHeld);
     if (evictedHeld !== undefined) fitter.fitInto(evictedHeld);
     if (fitter.best === undefined) return false;
