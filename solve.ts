@@ -540,7 +540,7 @@ const BUSY_CROWD: Ramp = [0.1, 0.7];
 /** The part of its ticks for which the fleet is needed. */
 const BUSY_FLEET: Ramp = [0.75, 0.92];
 /** How much longer the portals' limits make the trips. */
-const UNEVEN_PORTALS: Ramp = [1.08, 1.22];
+const UNEVEN_PORTALS: Ramp = [1.03, 1.15];
 /** The bound of a plan that is mostly out of the squeeze's reach. */
 const LONG_PLAN: Ramp = [400, 800];
 
