@@ -110,7 +110,7 @@ function planTrips(floor: Floor, budget: Budget, changes: Readonly<Record<string
  * The work of effort 1, in nanoseconds of the machine that measured the costs. Each
  * box takes some away: a large floor pays more for memory and for printing its plan.
  */
-const WORK = 335e6;
+const WORK = 345e6;
 const WORK_PER_BOX = 14_000;
 
 /**
