@@ -22,7 +22,7 @@ export const PARTS: Record<string, { family: Family; off: Weights }> = {
   "search": { family: "strips", off: { search: 0, longSearch: 0 } },
   "squeeze": { family: "tight", off: { window: 0 } },
   "urgency": { family: "few", off: { early: 0, lazy: 0 } },
-  "focus": { family: "few", off: { byPool: 0 } },
+  "focus": { family: "long", off: { byPool: 0 } },
   "rivals": { family: "few", off: { rival: 0 } },
   "pairs": { family: "tight", off: { near: 0 } },
   "pushes": { family: "tight", off: { pushes: 0, buildPushes: 0 } },
