@@ -1554,9 +1554,8 @@ class Router {
     const earliest = start + floor.distance(box, entry);
     const latest = end - floor.distance(box, exit);
     if (latest - earliest >= MAX_SLACK) return false;
-    const lastChance = Math.min(latest, due - 1);
     const first = Math.max(trips.ready(box), earliest);
-    const last = Math.min(lastChance, first + PICKUPS - 1);
+    const last = Math.min(latest, due - 1, first + PICKUPS - 1);
     if (first > last) return false;
     this.relays.count = 0;
     this.hasPushed = false;
@@ -2091,9 +2090,8 @@ class Shares {
     owner.steps -= steps;
     this.left--;
     this.stepsDone += this.floor.steps[box];
-    const { lanes } = this;
-    lanes.clear(box);
-    while (lanes.cheapened.length > 0) this.priceExits(lanes.cheapened.pop()!);
+    this.lanes.clear(box);
+    while (this.lanes.cheapened.length > 0) this.priceExits(this.lanes.cheapened.pop()!);
     for (const share of this.all) this.extendFront(share);
   }
 
@@ -2959,6 +2957,8 @@ class Fitter {
   best: Ticket | undefined;
   /** No trip outside the trade crosses the box's cell before this tick. */
   due = 0;
+  /** Whether tickets leave time for the lanes' detours. A dead end needs both sorts. */
+  keepsToLanes = false;
   private box = NOBODY;
   private bestCost = 0;
   private readonly trial: Ticket = { entry: 0, start: 0, exit: 0, end: 0 };
@@ -3007,11 +3007,10 @@ class Fitter {
     return due > tick;
   }
 
-  /** The ticks that a leg of the box takes on its lanes. */
+  /** The ticks that a leg of the box takes. */
   steps(portal: number, leg: Leg): number {
-    const { box, build: { lanes } } = this;
-    const detour = lanes.isOpen ? 0 : lanes.ways(portal, leg).detour[box];
-    return this.floor.distance(box, portal) + detour;
+    const detour = this.keepsToLanes ? this.build.lanes.ways(portal, leg).detour[this.box] : 0;
+    return this.floor.distance(this.box, portal) + detour;
   }
 
   /** A random portal near the box, more often a cheap one. */
@@ -3067,7 +3066,7 @@ class Fitter {
   /** The most ticks that a leg may take, if the trip's other slot is on `tick`. */
   private room(leg: Leg, tick: number, pickup: number, slack: number): number {
     const { fleet, first, last } = this.times;
-    const longest = this.farthest[this.box] + slack + (this.build.lanes.isOpen ? 0 : MAX_DETOUR);
+    const longest = this.farthest[this.box] + slack + (this.keepsToLanes ? MAX_DETOUR : 0);
     if (leg === HOME) return fleet.latestEnd(tick, Math.min(last, pickup + longest)) - pickup;
     return pickup - fleet.earliestStart(tick, Math.max(first, pickup - longest));
   }
@@ -3141,6 +3140,7 @@ class Trade {
     moved.seed = seed;
     moved.evicted = NOBODY;
     this.isBegun = false;
+    this.fitter.keepsToLanes = !this.build.lanes.isOpen && random.chance(0.5);
     if (!this.seize(seed)) return false;
     if (moved.evicted !== NOBODY && !this.settle(moved.evicted)) return false;
     return this.change <= 0;
