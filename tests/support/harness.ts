@@ -86,11 +86,15 @@ export class Scratch {
     return child;
   }
 
-  /** Runs a call to its end. */
+  /** Runs a call to its end. Under Wine, Deno's own pipes seldom panic: then it runs once more. */
   async shell(call: Call, extras?: Extras) {
-    const { code, stdout, stderr } = await this.start(call, extras).output();
-    const decoder = new TextDecoder();
-    return { code, out: decoder.decode(stdout), err: decoder.decode(stderr) };
+    const run = async () => {
+      const { code, stdout, stderr } = await this.start(call, extras).output();
+      const decoder = new TextDecoder();
+      return { code, out: decoder.decode(stdout), err: decoder.decode(stderr) };
+    };
+    const first = await run();
+    return /panicked at .*\\named_pipe\.rs/.test(first.err) ? await run() : first;
   }
 
   /** Runs a call that must succeed, and returns its standard output. */
