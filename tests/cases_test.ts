@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { groupOf, GROUPS, problemOf } from "../lib/suite.ts";
 import { formatProblem } from "../solve.ts";
-import { type Case, casesAmong, casesOf, expandList } from "../tools/run/cases.ts";
-import { inputsIn } from "../tools/run/folder.ts";
+import { type Case, casesAmong, casesOf, expandList } from "../tools/cases/cases.ts";
+import { inputsIn } from "../tools/cases/folder.ts";
 import { pogruzka, scratchTest, shellTest } from "./support/harness.ts";
 import { LOOSE, solver } from "./support/judging.ts";
 import { resultOf, rowOf } from "./support/results.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { describeCrash } from "../tools/run/crash.ts";
+import { describeCrash } from "../tools/judge/crash.ts";
 import { IS_WINDOWS, NO_PERMISSION, permitted, testUnless } from "./support/harness.ts";
 
 const told = (stderr: string, code = 1) =>

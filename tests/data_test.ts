@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { dataIn } from "../tools/run/data.ts";
-import { ErrorLog } from "../tools/run/measure/error_log.ts";
+import { dataIn } from "../tools/judge/data.ts";
+import { ErrorLog } from "../tools/judge/error_log.ts";
 import { scratchTest, shellTest } from "./support/harness.ts";
 import { judgeCode, judgeScript } from "./support/judging.ts";
 

@@ -2,7 +2,7 @@
 /** The pages in a second browser. */
 import assert from "node:assert/strict";
 import { pathToFileURL } from "node:url";
-import { findProgram } from "../tools/run/measure/command.ts";
+import { findProgram } from "../tools/judge/command.ts";
 import { IS_WINDOWS, permitted, scratchTestUnless } from "./support/harness.ts";
 import { BEST, pageOf } from "./support/reports.ts";
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
-import { judge, JURY_LIMITS } from "../tools/run/judge.ts";
-import type { Execution } from "../tools/run/measure/execute.ts";
+import { judge, JURY_LIMITS } from "../tools/judge/judge.ts";
+import type { Execution } from "../tools/judge/execute.ts";
 import { problemOf } from "../lib/suite.ts";
 import { EXAMPLE, EXAMPLE_PLAN } from "./support/harness.ts";
 

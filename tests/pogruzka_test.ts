@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { expandList, suiteCases } from "../tools/run/cases.ts";
+import { expandList, suiteCases } from "../tools/cases/cases.ts";
 import {
   EXAMPLE,
   EXAMPLE_PLAN,

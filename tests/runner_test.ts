@@ -4,7 +4,7 @@ import { problemOf } from "../lib/suite.ts";
 import { formatPlan, formatProblem, solve } from "../solve.ts";
 import { PINS } from "../tools/lab/pins.ts";
 import type { Result } from "../tools/results/result.ts";
-import { findProgram, ownSolver, parseCommand } from "../tools/run/measure/command.ts";
+import { findProgram, ownSolver, parseCommand } from "../tools/judge/command.ts";
 import {
   EXAMPLE,
   EXAMPLE_PLAN,

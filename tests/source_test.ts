@@ -1,8 +1,8 @@
 /** Which program a run has measured: the files of its COMMAND, their commit, and their changes. */
 import assert from "node:assert/strict";
 import type { Run } from "../tools/results/result.ts";
-import { filesNamedIn } from "../tools/run/measure/command.ts";
-import { sourceIn } from "../tools/run/source.ts";
+import { filesNamedIn } from "../tools/judge/command.ts";
+import { sourceIn } from "../tools/run/commit.ts";
 import { FileWatch } from "../tools/run/watch.ts";
 import { POGRUZKA, type Scratch, scratchTest, shellTest } from "./support/harness.ts";
 import { GOOD, LOOSE } from "./support/judging.ts";

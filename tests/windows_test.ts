@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { warningsFor } from "../tools/run/measure/systems.ts";
-import { commandLine } from "../tools/run/measure/windows/command_line.ts";
+import { warningsFor } from "../tools/judge/systems.ts";
+import { commandLine } from "../tools/judge/windows/command_line.ts";
 import {
   EXAMPLE,
   IS_WINDOWS,
@@ -91,10 +91,10 @@ windowsTest(
 windowsTest(
   "Wine is known, and a job's time is told without its console's host",
   async (scratch) => {
-    const { isWine, jobClock } = await import("../tools/run/measure/windows/clocks.ts");
-    const { Job } = await import("../tools/run/measure/windows/job.ts");
-    const { Meter } = await import("../tools/run/measure/windows/meter.ts");
-    const { startProcess } = await import("../tools/run/measure/windows/process.ts");
+    const { isWine, jobClock } = await import("../tools/judge/windows/clocks.ts");
+    const { Job } = await import("../tools/judge/windows/job.ts");
+    const { Meter } = await import("../tools/judge/windows/meter.ts");
+    const { startProcess } = await import("../tools/judge/windows/process.ts");
     assert.ok(isWine());
     scratch.write("in", "");
     const job = new Job();
@@ -207,7 +207,7 @@ windowsTest("a printed path can be pasted", async (scratch) => {
 windowsTest(
   "a file that another program holds is replaced once it is free, or else kept",
   async (scratch) => {
-    const { kernel, wide } = await import("../tools/run/measure/windows/calls.ts");
+    const { kernel, wide } = await import("../tools/judge/windows/calls.ts");
     const [GENERIC_READ, SHARE_READ, OPEN_EXISTING] = [0x80000000, 1, 3];
     scratch.write("input.txt", EXAMPLE);
     const files = ["1.in", "output.txt"];

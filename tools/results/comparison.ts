@@ -1,5 +1,5 @@
 /** A comparison of any number of runs, on the cases that they share. */
-import type { Usage } from "../run/measure/protocol.ts";
+import type { Usage } from "../judge/protocol.ts";
 import { type Change, changeOf } from "./change.ts";
 import { type Rank, rankingOf } from "./ranking.ts";
 import { caseKeyOf } from "./result.ts";

@@ -1,7 +1,7 @@
 /** What a solver made of one case, and a run of such results. */
 import type { Group } from "../../lib/suite.ts";
-import type { Data } from "../run/data.ts";
-import type { Usage } from "../run/measure/protocol.ts";
+import type { Data } from "../judge/data.ts";
+import type { Usage } from "../judge/protocol.ts";
 
 /** The number of a run that is not saved. */
 export const UNSAVED = 0;

@@ -14,13 +14,13 @@ import { closingLines, type Output, printOutcome } from "../terminal/outcome.ts"
 import { endProgress, progress } from "../terminal/progress.ts";
 import { say } from "../terminal/width.ts";
 import { writeReplay } from "../view/saved/pages.ts";
-import type { Case } from "./cases.ts";
-import { judgeAll, type Judged } from "./judge.ts";
-import type { Setup } from "./measure/execute.ts";
-import { warningsFor } from "./measure/systems.ts";
-import { adoptAsRival, runRival, staleLines } from "./rival/rival.ts";
-import { judgedVersion } from "./rival/version.ts";
-import { sourceIn } from "./source.ts";
+import type { Case } from "../cases/cases.ts";
+import { judgeAll, type Judged } from "../judge/judge.ts";
+import type { Setup } from "../judge/execute.ts";
+import { warningsFor } from "../judge/systems.ts";
+import { adoptAsRival, runRival, staleLines } from "./rival.ts";
+import { judgedVersion } from "./version.ts";
+import { sourceIn } from "./commit.ts";
 import { FileWatch } from "./watch.ts";
 
 /** What the user asks of a run. */

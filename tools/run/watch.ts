@@ -4,7 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 import { isAbsolute, relative } from "node:path";
 import { SOLVER } from "../common/deno.ts";
 import { showPath } from "../common/files.ts";
-import type { Setup } from "./measure/execute.ts";
+import type { Setup } from "../judge/execute.ts";
 
 /** A larger file, such as a runtime, is known by its stamp alone. */
 const MAX_HASHED_BYTES = 32 * 2 ** 20;

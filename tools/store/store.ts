@@ -7,8 +7,8 @@ import { about, quote } from "../common/io.ts";
 import { makeFolder, showPath, writeWhole } from "../common/files.ts";
 import { formatStored } from "../common/stored.ts";
 import type { Result, Run } from "../results/result.ts";
-import type { Data } from "../run/data.ts";
-import type { Judged } from "../run/judge.ts";
+import type { Data } from "../judge/data.ts";
+import type { Judged } from "../judge/judge.ts";
 import { BestFile } from "./best.ts";
 import {
   append,

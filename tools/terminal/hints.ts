@@ -2,9 +2,9 @@
 import { existsSync } from "node:fs";
 import { quote } from "../common/io.ts";
 import { plain } from "../common/text.ts";
-import type { Setup } from "../run/measure/execute.ts";
+import type { Setup } from "../judge/execute.ts";
 import type { Result } from "../results/result.ts";
-import type { Judged } from "../run/judge.ts";
+import type { Judged } from "../judge/judge.ts";
 
 /** A pipe, a redirection or a separator of commands. */
 const SHELL_WORD = /^(\|\|?|&&?|;|\d?[<>].*)$/;

@@ -9,7 +9,7 @@ import { print } from "../common/io.ts";
 import { counted } from "../common/table.ts";
 import { nameKeyOf, type Result, type Run, UNSAVED } from "../results/result.ts";
 import { changedLines } from "../results/words.ts";
-import type { Judged } from "../run/judge.ts";
+import type { Judged } from "../judge/judge.ts";
 import type { Known } from "../store/known.ts";
 import type { Store } from "../store/store.ts";
 import { knownYardstick } from "../store/yardstick.ts";

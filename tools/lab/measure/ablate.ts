@@ -3,7 +3,7 @@ import { lowerBound, type Problem } from "../../../solve.ts";
 import { print } from "../../common/io.ts";
 import { note, parseSeed, runCommand } from "../../common/cli.ts";
 import { mostOf, percent, sumOf, table } from "../../common/table.ts";
-import { expandList, suiteCases } from "../../run/cases.ts";
+import { expandList, suiteCases } from "../../cases/cases.ts";
 import { meanWithMargin } from "../../results/interval.ts";
 import { membersOf } from "../inputs/families.ts";
 import { type Order, Solvers } from "../../common/pool/solvers.ts";

@@ -1,8 +1,8 @@
 /** Checks the solver's speed and memory against the jury's limits. */
 import { runCommand } from "../../common/cli.ts";
 import { measure, printUsage } from "./measure.ts";
-import { suiteCases } from "../../run/cases.ts";
-import { JURY_LIMITS } from "../../run/judge.ts";
+import { suiteCases } from "../../cases/cases.ts";
+import { JURY_LIMITS } from "../../judge/judge.ts";
 
 const help = `Usage: deno task bench [-i LIST] [--seed LIST]
 

@@ -8,7 +8,7 @@ import { table } from "../../common/table.ts";
 import { formatPlan, type Problem, solve } from "../../../solve.ts";
 import { print } from "../../common/io.ts";
 import { runCommand } from "../../common/cli.ts";
-import { execute } from "../../run/measure/execute.ts";
+import { execute } from "../../judge/execute.ts";
 import { KIT, reportOfSuite, withTab } from "../pictures/pages.ts";
 
 const help = `Usage: deno task bench:kit

@@ -1,11 +1,11 @@
 /** Measures our own solver as a judge would: a new process and no cache per test. */
 import { InputError } from "../../../solve.ts";
 import { parseInteger, print } from "../../common/io.ts";
-import type { Case } from "../../run/cases.ts";
-import { ownSolver } from "../../run/measure/command.ts";
-import { canMeasure } from "../../run/measure/systems.ts";
+import type { Case } from "../../cases/cases.ts";
+import { ownSolver } from "../../judge/command.ts";
+import { canMeasure } from "../../judge/systems.ts";
 import type { Result } from "../../results/result.ts";
-import { judgeAll, JURY_LIMITS } from "../../run/judge.ts";
+import { judgeAll, JURY_LIMITS } from "../../judge/judge.ts";
 import { progress } from "../../terminal/progress.ts";
 
 /** Judges solve.ts under the jury's limits, with an empty Deno cache in each scratch folder. */

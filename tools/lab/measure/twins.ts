@@ -3,7 +3,7 @@ import { formatProblem, type Problem } from "../../../solve.ts";
 import { print } from "../../common/io.ts";
 import { note, runCommand } from "../../common/cli.ts";
 import { sumOf, table } from "../../common/table.ts";
-import { seedsIn, suiteCases } from "../../run/cases.ts";
+import { seedsIn, suiteCases } from "../../cases/cases.ts";
 import { Solvers } from "../../common/pool/solvers.ts";
 import { borderline, cluster, wall } from "../inputs/jams.ts";
 import { twinsOf } from "../inputs/symmetry.ts";

@@ -1,7 +1,7 @@
 /** Starts the system's Chromium, for tests, benchmarks and pictures. */
 import type { Browser } from "playwright-core";
 import { InputError } from "../../../solve.ts";
-import { findProgram } from "../../run/measure/command.ts";
+import { findProgram } from "../../judge/command.ts";
 
 /** Chromium's own calls home, which a page from disk has no use for. */
 const QUIET = [

@@ -3,7 +3,7 @@ import { problemOf, PROVEN } from "../../../lib/suite.ts";
 import { formatPlan, lowerBound } from "../../../solve.ts";
 import { runCommand } from "../../common/cli.ts";
 import { print } from "../../common/io.ts";
-import { suiteCases } from "../../run/cases.ts";
+import { suiteCases } from "../../cases/cases.ts";
 import { offerRecord, recordedTicks } from "../records/book.ts";
 import { prove } from "./proof.ts";
 

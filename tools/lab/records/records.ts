@@ -8,7 +8,7 @@ import { print, quote } from "../../common/io.ts";
 import { PINS } from "../pins.ts";
 import { Solvers } from "../../common/pool/solvers.ts";
 import { counted, sumOf } from "../../common/table.ts";
-import { suiteCases } from "../../run/cases.ts";
+import { suiteCases } from "../../cases/cases.ts";
 import { readKnown } from "../../store/known.ts";
 import { DEFAULT_STORE, Store } from "../../store/store.ts";
 import { alignTable, offerRecord, recordedTicks } from "./book.ts";

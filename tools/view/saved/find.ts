@@ -2,7 +2,7 @@
 import { InputError } from "../../../solve.ts";
 import { quote } from "../../common/io.ts";
 import type { Result, Run } from "../../results/result.ts";
-import { seedsIn, unpadded } from "../../run/cases.ts";
+import { seedsIn, unpadded } from "../../cases/cases.ts";
 import type { Known } from "../../store/known.ts";
 
 /** A result, and the number of its run. */

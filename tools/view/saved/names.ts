@@ -1,6 +1,6 @@
 /** Collects the names of a solver's own values. */
 import type { Result, Run } from "../../results/result.ts";
-import { dataIn, MAX_NAMES } from "../../run/data.ts";
+import { dataIn, MAX_NAMES } from "../../judge/data.ts";
 import type { Store } from "../../store/store.ts";
 
 /** A result keeps only its first names. Any others are in its standard error. */

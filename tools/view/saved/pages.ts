@@ -6,7 +6,7 @@ import { type Comparison, comparisonOf, type Side } from "../../results/comparis
 import type { Run } from "../../results/result.ts";
 import type { Scored, Summary } from "../../results/summary.ts";
 import * as words from "../../results/words.ts";
-import { MAX_NAMES } from "../../run/data.ts";
+import { MAX_NAMES } from "../../judge/data.ts";
 import type { Known } from "../../store/known.ts";
 import { writePage } from "../build.ts";
 import { nameOf, type PageData, type PlanRef, type ReportRow, type ReportRun } from "../data.ts";

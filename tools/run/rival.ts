@@ -1,12 +1,12 @@
 /** The rival: today's `solve.ts`, on each input of a run that has no record and no proven best T. */
-import { parseProblem } from "../../../solve.ts";
-import { readPlanFile } from "../../common/files.ts";
-import { Solvers } from "../../common/pool/solvers.ts";
-import { counted } from "../../common/table.ts";
-import { type Result, type Run, UNSAVED } from "../../results/result.ts";
-import type { Known } from "../../store/known.ts";
-import { endProgress, nameOf, progressLines } from "../../terminal/progress.ts";
-import { stopSignals } from "../measure/signals.ts";
+import { parseProblem } from "../../solve.ts";
+import { readPlanFile } from "../common/files.ts";
+import { Solvers } from "../common/pool/solvers.ts";
+import { counted } from "../common/table.ts";
+import { type Result, type Run, UNSAVED } from "../results/result.ts";
+import type { Known } from "../store/known.ts";
+import { endProgress, nameOf, progressLines } from "../terminal/progress.ts";
+import { stopSignals } from "../judge/signals.ts";
 import { versionOf } from "./version.ts";
 
 /** One result for each input that needs a rival, and that this version has not met. */

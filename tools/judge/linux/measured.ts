@@ -1,6 +1,6 @@
 /** Starts a solver on Linux, where the kernel accounts for its time and memory. */
 import { totalmem } from "node:os";
-import { mostOf, sumOf } from "../../../common/table.ts";
+import { mostOf, sumOf } from "../../common/table.ts";
 import { borrowsMemory, Descendants, peakOf, shareOf } from "./descendants.ts";
 import { Reaper } from "./kernel.ts";
 import { LAUNCHER_NAME } from "../faults.ts";

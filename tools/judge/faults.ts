@@ -1,7 +1,7 @@
 /** Tells the system's faults from the solver's. A test that meets one gets no verdict. */
 import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
-import { visible } from "../../common/text.ts";
+import { visible } from "../common/text.ts";
 import type { Ending, Order } from "./protocol.ts";
 
 /** The name of the shell that turns into the solver. A shell starts its own complaints with it. */

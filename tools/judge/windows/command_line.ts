@@ -1,5 +1,5 @@
 /** Windows gives a program one line, not a list of words, and runs a batch file through cmd.exe. */
-import { InputError } from "../../../../solve.ts";
+import { InputError } from "../../../solve.ts";
 
 /** What starts a command: a program, its line, and variables to add to its environment. */
 export interface CommandLine {

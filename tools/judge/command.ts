@@ -1,10 +1,10 @@
 /** Turns the user's COMMAND into arguments that work from a scratch folder. */
 import { lstatSync, type Stats, statSync } from "node:fs";
 import { delimiter, extname, resolve, sep } from "node:path";
-import { SOLVER } from "../../common/deno.ts";
-import { showPath } from "../../common/files.ts";
-import { InputError } from "../../../solve.ts";
-import { quote } from "../../common/io.ts";
+import { SOLVER } from "../common/deno.ts";
+import { showPath } from "../common/files.ts";
+import { InputError } from "../../solve.ts";
+import { quote } from "../common/io.ts";
 
 /** The arguments that run our own solver, or another copy of it, with further `flags`. */
 export function ownSolver(

@@ -1,5 +1,5 @@
 /** Picks the way to start and measure a solver on this system. */
-import { visible } from "../../common/text.ts";
+import { visible } from "../common/text.ts";
 import { hasKernelCalls, resetSignals } from "./linux/kernel.ts";
 import { startMeasured } from "./linux/measured.ts";
 import type { Order, Running } from "./protocol.ts";

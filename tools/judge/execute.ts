@@ -2,11 +2,11 @@
 import { lstatSync, rmSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { MAX_PLAN_BYTES } from "../../../lib/plan_reader.ts";
-import { InputError } from "../../../solve.ts";
-import { about } from "../../common/io.ts";
-import { makeFolder, readPlanFile, showPath, writeWhole } from "../../common/files.ts";
-import { plain } from "../../common/text.ts";
+import { MAX_PLAN_BYTES } from "../../lib/plan_reader.ts";
+import { InputError } from "../../solve.ts";
+import { about } from "../common/io.ts";
+import { makeFolder, readPlanFile, showPath, writeWhole } from "../common/files.ts";
+import { plain } from "../common/text.ts";
 import type { Measurement, Order, Usage } from "./protocol.ts";
 
 const SUPERVISOR = fileURLToPath(new URL("supervisor.ts", import.meta.url));

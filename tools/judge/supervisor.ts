@@ -5,7 +5,7 @@
  */
 import { Buffer } from "node:buffer";
 import { rmSync } from "node:fs";
-import { wasKilled } from "../crash.ts";
+import { wasKilled } from "./crash.ts";
 import { ErrorLog } from "./error_log.ts";
 import { assertRoom, assertStarted, sizeOf } from "./faults.ts";
 import type { Measurement, Order, Running } from "./protocol.ts";

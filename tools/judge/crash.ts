@@ -1,7 +1,7 @@
 /** Words for a solver that crashed: how it ended, and the line of its errors that says why. */
 import { endOf, plain, startOf, visible } from "../common/text.ts";
-import type { Ending } from "./measure/protocol.ts";
-import { signalName } from "./measure/signals.ts";
+import type { Ending } from "./protocol.ts";
+import { signalName } from "./signals.ts";
 
 /** The most of a line of standard error that a message repeats. */
 const MAX_LINE = 300;

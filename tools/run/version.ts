@@ -1,9 +1,9 @@
 /** Tells one version of `solve.ts` from another, since users edit that file. */
 import { createHash } from "node:crypto";
-import { SOLVER } from "../../common/deno.ts";
-import { showPath } from "../../common/files.ts";
-import { about } from "../../common/io.ts";
-import type { Setup } from "../measure/execute.ts";
+import { SOLVER } from "../common/deno.ts";
+import { showPath } from "../common/files.ts";
+import { about } from "../common/io.ts";
+import type { Setup } from "../judge/execute.ts";
 
 /** Enough hexadecimal digits to tell apart all versions that one store will see. */
 const DIGITS = 12;

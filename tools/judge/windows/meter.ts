@@ -1,5 +1,5 @@
 /** The processor time and the peak memory of a job's processes. */
-import { mostOf, sumOf } from "../../../common/table.ts";
+import { mostOf, sumOf } from "../../common/table.ts";
 import { type Handle, kernel, textFrom } from "./calls.ts";
 import type { Clock } from "./clocks.ts";
 import type { Job } from "./job.ts";

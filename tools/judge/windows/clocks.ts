@@ -1,5 +1,5 @@
 /** Two ways to tell a solver's processor time: that of Windows, and a stand-in for Wine. */
-import { sumOf } from "../../../common/table.ts";
+import { sumOf } from "../../common/table.ts";
 import { type Handle, INVALID_HANDLE, kernel } from "./calls.ts";
 import { type Job, UNITS_PER_SECOND } from "./job.ts";
 

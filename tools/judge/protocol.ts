@@ -1,5 +1,5 @@
 /** What the runner and a supervisor tell each other in JSON: an order, and a measurement. */
-import type { Data } from "../data.ts";
+import type { Data } from "./data.ts";
 
 /** Seconds of processor time, megabytes, and seconds on the wall clock. */
 export interface Usage {
