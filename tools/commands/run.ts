@@ -12,13 +12,12 @@ import {
 import { type Call, describeFlags, positive, runCommand } from "../common/cli.ts";
 import { showPath } from "../common/files.ts";
 import { counted } from "../common/table.ts";
-import { dueAfter } from "../results/result.ts";
+import { dueAfter, type Usage } from "../results/result.ts";
 import { casesAmong, casesOf, MAX_CASES } from "../cases/cases.ts";
 import { filesNamedIn, ownSolver, parseCommand } from "../judge/command.ts";
 import { assertNoFilesIn, type Setup } from "../judge/execute.ts";
 import { JURY_LIMITS } from "../judge/judge.ts";
 import { canMeasure } from "../judge/systems.ts";
-import type { Usage } from "../judge/protocol.ts";
 import { type Request, runTests } from "../run/runner.ts";
 import { say } from "../terminal/width.ts";
 import type { Store } from "../store/store.ts";

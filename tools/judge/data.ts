@@ -1,8 +1,6 @@
 /** Reads a solver's own numbers from its standard error: lines such as `[DATA] steps = 120`. */
 import { plain, startOf } from "../common/text.ts";
-
-/** By name: a number, or any other value as text. */
-export type Data = Readonly<Record<string, number | string>>;
+import type { Data } from "../results/result.ts";
 
 /** Further names are left out, as is a longer one; a longer value is cut. */
 export const MAX_NAMES = 32;

@@ -1,6 +1,7 @@
 /** A solver's standard error, however long: the data of all of it, and its start and its end. */
 import { Buffer } from "node:buffer";
-import { type Data, DataReader, isBreak, lastLineStart, LINE_FEED } from "./data.ts";
+import type { Data } from "../results/result.ts";
+import { DataReader, isBreak, lastLineStart, LINE_FEED } from "./data.ts";
 
 /** Of a long stream, the start and the end are kept, this much in all. */
 const MAX_BYTES = 1024 * 1024;

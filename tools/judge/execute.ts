@@ -7,7 +7,8 @@ import { InputError } from "../../solve.ts";
 import { about } from "../common/io.ts";
 import { makeFolder, readPlanFile, showPath, writeWhole } from "../common/files.ts";
 import { plain } from "../common/text.ts";
-import type { Measurement, Order, Usage } from "./protocol.ts";
+import type { Usage } from "../results/result.ts";
+import type { Measurement, Order } from "./protocol.ts";
 
 const SUPERVISOR = fileURLToPath(new URL("supervisor.ts", import.meta.url));
 

@@ -2,11 +2,10 @@
 import { check } from "../../lib/checker.ts";
 import { groupOf } from "../../lib/suite.ts";
 import { formatProblem, lowerBound } from "../../solve.ts";
-import type { Result } from "../results/result.ts";
+import type { Result, Usage } from "../results/result.ts";
 import type { Case } from "../cases/cases.ts";
 import { describeCrash } from "./crash.ts";
 import { execute, type Execution, type Setup } from "./execute.ts";
-import type { Usage } from "./protocol.ts";
 import { stopSignals } from "./signals.ts";
 
 /** The jury's limits, and a wall-clock limit for solvers that sleep. */

@@ -1,12 +1,5 @@
 /** What the runner and a supervisor tell each other in JSON: an order, and a measurement. */
-import type { Data } from "./data.ts";
-
-/** Seconds of processor time, megabytes, and seconds on the wall clock. */
-export interface Usage {
-  readonly time: number;
-  readonly memory: number;
-  readonly wall: number;
-}
+import type { Data, Usage } from "../results/result.ts";
 
 /** The runner's order to run one solver. */
 export interface Order {

@@ -1,8 +1,7 @@
 /** A comparison of any number of runs, on the cases that they share. */
-import type { Usage } from "../judge/protocol.ts";
 import { type Change, changeOf } from "./change.ts";
 import { type Rank, rankingOf } from "./ranking.ts";
-import { caseKeyOf } from "./result.ts";
+import { caseKeyOf, type Usage } from "./result.ts";
 import { type Scored, type Summary, type Tallies, talliesOf } from "./summary.ts";
 
 /** One of the runs. Its tallies cover the shared cases only. */

@@ -1,7 +1,5 @@
 /** What a solver made of one case, and a run of such results. */
 import type { Group } from "../../lib/suite.ts";
-import type { Data } from "../judge/data.ts";
-import type { Usage } from "../judge/protocol.ts";
 
 /** The number of a run that is not saved. */
 export const UNSAVED = 0;
@@ -15,6 +13,16 @@ export interface NamedInput {
   /** The input's text. */
   readonly input: string;
 }
+
+/** Seconds of processor time, megabytes, and seconds on the wall clock. */
+export interface Usage {
+  readonly time: number;
+  readonly memory: number;
+  readonly wall: number;
+}
+
+/** A solver's own values, by name: a number, or any other value as text. */
+export type Data = Readonly<Record<string, number | string>>;
 
 /** The outcome of one case, as `--json` prints it and a saved run keeps it. */
 export interface Result extends NamedInput, Usage {

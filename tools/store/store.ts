@@ -6,8 +6,7 @@ import { InputError } from "../../solve.ts";
 import { about, quote } from "../common/io.ts";
 import { makeFolder, showPath, writeWhole } from "../common/files.ts";
 import { formatStored } from "../common/stored.ts";
-import type { Result, Run } from "../results/result.ts";
-import type { Data } from "../judge/data.ts";
+import type { Data, Result, Run } from "../results/result.ts";
 import type { Judged } from "../judge/judge.ts";
 import { BestFile } from "./best.ts";
 import {

@@ -1,7 +1,7 @@
 /** Brings what earlier releases stored into today's form. It does so in memory, and writes nothing. */
 import { plain, visible } from "../common/text.ts";
-import type { Result, Run } from "../results/result.ts";
-import { type Data, dataIn } from "../judge/data.ts";
+import type { Data, Result, Run } from "../results/result.ts";
+import { dataIn } from "../judge/data.ts";
 
 /** Stands for the hash of `solve.ts` where an earlier release stored none. */
 export const EARLIER_SOLVER = "earlier";
