@@ -17,21 +17,21 @@ const options = { test: { type: "boolean" }, filter: { type: "string" } } as con
 
 /** The tests that touch the system. The others only compute. */
 const SUBJECTS = [
-  "cases",
+  "cases/cases",
   "commands",
-  "data",
-  "hints",
-  "loop",
+  "judge/data",
+  "judge/windows",
   "pogruzka",
-  "prune",
-  "rival",
-  "runner",
-  "source",
-  "store",
-  "windows",
+  "run/commit",
+  "run/loop",
+  "run/rival",
+  "run/runner",
+  "store/prune",
+  "store/store",
+  "terminal/hints",
 ];
 
-/** Builds the solvers that tests/windows_test.ts judges, and names their folder to it. */
+/** Builds the solvers that the tests of Windows judge, and names their folder to it. */
 const BUILD = `set -e
 cc() { x86_64-w64-mingw32-gcc "$@"; }
 mkdir /tmp/solvers
@@ -46,7 +46,7 @@ function test(files: string[], filter?: string): number | Promise<number> {
     note("the tests under Wine are skipped: run deno task wine first");
     return 0;
   }
-  const picked = files.length > 0 ? files : SUBJECTS.map((name) => `tests/${name}_test.ts`);
+  const picked = files.length > 0 ? files : SUBJECTS.map((name) => `tests/tools/${name}_test.ts`);
   const flags = ["-A", "--parallel", "--no-check", ...filter ? ["--filter", filter] : []];
   return runInside(["sh", "-c", BUILD, "sh", "wine", DENO, "test", ...flags, ...picked]);
 }

@@ -1,3 +1,0 @@
-import { testPins } from "../support/pinned.ts";
-
-testPins(41, 60);

@@ -1,0 +1,3 @@
+import { testPins } from "../../support/pinned.ts";
+
+testPins(61, 80);

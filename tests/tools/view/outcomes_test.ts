@@ -1,0 +1,150 @@
+/// <reference lib="dom" />
+/** What the pages say of failures, of runs that are not alike, and of causes. */
+import assert from "node:assert/strict";
+import { parseProblem } from "../../../solve.ts";
+import type { Outcome } from "../../../tools/view/data.ts";
+import { panelOf } from "../../../tools/view/replay/account.ts";
+import { Scene } from "../../../tools/view/replay/scene.ts";
+import { needsRival } from "../../../tools/view/replay/show.ts";
+import { verdictLines } from "../../../tools/view/replay/verdict.ts";
+import { browserTest, pixels, press, shows } from "../../support/browser.ts";
+import { EXAMPLE, EXAMPLE_PLAN, pogruzka } from "../../support/harness.ts";
+import { LOOSE } from "../../support/judging.ts";
+import { pageTest } from "../../support/replays.ts";
+import { BEST, column, judge, openTest, pageOf } from "../../support/reports.ts";
+
+function showOf(input: string, plans: string[], failure?: Partial<Outcome>) {
+  const problem = parseProblem(input);
+  const outcome = failure && { T: null, isSelfScored: false, ...failure } as Outcome;
+  const owner = { kind: "file", name: "plan" } as const;
+  const scenes = plans.map((plan) =>
+    new Scene({ owner, outcome }, problem, new TextEncoder().encode(plan))
+  );
+  return { name: "test", problem, scenes, known: [] };
+}
+
+function linesOf(...call: Parameters<typeof showOf>) {
+  const show = showOf(...call);
+  return verdictLines(show, show.scenes[0]).map(({ text, tick }) => [text, tick]);
+}
+
+Deno.test("a replay gives its run's verdict and message, whatever the solver printed", () => {
+  const crash = { verdict: "R", message: "exit code 3" } as const;
+  assert.deepEqual(linesOf(EXAMPLE, [EXAMPLE_PLAN], { verdict: "T", message: "over 2 s" }), [
+    ["T, over the time limit: over 2 s", undefined],
+    ["It scores 0, though it printed a valid plan with T = 10.", undefined],
+  ]);
+  assert.deepEqual(linesOf(EXAMPLE, [""], crash), [["R, crashed: exit code 3", undefined]]);
+  assert.deepEqual(linesOf(EXAMPLE, ["2 0U WW"], crash)[1], [
+    "What it printed also breaks a rule: tick 1: shuttle 0 steps off the grid at (0, 0)",
+    1,
+  ]);
+  const wrong = { verdict: "W", message: "tick 1: it steps off" } as const;
+  assert.deepEqual(linesOf(EXAMPLE, ["2 0U WW"], wrong), [[
+    "W, wrong plan: tick 1: it steps off",
+    1,
+  ]]);
+  const crashed = showOf("1 3 1 1 0 0", ["12 0RLRLE0RRLLE"], crash);
+  assert.deepEqual([panelOf(crashed), needsRival(crashed)], [undefined, false]);
+});
+
+Deno.test("where the rival is the judged solver, a replay goes by the bound", () => {
+  const outcome = { verdict: "A", T: 12, isSelfScored: true } as const;
+  assert.equal(
+    linesOf("1 3 1 1 0 0", ["12 0RLRLE0RRLLE"], outcome)[0][0],
+    "T = 12 · 2 over the bound · the rival is the solver being judged · accepted",
+  );
+});
+
+Deno.test("the picture rings only a fault that a line names", () => {
+  const swap = ["1 4 2 2 0 1 0 2", ["3 0RW 1L"]] as [string, string[]];
+  const [first, second] = linesOf(...swap);
+  assert.deepEqual(first, ["wrong answer shuttle 1 has 2 actions, not T = 3", undefined]);
+  assert.match(String(second), /which is ringed: tick 1: shuttle 0 swaps with shuttle 1.*,1$/);
+  assert.equal(showOf(...swap).scenes[0].fault?.fault, "swap");
+  const unreached = showOf(EXAMPLE, ["4 0RL? W"]);
+  assert.equal(unreached.scenes[0].fault, undefined);
+  assert.match(
+    verdictLines(unreached, unreached.scenes[0])[1].text,
+    /stops before that, at tick 1/,
+  );
+});
+
+Deno.test("beside a plan that meets the bound, that is not out of reach", () => {
+  const show = showOf("1 4 1 1 0 0", [`19 W${BEST[2]}`, `18 ${BEST[2]}`]);
+  assert.equal(panelOf(show)!.reasons[0].text, "A: 1 tick over the best known.");
+});
+
+pageTest(
+  "a floor without boxes is explained",
+  { input: "1 1 1 1 0 0", plan: "2 WW" },
+  async (tab) => {
+    await shows(tab, "verdict", "T = 2 · 1 over the best known, 1");
+    await tab.click("#beside");
+    await press(tab, "End", "l", "l", "l");
+    await shows(tab, "status", "Tick 2 of 2 Boxes left: A 0, B 0");
+  },
+);
+
+pageTest("the red line leads to its fault's tick", { plan: "4 0RDW WWWW" }, async (tab) => {
+  const line = tab.getByRole("button", { name: "steps loaded onto a box" });
+  for (const use of [() => line.click(), () => line.press("Enter")]) {
+    await press(tab, "Home");
+    await shows(tab, "tick", "Tick 0 of");
+    await use();
+    await shows(tab, "tick", "Tick 2 of");
+    assert.ok(await pixels(tab, [0xc8, 0x1e, 0x1e]) > 200);
+  }
+});
+
+const POOR = ["0RLRLE", "0RLRLE0RRLLE", `0RLE${"W".repeat(18)}0RRLLE0RRRLLLE`];
+
+browserTest(
+  "a report shows the points lost by cause, and a click on a cause filters the rows",
+  pageOf([BEST, POOR], "report 2"),
+  async (tab) => {
+    const causes = await tab.locator("#causes button").allTextContents();
+    assert.deepEqual(causes, ["detours0.500.500", "ticks on which nobody moves0.500.500"]);
+    await tab.locator("#causes").getByRole("button", { name: "detours" }).click();
+    assert.deepEqual(await column(tab, "cause"), ["detours", "detours"]);
+    await openTest(tab, "three");
+    await shows(tab, "reasons", "2.0 more ticks on detours");
+    await tab.reload();
+    await tab.click("#back");
+    await shows(tab, "shown", "2 of 3 rows");
+    await tab.getByRole("button", { name: "detours", pressed: true }).click();
+    await shows(tab, "shown", "3 of 3 rows");
+  },
+);
+
+browserTest(
+  "a report of two runs sets only shared cases side by side, and names what differs",
+  async (scratch) => {
+    await judge(scratch, [POOR], "--no-rival");
+    await judge(scratch, [BEST], "--no-rival -i three,four --memory-limit 999");
+    const path = ".pogruzka/runs/2/run.json";
+    const run = JSON.parse(scratch.read(path));
+    scratch.write(path, JSON.stringify({ ...run, complete: false, planned: 3 }));
+    const journal = run.results.map((result: unknown) => `${JSON.stringify(result)}\n`);
+    scratch.write(".pogruzka/runs/2/journal.jsonl", journal.join(""));
+    await scratch.output(pogruzka("report 1,2 -o page.html"));
+  },
+  async (tab) => {
+    await shows(tab, "change", /^[^:]+: run 1 → run 2 scores 1.333 → 2.000 on 2 shared cases/);
+    await shows(tab, "caveats", /Run 2 is stopped after 2 of 3 cases.*1 case of run 1.*999 MB/);
+    await shows(tab, "runs", "2 of 2 accepted, stopped after 2 of 3 cases");
+    await shows(tab, "causes", /^ticks on which nobody moves.*0.500 → 0.000-0.500detours.*-0.167$/);
+    await shows(tab, "plot", "0.67 → 0.00");
+    assert.deepEqual(await column(tab, "change"), ["+0.5000", "+0.1667", "run 1 only"]);
+  },
+);
+
+browserTest("a report of the rival itself says so, and leads with the bound", async (scratch) => {
+  await scratch.output(pogruzka(`run -i 3 --seed 7 ${LOOSE}`));
+  await scratch.output(pogruzka("report -o page.html"));
+}, async (tab) => {
+  await shows(tab, "caveats", "The rival is the solver being judged");
+  await shows(tab, "runs", /^Run 1: Σ lower bound \/ T = 0\.\d+, 1 of 1 accepted.*† 1.000/);
+  await openTest(tab, "3");
+  await shows(tab, "verdict", "over the bound · the rival is the solver being judged");
+});
