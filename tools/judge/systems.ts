@@ -1,6 +1,7 @@
 /** Picks the way to start and measure a solver on this system. */
+import { constants } from "node:os";
 import { visible } from "../common/text.ts";
-import { hasKernelCalls, resetSignals } from "./linux/kernel.ts";
+import { hasKernelCalls, ignoreSignal, resetSignals } from "./linux/kernel.ts";
 import { startMeasured } from "./linux/measured.ts";
 import type { Order, Running } from "./protocol.ts";
 import { startUnmeasured } from "./unmeasured.ts";
@@ -10,6 +11,14 @@ const IS_WINDOWS = Deno.build.os === "windows";
 /** Whether processor time and memory can be measured on this machine. */
 export function canMeasure(): boolean {
   return IS_WINDOWS || hasKernelCalls();
+}
+
+/**
+ * Makes a write past a limit on file size fail, where it would kill the runner or a supervisor.
+ * Deno itself makes such writes: it adds to its cache whenever it first uses a module of its own.
+ */
+export function outliveFileLimit(): void {
+  if (hasKernelCalls()) ignoreSignal(constants.signals.SIGXFSZ);
 }
 
 /** Where the Microsoft Store keeps its programs, and the aliases that start them. */

@@ -22,6 +22,7 @@ const LIBRARIES = ["libc.so.6", `libc.musl-${Deno.build.arch}.so.1`];
 const PR_SET_CHILD_SUBREAPER = 36;
 const ANY_CHILD = -1;
 const SIG_SETMASK = 2;
+const SIG_IGN = 1n;
 const SYS_SIGACTION = { x86_64: 13n, aarch64: 134n }[Deno.build.arch];
 const SIGNALS = 64;
 const SIGSET_BYTES = 128;
@@ -62,6 +63,13 @@ export function hasKernelCalls(): boolean {
   const trial = openLibrary();
   trial?.close();
   return trial !== undefined;
+}
+
+/** Ignores a signal here and, unlike a listener of Deno's, in the processes that this one starts. */
+export function ignoreSignal(signal: number): void {
+  const action = new BigUint64Array(SIGSET_BYTES / 8);
+  action[0] = SIG_IGN;
+  calls().sigaction(SYS_SIGACTION, BigInt(signal), action, null, BigInt(SIGNALS / 8));
 }
 
 /** Unblocks every signal and heeds the ignored ones again, since a child inherits both states. */
