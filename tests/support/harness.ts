@@ -129,9 +129,29 @@ export function scratchTest(name: string, fn: (scratch: Scratch) => unknown) {
   scratchTestUnless(false, name, fn);
 }
 
+function answers(program: string) {
+  try {
+    return new Deno.Command(program, { args: ["--version"] }).outputSync().success;
+  } catch {
+    return false;
+  }
+}
+
+/** The reason to skip a test that needs these programs, if one of them is missing. */
+export function lacks(...programs: string[]) {
+  if (!permitted) return NO_PERMISSION;
+  const missing = programs.filter((program) => !answers(program));
+  return missing.length > 0 && `needs ${missing.join(" and ")} on the PATH`;
+}
+
+/** A test that needs Linux, and some programs that not every Linux has. */
+export function toolTest(programs: string[], name: string, fn: (scratch: Scratch) => unknown) {
+  scratchTestUnless(Deno.build.os === "linux" ? lacks(...programs) : "needs Linux", name, fn);
+}
+
 /** A test that needs bash, or is about Linux. */
 export function shellTest(name: string, fn: (scratch: Scratch) => unknown) {
-  scratchTestUnless(Deno.build.os !== "linux" && "needs Linux", name, fn);
+  toolTest([], name, fn);
 }
 
 /** The call of a script of the checkout: `line` is split at spaces, and `words` follow whole. */

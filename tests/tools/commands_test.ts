@@ -12,6 +12,7 @@ import {
   scratchTest,
   shellTest,
   SOLVE,
+  toolTest,
   VIEW,
 } from "../support/harness.ts";
 
@@ -28,14 +29,18 @@ shellTest("the solver waits for an input that comes in pieces", async (scratch) 
   assert.equal(await scratch.output(`${pieces} | ${SOLVE} --effort=0.1`), "4\n0RLE\n");
 });
 
-shellTest("typed into a terminal, the solver starts after the last portal", async (scratch) => {
-  // The typist never closes the terminal: it waits for the plan to appear.
-  const typist =
-    "echo 1 2 1 1; echo 0 0; for _ in $(seq 300); do [ -s plan ] && touch seen && break; sleep 0.1; done";
-  await scratch.output(`(${typist}) | script -qec '${SOLVE} > plan' /dev/null`);
-  assert.equal(scratch.read("plan"), "4\n0RLE\n");
-  assert.ok(scratch.has("seen"));
-});
+toolTest(
+  ["script"],
+  "typed into a terminal, the solver starts after the last portal",
+  async (scratch) => {
+    // The typist never closes the terminal: it waits for the plan to appear.
+    const typist =
+      "echo 1 2 1 1; echo 0 0; for _ in $(seq 300); do [ -s plan ] && touch seen && break; sleep 0.1; done";
+    await scratch.output(`(${typist}) | script -qec '${SOLVE} > plan' /dev/null`);
+    assert.equal(scratch.read("plan"), "4\n0RLE\n");
+    assert.ok(scratch.has("seen"));
+  },
+);
 
 scratchTest(
   "--files turns input.txt into output.txt, and a bad input changes nothing",
@@ -79,7 +84,7 @@ const NONBLOCKING =
   `python3 -c 'import os, sys; [os.set_blocking(fd, False) for fd in (0, 1, 2)]; os.execvp(sys.argv[1], sys.argv[1:])'`;
 const SLOW_READER = "(sleep 2; dd bs=997 status=none)";
 
-shellTest("a plan arrives whole through streams that do not block", async (scratch) => {
+toolTest(["python3"], "a plan arrives whole through streams that do not block", async (scratch) => {
   const input = "100 100 100 1 50 50";
   assert.equal(
     await scratch.output(
@@ -90,20 +95,24 @@ shellTest("a plan arrives whole through streams that do not block", async (scrat
 });
 
 for (const [name, stream] of [["print", ""], ["warn", "2>&1"]]) {
-  shellTest(`${name} sends lines of every length once to a slow reader`, async (scratch) => {
-    const text = Array.from({ length: 2100 }, (_, i) => `${i}`.padEnd(i, ".")).join("\n");
-    scratch.write("text", text);
-    scratch.write(
-      "send.ts",
-      `import { print } from ${JSON.stringify(import.meta.resolve("../../solve.ts"))};
+  toolTest(
+    ["python3"],
+    `${name} sends lines of every length once to a slow reader`,
+    async (scratch) => {
+      const text = Array.from({ length: 2100 }, (_, i) => `${i}`.padEnd(i, ".")).join("\n");
+      scratch.write("text", text);
+      scratch.write(
+        "send.ts",
+        `import { print } from ${JSON.stringify(import.meta.resolve("../../solve.ts"))};
       import { warn } from ${JSON.stringify(import.meta.resolve("../../tools/common/cli.ts"))};
       ${name}(Deno.readTextFileSync("text"));`,
-    );
-    const out = await scratch.output(
-      `${NONBLOCKING} deno run -qR send.ts ${stream} | ${SLOW_READER}`,
-    );
-    assert.ok(out === text, `${out.length} characters came of ${text.length}`);
-  });
+      );
+      const out = await scratch.output(
+        `${NONBLOCKING} deno run -qR send.ts ${stream} | ${SLOW_READER}`,
+      );
+      assert.ok(out === text, `${out.length} characters came of ${text.length}`);
+    },
+  );
 }
 
 scratchTest("the checker gives the jury's exit codes and prefixes", async (scratch) => {

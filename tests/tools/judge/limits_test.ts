@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import type { Result } from "../../../tools/results/result.ts";
-import { EXAMPLE, POGRUZKA, type Scratch, shellTest } from "../../support/harness.ts";
+import { EXAMPLE, POGRUZKA, type Scratch, shellTest, toolTest } from "../../support/harness.ts";
 import { judgeScript, LOOSE } from "../../support/judging.ts";
 
 /** Compiles fixtures/hog.c, and judges a command on so many copies of the example. */
@@ -21,13 +21,14 @@ const HOGS = [
 ] as const;
 
 for (const [verdict, name, words, copies] of HOGS) {
-  shellTest(`a solver that ${name} gets ${verdict}`, async (scratch) => {
+  toolTest(["cc"], `a solver that ${name} gets ${verdict}`, async (scratch) => {
     const results = await judgeHog(scratch, `./hog ${words}`, copies);
     assert.deepEqual(results.map((result) => result.verdict), Array(copies).fill(verdict));
   });
 }
 
-shellTest(
+toolTest(
+  ["cc"],
   "a quick solver shows its own small peak: neither 0 nor the runner's",
   async (scratch) => {
     const [{ memory }] = await judgeHog(scratch, "./hog");
@@ -35,7 +36,8 @@ shellTest(
   },
 );
 
-shellTest(
+toolTest(
+  ["cc", "time"],
   "time and memory are those that GNU time reports for the same process",
   async (scratch) => {
     const time = `time -f '%U %S %M' -o '${scratch.file("account")}'`;
@@ -46,7 +48,7 @@ shellTest(
   },
 );
 
-shellTest("children that nobody waits for count toward the time", async (scratch) => {
+toolTest(["cc"], "children that nobody waits for count toward the time", async (scratch) => {
   const [{ time, wall }] = await judgeHog(scratch, "./hog unwaited 300 unwaited 300 unwaited 300");
   assert.ok(time > 0.6 && wall >= 0.9, `${time} s in ${wall} s`);
 });
@@ -70,7 +72,7 @@ shellTest("unless it is given, the wall limit follows the time limit", async (sc
   assert.deepEqual(await Promise.all(flags.map(wall)), [5, 25, 5, 3]);
 });
 
-shellTest("memory is watched after the main thread has left", async (scratch) => {
+toolTest(["cc"], "memory is watched after the main thread has left", async (scratch) => {
   const [{ verdict, wall }] = await judgeHog(scratch, "./hog thread 262");
   // Unwatched, it would sleep until the wall limit stops it.
   assert.deepEqual([verdict, wall < 120], ["M", true]);

@@ -1,6 +1,6 @@
 /** The runner where it leans on Linux: signals, sessions, pipes and a shell's children. */
 import assert from "node:assert/strict";
-import { POGRUZKA, shellTest } from "../../support/harness.ts";
+import { POGRUZKA, shellTest, toolTest } from "../../support/harness.ts";
 import { GOOD, isRunning, judgeScript, LOOSE, until } from "../../support/judging.ts";
 
 const HOG = "deno eval 'const a = new Uint8Array(150e6).fill(1); setTimeout(() => a[0], 60000)'";
@@ -63,7 +63,7 @@ for (const signal of ["SIGINT", "SIGTERM", "SIGQUIT", "SIGKILL"] as const) {
   });
 }
 
-shellTest("a solver inherits no ignored or blocked signal", async (scratch) => {
+toolTest(["python3"], "a solver inherits no ignored or blocked signal", async (scratch) => {
   scratch.write(
     "deaf.py",
     `import os, signal as s, sys
@@ -122,7 +122,7 @@ shellTest("with the wall clock alone, verdicts but T and M still come", async (s
   assert.equal(err.match(/not measured/g)?.length, 1);
 });
 
-shellTest("a dumb terminal gets no escape codes", async (scratch) => {
+toolTest(["script"], "a dumb terminal gets no escape codes", async (scratch) => {
   const shown = (term: string) =>
     scratch.output(`TERM=${term} script -qec '${POGRUZKA} run -i 2,5 ${LOOSE}' /dev/null`);
   assert.ok((await shown("xterm")).includes("\x1b"));

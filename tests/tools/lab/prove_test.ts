@@ -12,7 +12,7 @@ import { Formula } from "../../../tools/lab/prove/formula.ts";
 import { findPlan, prove } from "../../../tools/lab/prove/proof.ts";
 import { Copy } from "../../support/copy.ts";
 import {
-  permitted,
+  lacks,
   type Scratch,
   scratchTest,
   scratchTestUnless,
@@ -23,15 +23,7 @@ import { optimalTicks } from "../../support/naive.ts";
 
 const PROVE = "tools/lab/prove/prove.ts";
 
-function hasCadical() {
-  try {
-    return new Deno.Command("cadical", { args: ["--version"] }).outputSync().success;
-  } catch {
-    return false;
-  }
-}
-
-const lack = permitted && !hasCadical() && NO_CADICAL;
+const lack = lacks("cadical") && NO_CADICAL;
 
 function cadicalTest(name: string, fn: (scratch: Scratch) => unknown) {
   scratchTestUnless(lack, name, fn);

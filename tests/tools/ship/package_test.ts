@@ -4,7 +4,7 @@ import { check } from "../../../lib/checker.ts";
 import { PINS } from "../../../tools/lab/pins.ts";
 import { problemOf } from "../../../lib/suite.ts";
 import { formatProblem } from "../../../solve.ts";
-import { ROOT, type Scratch, shellTest } from "../../support/harness.ts";
+import { ROOT, type Scratch, shellTest, toolTest } from "../../support/harness.ts";
 
 const TEST = 44;
 
@@ -30,7 +30,7 @@ shellTest("solve.ts works copied alone, with no config", async (scratch) => {
   );
 });
 
-shellTest("the solver and the tools work installed from a clone", async (scratch) => {
+toolTest(["git"], "the solver and the tools work installed from a clone", async (scratch) => {
   const install = (name: string, flags: string, file: string) =>
     `deno install -g --root ../home --config deno.json -n ${name} ${flags} ${file}`;
   await scratch.output([
@@ -54,7 +54,7 @@ shellTest("the solver and the tools work installed from a clone", async (scratch
   assert.match(run, new RegExp(`A, T = ${PINS[TEST - 1].T},.*^page: `, "ms"));
 });
 
-shellTest("the package holds the solver and lib, and no records", async (scratch) => {
+toolTest(["git"], "the package holds the solver and lib, and no records", async (scratch) => {
   const files = await scratch.output(
     `${CLONE} && cd clone && deno pack -q -o ../package.tgz && tar -tzf ../package.tgz`,
   );
@@ -63,7 +63,7 @@ shellTest("the package holds the solver and lib, and no records", async (scratch
   assert.deepEqual(files.trim().split("\n").filter((file) => !allowed.test(file)), []);
 });
 
-shellTest("the submission is the same without the records", async (scratch) => {
+toolTest(["git"], "the submission is the same without the records", async (scratch) => {
   const submission = (name: string) => `deno task -q submission --effort 0 -o ../${name}`;
   await scratch.output(`${CLONE} && cd clone && ${submission("with.js")} &&
     mv golden/records ../aside && ${submission("without.js")} && cmp ../with.js ../without.js`);
@@ -83,17 +83,20 @@ function declarationsOf(scratch: Scratch, entry: string) {
   return all;
 }
 
-shellTest("the packed tarball works as a library and as a program", async (scratch) => {
-  const log = await scratch.output(`${CLONE} && cd clone && deno pack -o ../package.tgz 2>&1`);
-  // Deno says this of every module that no public type mentions, so the types are checked below.
-  assert.doesNotMatch(
-    log.replace(/^Could not generate types for .*/gm, ""),
-    /warning|error|could not/i,
-  );
-  scratch.write("empty/package.json", '{ "type": "module" }');
-  scratch.write(
-    "empty/use.js",
-    `
+toolTest(
+  ["git", "npm"],
+  "the packed tarball works as a library and as a program",
+  async (scratch) => {
+    const log = await scratch.output(`${CLONE} && cd clone && deno pack -o ../package.tgz 2>&1`);
+    // Deno says this of every module that no public type mentions, so the types are checked below.
+    assert.doesNotMatch(
+      log.replace(/^Could not generate types for .*/gm, ""),
+      /warning|error|could not/i,
+    );
+    scratch.write("empty/package.json", '{ "type": "module" }');
+    scratch.write(
+      "empty/use.js",
+      `
     import { formatPlan, solve } from "@pogruzka/pogruzka";
     import { check, explain, problemOf, tripsOf } from "@pogruzka/pogruzka/kit";
     const slow = "14 0RLE0DUE0RDULE WWWWWWWWWWWWWW";
@@ -102,21 +105,21 @@ shellTest("the packed tarball works as a library and as a program", async (scrat
     if (tripsOf(problemOf(1), slow).length !== 3) throw new Error("not three trips");
     const plan = solve(problemOf(${TEST}));
     if (check(problemOf(${TEST}), plan).ok) console.log(formatPlan(plan));`,
-  );
-  await scratch.output("cd empty && npm install --offline --no-audit --no-fund ../package.tgz");
-  assert.match(declarationsOf(scratch, "solve"), /function print/);
-  assert.match(declarationsOf(scratch, "lib/mod"), /function explain/);
-  await assertSolves(scratch, "deno run use.js");
-  await assertSolves(scratch, "node use.js");
-  await assertSolves(scratch, "deno run node_modules/@pogruzka/pogruzka/solve.js");
-  const manual = Deno.readTextFileSync(join(ROOT, "docs/submitting.md"));
-  const [program] = manual.match(/node \S*solve\.js/)!;
-  await assertSolves(scratch, program);
-  await assertSolves(scratch, `${program} --files && cat output.txt`);
-  await scratch.refuses(`cd empty && echo 2 x | ${program}`, 1, /^solve: standard input: line 1/);
-  scratch.write(
-    "empty/helpers.js",
-    `
+    );
+    await scratch.output("cd empty && npm install --offline --no-audit --no-fund ../package.tgz");
+    assert.match(declarationsOf(scratch, "solve"), /function print/);
+    assert.match(declarationsOf(scratch, "lib/mod"), /function explain/);
+    await assertSolves(scratch, "deno run use.js");
+    await assertSolves(scratch, "node use.js");
+    await assertSolves(scratch, "deno run node_modules/@pogruzka/pogruzka/solve.js");
+    const manual = Deno.readTextFileSync(join(ROOT, "docs/submitting.md"));
+    const [program] = manual.match(/node \S*solve\.js/)!;
+    await assertSolves(scratch, program);
+    await assertSolves(scratch, `${program} --files && cat output.txt`);
+    await scratch.refuses(`cd empty && echo 2 x | ${program}`, 1, /^solve: standard input: line 1/);
+    scratch.write(
+      "empty/helpers.js",
+      `
     import { about, print, replaceFile } from "@pogruzka/pogruzka";
     replaceFile("made", "text", "draft");
     try {
@@ -124,9 +127,10 @@ shellTest("the packed tarball works as a library and as a program", async (scrat
     } catch (error) {
       print(error.message);
     }`,
-  );
-  assert.equal(
-    await scratch.output("cd empty && node helpers.js && cat made"),
-    "saving: No such file or directorytext",
-  );
-});
+    );
+    assert.equal(
+      await scratch.output("cd empty && node helpers.js && cat made"),
+      "saving: No such file or directorytext",
+    );
+  },
+);

@@ -3,7 +3,7 @@ import { problemOf } from "../../../lib/suite.ts";
 import { formatPlan, formatProblem, solve } from "../../../solve.ts";
 import { SOLVER } from "../../../tools/common/deno.ts";
 import { makeSubmission, TRIAL_TESTS } from "../../../tools/ship/submission.ts";
-import { type Scratch, shellTest } from "../../support/harness.ts";
+import { type Scratch, shellTest, toolTest } from "../../support/harness.ts";
 import { runtimeTest } from "../../support/runtimes.ts";
 
 const EFFORT = 0.15;
@@ -83,16 +83,23 @@ shellTest("this Deno checks and runs the submission, and so does Node", async (s
 
 const ONE_FILE = "run --quiet --allow-read=input.txt --allow-write=output.txt";
 
-shellTest("a judge that lets only output.txt be written gets the plan", async (scratch) => {
-  await handIn(scratch);
-  await assertPlans(scratch, `deno ${ONE_FILE} files.js && cat output.txt`);
-  await assertPlans(scratch, `deno run -R=input.txt -W files.js && cat output.txt`);
-  await assertPlans(scratch, `deno run -RW --deny-write=output.txt.tmp files.js && cat output.txt`);
-  // At a terminal Deno would ask about each path that it has no permission for.
-  const onTerminal = `script -qec 'deno ${ONE_FILE} files.js' /dev/null > log`;
-  await assertPlans(scratch, `${onTerminal} && ! grep -i access log && cat output.txt`);
-  assert.ok(!scratch.has("output.txt.tmp"));
-});
+toolTest(
+  ["script"],
+  "a judge that lets only output.txt be written gets the plan",
+  async (scratch) => {
+    await handIn(scratch);
+    await assertPlans(scratch, `deno ${ONE_FILE} files.js && cat output.txt`);
+    await assertPlans(scratch, `deno run -R=input.txt -W files.js && cat output.txt`);
+    await assertPlans(
+      scratch,
+      `deno run -RW --deny-write=output.txt.tmp files.js && cat output.txt`,
+    );
+    // At a terminal Deno would ask about each path that it has no permission for.
+    const onTerminal = `script -qec 'deno ${ONE_FILE} files.js' /dev/null > log`;
+    await assertPlans(scratch, `${onTerminal} && ! grep -i access log && cat output.txt`);
+    assert.ok(!scratch.has("output.txt.tmp"));
+  },
+);
 
 shellTest("so does one whose folder takes no new file, or renames none", async (scratch) => {
   await handIn(scratch);
