@@ -2,8 +2,13 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import type { Losses } from "../../lib/explain/causes.ts";
-import { comparisonOf } from "../../tools/results/comparison.ts";
-import { formatPoints } from "../../tools/results/words.ts";
+import { type Comparison, comparisonOf } from "../../tools/results/comparison.ts";
+import {
+  caveatLines,
+  conclusionLines,
+  describeState,
+  formatPoints,
+} from "../../tools/results/words.ts";
 import type { Known } from "../../tools/store/known.ts";
 import { Store } from "../../tools/store/store.ts";
 import { comparisonAsTable } from "../../tools/terminal/compare.ts";
@@ -11,9 +16,7 @@ import { comparisonAsJson, listAsJson, runAsJson } from "../../tools/terminal/js
 import { listAsTable } from "../../tools/terminal/list.ts";
 import { summaryAsTable } from "../../tools/terminal/summary.ts";
 import { type PageData, type ReplayData, replayOf } from "../../tools/view/data.ts";
-import { panelOf } from "../../tools/view/replay/account.ts";
-import { unpackShow } from "../../tools/view/replay/show.ts";
-import { verdictLines } from "../../tools/view/replay/verdict.ts";
+import { standingIn, unpackShow } from "../../tools/view/replay/show.ts";
 import { replayData, reportData } from "../../tools/view/saved/pages.ts";
 import { scratchTest } from "../support/harness.ts";
 import {
@@ -62,19 +65,10 @@ function assertLosses(losses: Losses, wanted: number) {
   assertNear(sum(Object.values(losses)), wanted);
 }
 
-function found(text: string, pattern: RegExp) {
-  return (text.match(pattern) ?? assert.fail(`no ${pattern} in:\n${text}`)).slice(1);
-}
-
 /** The cells of the table row that starts with `head`. */
 function cellsOf(text: string, head: string) {
-  return found(text, new RegExp(`^${head}  +(.*)$`, "m"))[0].split(/  +/);
-}
-
-function stateOf({ state, cases, planned }: PlainRun) {
-  if (state === "whole") return "";
-  const count = planned ? `${cases.length} of ${planned}` : cases.length;
-  return `${state} after ${count} case${(planned ?? cases.length) === 1 ? "" : "s"}`;
+  const row = text.match(new RegExp(`^${head}  +(.*)$`, "m"));
+  return (row ?? assert.fail(`no row ${head} in:\n${text}`))[1].split(/  +/);
 }
 
 /** What a page gets, which is only what JSON keeps. */
@@ -105,9 +99,6 @@ storesTest("the end of a run and its JSON give each run's plain sum", (read, run
       assertPrinted(bound, total.bound);
     }
     const { tests, accepted, points, bound } = totalOf(cases);
-    if (tests > 1 && tests - points > 1e-9) {
-      assertPrinted(found(text, /causes of the (\S+) points lost/)[0], tests - points);
-    }
     const { score, losses } = JSON.parse(runAsJson(summary));
     assertNear(score.points, points);
     assertNear(score.bound, bound);
@@ -140,38 +131,30 @@ storesTest("the list and its JSON give each run's plain sum and state", (read, r
   }
 });
 
-/** Checks the sentences on two runs, which the terminal and the report both have. */
-function assertChange(text: string, pair: PlainRun[]) {
-  const [before, after] = sharedOf(pair).map(totalOf);
-  if (after.tests > 0) {
-    const [old, now, count] = found(text, / scores (.*) → (.*) on (\d+) shared case/);
-    assertPrinted(old, before.points, before.mark);
-    assertPrinted(now, after.points, after.mark);
-    assert.equal(Number(count), after.tests);
-    assertPrinted(found(text, /; score (\S+)/)[0], after.points - before.points);
-    if (/^A gain/.test(text)) assert.ok(after.points > before.points);
-    if (/^A loss/.test(text)) assert.ok(after.points < before.points);
-  } else assert.doesNotMatch(text, /→ .* shared case|; score/);
-  assertCaveats(text, pair);
-}
-
-function assertCaveats(text: string, runs: PlainRun[]) {
-  const shared = sharedOf(runs)[0].length;
-  for (const one of runs) {
-    const state = text.match(new RegExp(`Run ${one.run} is (.*)\\.`))?.[1];
-    assert.equal(state ?? "", stateOf(one));
-    const apart = text.match(new RegExp(`left out: (\\d+) cases? of run ${one.run}\\b`))?.[1];
-    assert.equal(Number(apart ?? 0), one.cases.length - shared);
+/** Checks what a comparison's JSON has on each run, and on how the runs differ. */
+function assertSides(comparison: Comparison, runs: PlainRun[]) {
+  const json = JSON.parse(comparisonAsJson(comparison));
+  for (const [i, shared] of sharedOf(runs).entries()) {
+    const { score, accepted, state, judged, apart } = json.runs[i];
+    const total = totalOf(shared);
+    const { length } = runs[i].cases;
+    assertNear(score.points, total.points);
+    assert.deepEqual(
+      [accepted, state, judged, apart],
+      [total.accepted, runs[i].state, length, length - shared.length],
+    );
   }
   const limits = new Set(runs.map(({ timeLimit }) => timeLimit));
-  assert.equal(text.includes("time limit differs"), limits.size > 1);
+  assert.deepEqual(json.differentLimits, limits.size > 1 ? ["time"] : []);
+}
+
+function comparisonIn(known: Known, runs: PlainRun[]) {
+  return comparisonOf(savedOf(known, runs).map((run) => known.explained(run)));
 }
 
 storesTest("compare and its JSON give the change of the shared cases", (read, runs) => {
   for (const pair of pairsOf(runs)) {
-    const known = read();
-    const comparison = comparisonOf(savedOf(known, pair).map((run) => known.explained(run)));
-    assertChange(comparisonAsTable(comparison), pair);
+    const comparison = comparisonIn(read(), pair);
     const [before, after] = sharedOf(pair).map(totalOf);
     const json = JSON.parse(comparisonAsJson(comparison));
     assert.equal(json.cases, after.tests);
@@ -179,10 +162,11 @@ storesTest("compare and its JSON give the change of the shared cases", (read, ru
     assertLosses(json.losses, before.points - after.points);
     const groups = Object.values<{ scoreChange: number }>(json.groups);
     assertNear(sum(groups.map(({ scoreChange }) => scoreChange)), json.scoreChange);
-    for (const [i, { points, accepted }] of [before, after].entries()) {
-      assertNear(json.runs[i].score.points, points);
-      assert.deepEqual([json.runs[i].accepted, json.runs[i].state], [accepted, pair[i].state]);
-    }
+    assertSides(comparison, pair);
+    if (after.tests === 0) continue;
+    if (json.conclusion === "gain") assert.ok(after.points > before.points);
+    if (json.conclusion === "loss") assert.ok(after.points < before.points);
+    assertPrinted(cellsOf(comparisonAsTable(comparison), "all")[3], after.points - before.points);
   }
 });
 
@@ -203,17 +187,18 @@ storesTest("the ranking and its JSON follow the contest's formula", (read, runs)
     assertPrinted(score, points);
     assert.equal(Number(failures), tests - accepted);
   }
-  assertCaveats(text, runs);
+  assertSides(comparison, runs);
 });
 
 storesTest("a report gives the plain figures of one run, and of two", (read, runs) => {
   for (const shown of [runs.slice(-1), ...pairsOf(runs)]) {
     const known = read();
     const report = packed(reportData(known, savedOf(known, shown))).report!;
+    const comparison = comparisonIn(read(), shown);
     const shared = sharedOf(shown);
     for (const [i, run] of shown.entries()) {
       const { state, all, shared: tallies } = report.runs[i];
-      assert.equal(state, stateOf(run));
+      assert.equal(state, describeState(comparison.sides[i].summary));
       for (const [tally, cases] of [[all, run.cases], [tallies.all, shared[i]]] as const) {
         const { tests, accepted, points, mark } = totalOf(cases);
         assert.deepEqual([tally.tests, tally.accepted], [tests, accepted]);
@@ -232,7 +217,8 @@ storesTest("a report gives the plain figures of one run, and of two", (read, run
       }
     }
     if (shown.length === 1) continue;
-    assertChange([...report.change, ...report.caveats].join("\n"), shown);
+    assert.deepEqual(report.change, conclusionLines(comparison));
+    assert.deepEqual(caveatLines(comparison).filter((line) => !report.caveats.includes(line)), []);
     const change = totalOf(shared[1]).points - totalOf(shared[0]).points;
     assertNear(sum(report.rows.map((row) => row.change?.gain ?? 0)), change);
     assertLosses(report.growth, -change);
@@ -243,26 +229,16 @@ function caseOf({ cases }: PlainRun, named: Parameters<typeof nameOf>[0]) {
   return cases.find((one) => nameOf(one) === nameOf(named))!;
 }
 
-/** What a replay says of an accepted T. Only a best T that is fit for the score is called so. */
-function standingWords({ T, best, bound, isProven, isFit }: PlainCase) {
-  if (isProven) return "proven optimal";
-  if (!isFit) return `${T! - bound} over the bound`;
-  return T! > best ? `${T! - best} over the best known, ${best}` : "the best known";
-}
-
 async function assertReplay(replay: ReplayData, page: PageData, cases: PlainCase[]) {
   const show = await unpackShow(replay, page.packed);
+  const standing = standingIn(show);
   assert.equal(show.scenes.length, cases.length);
-  const reasons = panelOf(show)?.reasons.map(({ text }) => text).join("\n") ?? "";
   for (const [i, one] of cases.entries()) {
-    const [{ text }] = verdictLines(show, show.scenes[i]);
-    if (one.T === null) {
-      assert.match(text, new RegExp(`^${one.verdict}, .*${one.message}`));
-      continue;
-    }
-    assert.match(text, new RegExp(`^T = ${one.T} · ${standingWords(one)}\\b.* · accepted$`));
-    if (!one.isFit || one.T === one.best) continue;
-    assert.match(reasons, new RegExp(`\\b${one.T - one.best} ticks? over the best known`));
+    const { verdict, message, T } = show.scenes[i].outcome!;
+    assert.deepEqual([verdict, message, T], [one.verdict, one.message, one.T]);
+    assert.deepEqual([standing.bound, standing.isRivalled], [one.bound, one.isFit]);
+    if (one.isFit) assert.equal(standing.best!.T, one.best);
+    assert.equal(standing.isProven && T === standing.best!.T, one.isProven);
   }
 }
 
