@@ -17,7 +17,7 @@ import { casesAmong, casesOf, MAX_CASES } from "../cases/cases.ts";
 import { filesNamedIn, ownSolver, parseCommand } from "../judge/command.ts";
 import { assertNoFilesIn, type Setup } from "../judge/execute.ts";
 import { JURY_LIMITS } from "../judge/judge.ts";
-import { canMeasure } from "../judge/systems.ts";
+import { canMeasure, outliveFileLimit } from "../judge/systems.ts";
 import { type Request, runTests } from "../run/runner.ts";
 import { say } from "../terminal/width.ts";
 import type { Store } from "../store/store.ts";
@@ -182,6 +182,7 @@ function rivalOf({ isRival }: Solver, flags: Flags): Request["rival"] {
 
 /** Does the command's work, and returns its exit code. */
 export function main({ values, positionals: [command] }: Call<typeof options>): Promise<number> {
+  outliveFileLimit();
   if (values.json && values.jsonl) throw new InputError("--json and --jsonl exclude each other");
   const store = storeOf(values);
   const cwd = folderOf(values);
