@@ -57,3 +57,12 @@ export async function until(isTrue: () => boolean) {
   while (!isTrue() && Date.now() < deadline) await sleep(50);
   assert.ok(isTrue(), `${isTrue} never came true`);
 }
+
+/** Runs a command in bash, and presses Ctrl-C once its standard error has some words. */
+export async function interrupted(scratch: Scratch, command: string, words: string) {
+  await using child = scratch.start(`exec setsid ${command} 2> log`);
+  await until(() => scratch.has("log") && scratch.read("log").includes(words));
+  Deno.kill(-child.pid, "SIGINT"); // A terminal signals the whole group.
+  const { code, stdout } = await child.output();
+  return { code, out: new TextDecoder().decode(stdout) };
+}

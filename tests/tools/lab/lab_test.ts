@@ -7,6 +7,7 @@ import { sample } from "../../../tools/lab/inputs/samples.ts";
 import { twinsOf } from "../../../tools/lab/inputs/symmetry.ts";
 import { tablesIn, withNumbers } from "../../../tools/lab/tuner/tables.ts";
 import { shellTest } from "../../support/harness.ts";
+import { interrupted } from "../../support/judging.ts";
 
 const lab = (script: string) => `deno run -A "$ROOT/tools/lab/${script}.ts"`;
 
@@ -99,8 +100,8 @@ shellTest("tune refuses a length that no input of its kinds has", async (scratch
 });
 
 shellTest("tune prints the table so far after Ctrl-C", async (scratch) => {
-  const { code, out } = await scratch.shell(`set -m; ${lab("tuner/tune")} --effort 0 2> log &
-    until grep -q "of 4000 trials" log; do sleep 0.1; done; kill -INT $!; wait $!`);
+  const tune = `${lab("tuner/tune")} --effort 0`;
+  const { code, out } = await interrupted(scratch, tune, "of 4000 trials");
   assert.equal(code, 130);
   assert.match(out, /^const WEIGHTS = \{\n.*^const KINDS = \{\n.*;\n$/ms);
 });

@@ -6,7 +6,7 @@ import { nextProspect, Prospect } from "../../../tools/lab/records/prospects.ts"
 import { turned, turnedBack, TURNS } from "../../../tools/lab/records/turns.ts";
 import { Copy, fileOf } from "../../support/copy.ts";
 import { shellTest } from "../../support/harness.ts";
-import { LOOSE } from "../../support/judging.ts";
+import { interrupted, LOOSE } from "../../support/judging.ts";
 
 const RECORDS = "deno task -q records";
 
@@ -85,8 +85,7 @@ shellTest("at Ctrl-C, records keeps the plan of a solve that is under way", asyn
   const copy = new Copy(scratch);
   const long = copy.lengthen(68, 2000);
   copy.edit("tools/lab/records/prospects.ts", /(?<=_EFFORT = )\d+/g, "1000"); // Minutes a solve.
-  const { code, out } = await scratch.shell(`set -m; ${RECORDS} -i 68 --jobs 1 2> log &
-    until grep -qs "could be shorter" log; do sleep 0.1; done; kill -INT -$!; wait $!`);
+  const { code, out } = await interrupted(scratch, `${RECORDS} -i 68 --jobs 1`, "could be shorter");
   assert.equal(code, 130);
   assert.match(out, /^1 record fell, by \d+ ticks in all; 1 solve$/m);
   const { plan, table } = copy.ticks(68);
