@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { check } from "../../lib/checker.ts";
 import { problemOf } from "../../lib/suite.ts";
 import { formatPlan, formatProblem, parseProblem, solve } from "../../solve.ts";
+import { NONBLOCKING, SLOW_READER } from "../support/streams.ts";
 import {
   CHECK,
   EXAMPLE,
@@ -24,8 +25,14 @@ scratchTest("the solver prints the library's plan, with no permissions", async (
   );
 });
 
+/** Writes to a pipe, and goes on only after its reader has taken the first piece and asked again. */
+function inPieces(first: string, rest: string) {
+  const taken = "for _ in $(seq 600); do read -t 0 < /dev/stdout || break; sleep 0.1; done";
+  return `(printf '${first}'; ${taken}; sleep 0.2; echo '${rest}')`;
+}
+
 shellTest("the solver waits for an input that comes in pieces", async (scratch) => {
-  const pieces = "(printf '1 2 1'; sleep 0.3; echo ' 1 0 0')";
+  const pieces = inPieces("1 2 1", " 1 0 0");
   assert.equal(await scratch.output(`${pieces} | ${SOLVE} --effort=0.1`), "4\n0RLE\n");
 });
 
@@ -68,7 +75,7 @@ shellTest(
   "a large plan survives a slow pipe, a closed pipe, and reports a full disk",
   async (scratch) => {
     scratch.write("in", formatProblem(problemOf(97)));
-    const plan = await scratch.output(`${SOLVE} < in | (sleep 1.5; dd bs=997 status=none)`);
+    const plan = await scratch.output(`${SOLVE} < in | ${SLOW_READER}`);
     assert.deepEqual(check(problemOf(97), plan), { ok: true, ticks: 1532398 });
     assert.deepEqual(await scratch.shell(`set -o pipefail; ${SOLVE} < in | head -1`), {
       code: 0,
@@ -79,16 +86,11 @@ shellTest(
   },
 );
 
-/** Runs the command that follows with streams that do not block, as some judges do. */
-const NONBLOCKING =
-  `python3 -c 'import os, sys; [os.set_blocking(fd, False) for fd in (0, 1, 2)]; os.execvp(sys.argv[1], sys.argv[1:])'`;
-const SLOW_READER = "(sleep 2; dd bs=997 status=none)";
-
 toolTest(["python3"], "a plan arrives whole through streams that do not block", async (scratch) => {
   const input = "100 100 100 1 50 50";
   assert.equal(
     await scratch.output(
-      `(sleep 0.5; echo ${input}) | ${NONBLOCKING} ${SOLVE} --effort 0 | ${SLOW_READER}`,
+      `${inPieces(input, "")} | ${NONBLOCKING} ${SOLVE} --effort 0 | ${SLOW_READER}`,
     ),
     formatPlan(solve(parseProblem(input), { effort: 0 })),
   );
