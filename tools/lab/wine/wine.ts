@@ -17,18 +17,21 @@ const options = { test: { type: "boolean" }, filter: { type: "string" } } as con
 
 /** The tests that touch the system. The others only compute. */
 const SUBJECTS = [
-  "cases/cases",
-  "commands",
-  "judge/data",
-  "judge/windows",
-  "pogruzka",
-  "run/commit",
-  "run/loop",
-  "run/rival",
-  "run/runner",
-  "store/prune",
-  "store/store",
-  "terminal/hints",
+  "solve/program",
+  "tools/cases/cases",
+  "tools/commands/check",
+  "tools/commands/gen",
+  "tools/commands/view",
+  "tools/judge/data",
+  "tools/judge/windows",
+  "tools/pogruzka",
+  "tools/run/commit",
+  "tools/run/loop",
+  "tools/run/rival",
+  "tools/run/runner",
+  "tools/store/prune",
+  "tools/store/store",
+  "tools/terminal/hints",
 ];
 
 /** Builds the solvers that the tests of Windows judge, and names their folder to it. */
@@ -46,7 +49,7 @@ function test(files: string[], filter?: string): number | Promise<number> {
     note("the tests under Wine are skipped: run deno task wine first");
     return 0;
   }
-  const picked = files.length > 0 ? files : SUBJECTS.map((name) => `tests/tools/${name}_test.ts`);
+  const picked = files.length > 0 ? files : SUBJECTS.map((name) => `tests/${name}_test.ts`);
   const flags = ["-A", "--parallel", "--no-check", ...filter ? ["--filter", filter] : []];
   return runInside(["sh", "-c", BUILD, "sh", "wine", DENO, "test", ...flags, ...picked]);
 }

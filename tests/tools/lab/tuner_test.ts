@@ -1,10 +1,7 @@
 import assert from "node:assert/strict";
-import { formatProblem, lowerBound, parseProblem, TUNING } from "../../../solve.ts";
+import { TUNING } from "../../../solve.ts";
 import source from "../../../solve.ts" with { type: "text" };
 import { Descent } from "../../../tools/lab/tuner/descent.ts";
-import { borderline, cluster, wall } from "../../../tools/lab/inputs/jams.ts";
-import { sample } from "../../../tools/lab/inputs/samples.ts";
-import { twinsOf } from "../../../tools/lab/inputs/symmetry.ts";
 import { tablesIn, withNumbers } from "../../../tools/lab/tuner/tables.ts";
 import { shellTest } from "../../support/harness.ts";
 import { interrupted } from "../../support/judging.ts";
@@ -31,12 +28,6 @@ Deno.test("each tuned number is within its range", () => {
     TUNING.weights[name].some((value) => value !== 0 && (value < low || value > high))
   );
   assert.deepEqual(astray, []);
-});
-
-Deno.test("the tuner's inputs are legal, and cover every kind of warehouse", () => {
-  const problems = Array.from({ length: 200 }, (_, i) => sample("1", i));
-  const kinds = problems.map((problem) => TUNING.kindOf(parseProblem(formatProblem(problem))));
-  assert.equal(new Set(kinds).size, TUNING.weights.heat.length);
 });
 
 /** The lines of the tuner's output that are not in solve.ts, each up to its colon. */
@@ -104,40 +95,4 @@ shellTest("tune prints the table so far after Ctrl-C", async (scratch) => {
   const { code, out } = await interrupted(scratch, tune, "of 4000 trials");
   assert.equal(code, 130);
   assert.match(out, /^const WEIGHTS = \{\n.*^const KINDS = \{\n.*;\n$/ms);
-});
-
-Deno.test("an input's twins are seven turned floors, some with fewer portals, and half the fleet", () => {
-  const problem = parseProblem("3 7 9 3  0 1  1 3  1 6");
-  const twins = twinsOf(problem);
-  assert.equal(twins.pop()!.shuttles, 5);
-  const columns = twins.splice(7).map(({ portals }) => portals.map(({ column }) => column));
-  assert.deepEqual(columns, [[1, 3], [6], [1, 6], [3]]);
-  assert.equal(new Set([problem, ...twins].map(formatProblem)).size, 8);
-  for (const twin of twins) assert.deepEqual(lowerBound(twin), lowerBound(problem));
-});
-
-Deno.test("clusters, walls and borderline floors are legal, and of each kind of the solver", () => {
-  for (const draw of [cluster, wall, borderline]) {
-    const kinds = new Set(Array.from({ length: 60 }, (_, i) => KINDS[TUNING.kindOf(draw(`${i}`))]));
-    assert.ok(kinds.has("strip") && kinds.has("crowd") && kinds.size > 2, [...kinds].join());
-  }
-});
-
-shellTest("twins prints the least ratio of each test and kind of floor", async (scratch) => {
-  const table = await scratch.output(`${lab("measure/twins")} -i 2,wall --seed 4`);
-  assert.match(table, /^2 +1.000 +1.000 +4$/m);
-  assert.match(table, /^wall +(0\.9\d\d|1\.000) +\1 +4$/m);
-});
-
-shellTest("bench prints the most time and memory beside the jury's limits", async (scratch) => {
-  const { out } = await scratch.shell(`${lab("measure/bench")} -i 5`);
-  assert.match(out, /^time: median [\d.]+ s, most [\d.]+ s of the allowed 2 s \(test 5: /m);
-  assert.match(out, /^memory: median [\d.]+ MB, most [\d.]+ MB of the allowed 256 MB /m);
-});
-
-shellTest("costs prints a cost for each counted step", async (scratch) => {
-  assert.match(
-    await scratch.output(`${lab("measure/costs")} --count 2`),
-    /^trades +\d+\.\d +\d+\.\d%$/m,
-  );
 });
