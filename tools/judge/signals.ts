@@ -19,11 +19,20 @@ function ignoresHangUp(): boolean {
   return new Deno.Command("/bin/sh", { args: ["-c", "kill -HUP $$"] }).outputSync().success;
 }
 
-/** The signals that end a run early: Ctrl-C, `kill`, a closed terminal. */
-export function stopSignals(): Deno.Signal[] {
+function findStopSignals(): Deno.Signal[] {
   if (Deno.build.os === "windows") return ["SIGINT", "SIGBREAK"];
   if (!ignoresHangUp()) return ["SIGINT", "SIGTERM", "SIGHUP"];
   // Once Deno listens to any signal, it ends on a hang-up that has no listener.
   Deno.addSignalListener("SIGHUP", () => {});
   return ["SIGINT", "SIGTERM"];
+}
+
+let found: readonly Deno.Signal[] | undefined;
+
+/**
+ * The signals that end a run early: Ctrl-C, `kill`, a closed terminal. They are found only once,
+ * since a listener hides that this process was started under `nohup`.
+ */
+export function stopSignals(): readonly Deno.Signal[] {
+  return found ??= findStopSignals();
 }
