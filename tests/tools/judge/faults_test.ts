@@ -76,10 +76,24 @@ for (const [how, script] of Object.entries(WRITERS)) {
     `with --files, a limit on a file's size is the system's fault if the solver ${how}`,
     async (scratch) => {
       scratch.write("sol", `#!/bin/sh\n${script}\n`);
+      // Under the limit, Deno could not compile the kit for the first time.
+      await scratch.output(`${POGRUZKA} run --help`);
       await scratch.refuses(`ulimit -f 64; ${run}`, 2, fault("File too large"));
     },
   );
 }
+
+shellTest(
+  "a limit on a file's size kills no runner when Deno adds to its cache",
+  async (scratch) => {
+    // This cache lacks the code that only the fault's path uses, and is already past the limit.
+    const env = { DENO_DIR: scratch.file("cache") };
+    const run = `${POGRUZKA} run ./sol --files -i 1 --no-save ${LOOSE}`;
+    scratch.write("sol", `#!/bin/sh\n${WRITERS.fails}\n`);
+    await scratch.output(run, { env });
+    await scratch.refuses(`ulimit -f 64; ${run}`, 2, /File too large\n$/, { env });
+  },
+);
 
 scratchTestUnless(CANNOT_MOUNT, "a small disk with room changes no verdict", async (scratch) => {
   const verdicts = { A: `${GOOD} > output.txt`, P: "true", R: "exit 1" };
