@@ -110,8 +110,8 @@ export function parseCommand(command: string, cwd?: string): string[] {
 export function filesNamedIn(command: string, cwd = "."): string[] {
   const [name, ...words] = wordsOf(command, cwd);
   const program = findProgram(name, cwd);
-  const isOwn = program === findProgram(name, cwd, { ...systemSearch(), path: [] });
+  const isInFolder = program === findProgram(name, cwd, { ...systemSearch(), path: [] });
   const paths = words.filter((word) => !TEST_FILE.test(word)).map((word) => resolve(cwd, word));
-  if (program !== undefined && isOwn) paths.unshift(program);
+  if (program !== undefined && isInFolder) paths.unshift(program);
   return [...new Set(paths)].filter((path) => stat(path)?.isFile());
 }
