@@ -164,6 +164,11 @@ export function pogruzka(line: string, ...words: string[]): string[] {
   return script("tools/pogruzka.ts", line, ...words);
 }
 
+/** The bash that limits the size of files. Deno could then write no coverage, and would say so. */
+export function limitFiles(kilobytes: number) {
+  return `unset DENO_COVERAGE_DIR; ulimit -f ${kilobytes}`;
+}
+
 /** The commands as a bash script writes them. */
 export const SOLVE = 'deno run "$ROOT/solve.ts"';
 export const POGRUZKA = 'deno run -A "$ROOT/tools/pogruzka.ts"';

@@ -1,7 +1,13 @@
 /** The system's faults, which end a run with one line and give no verdict. */
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
-import { permitted, POGRUZKA, scratchTestUnless, shellTest } from "../../support/harness.ts";
+import {
+  limitFiles,
+  permitted,
+  POGRUZKA,
+  scratchTestUnless,
+  shellTest,
+} from "../../support/harness.ts";
 import { GOOD, judgeScript, LOOSE } from "../../support/judging.ts";
 
 shellTest("a solver that cannot be started gets one line, and no verdict", async (scratch) => {
@@ -12,7 +18,7 @@ shellTest("a solver that cannot be started gets one line, and no verdict", async
 shellTest("a full scratch disk gets one plain line", async (scratch) => {
   const run = `env -u NO_COLOR ${POGRUZKA} run "head -c 99999 /dev/zero" -i 1 --no-save`;
   const line = /^run: the solver could not be run in [\w/.-]+: File too large\n$/;
-  await scratch.refuses(`trap '' XFSZ; ulimit -f 8; ${run}`, 2, line);
+  await scratch.refuses(`trap '' XFSZ; ${limitFiles(8)}; ${run}`, 2, line);
 });
 
 const UNSTARTABLE = [
@@ -78,7 +84,7 @@ for (const [how, script] of Object.entries(WRITERS)) {
       scratch.write("sol", `#!/bin/sh\n${script}\n`);
       // Under the limit, Deno could not compile the kit for the first time.
       await scratch.output(`${POGRUZKA} run --help`);
-      await scratch.refuses(`ulimit -f 64; ${run}`, 2, fault("File too large"));
+      await scratch.refuses(`${limitFiles(64)}; ${run}`, 2, fault("File too large"));
     },
   );
 }
@@ -91,7 +97,7 @@ shellTest(
     const run = `${POGRUZKA} run ./sol --files -i 1 --no-save ${LOOSE}`;
     scratch.write("sol", `#!/bin/sh\n${WRITERS.fails}\n`);
     await scratch.output(run, { env });
-    await scratch.refuses(`ulimit -f 64; ${run}`, 2, /File too large\n$/, { env });
+    await scratch.refuses(`${limitFiles(64)}; ${run}`, 2, /File too large\n$/, { env });
   },
 );
 
