@@ -92,6 +92,38 @@ export function decidersOf<P>({ best, bestPlan, record, rival }: Standing<P>): C
   return [...new Set([best, bestPlan, record, rival])].filter((one) => one !== null);
 }
 
+/** The best plan, if it is shorter than `T`. */
+export function shorterThan<P>({ bestPlan }: Standing<P>, T: number): WithPlan<P> | undefined {
+  return bestPlan !== null && bestPlan.T < T ? bestPlan : undefined;
+}
+
+/** How far a T is from what is known. The gap is `none` if no plan can be shorter. */
+export interface Gap {
+  readonly kind: "none" | "over the bound" | "over the best" | "at the best" | "under the best";
+  readonly ticks: number;
+}
+
+/** Only a best T that can be trusted counts, and a plan that `isBeaten` is never the best. */
+export function gapOf(standing: Standing, T: number, isBeaten = false): Gap {
+  const { bound, isProven, isRivalled } = standing;
+  const best = standing.best?.T ?? Infinity;
+  if (T === bound || (isProven && T === best)) return { kind: "none", ticks: 0 };
+  if (isRivalled && T > best) return { kind: "over the best", ticks: T - best };
+  if (!isRivalled || isBeaten) return { kind: "over the bound", ticks: T - bound };
+  return { kind: T === best ? "at the best" : "under the best", ticks: best - T };
+}
+
+/** Whether only the rival can make the best T fit for the contest's score. */
+export function restsOnRival({ record, isProven }: Standing): boolean {
+  return record === null && !isProven;
+}
+
+/** Whether a plan of the rival could tell more of a T: what the best is worth, or a gap's cause. */
+export function needsRival(standing: Standing, T: number): boolean {
+  const lacksPlan = gapOf(standing, T).kind === "over the best" && !shorterThan(standing, T);
+  return standing.rival === null && (restsOnRival(standing) || lacksPlan);
+}
+
 /** The record of an input in its plain text, without the plan; nothing unless it is a jury's test. */
 export function recordOfInput(input: string): Candidate<never> | undefined {
   const known = testOf(input);
@@ -108,8 +140,7 @@ export function recordCandidate(problem: Problem): Candidate<never> | undefined 
 export function isOptimal(problem: Problem, T: number): boolean {
   const candidates = [recordCandidate(problem) ?? []].flat();
   candidates.push({ owner: { kind: "record" }, T });
-  const { best, isProven } = standingOf(lowerBound(problem).ticks, candidates);
-  return isProven && best?.T === T;
+  return gapOf(standingOf(lowerBound(problem).ticks, candidates), T).kind === "none";
 }
 
 /** An owner's plan as it is called in a sentence. Nothing may be decided by these words. */

@@ -2,7 +2,7 @@
 
 /**
  * Each cause's words, by its key. Scripts and saved files rely on the keys; the words may change.
- * The last two are not rows of an account, so only a run has them.
+ * The last three are not rows of an account, so only a run has them.
  */
 export const CAUSES = {
   fartherPortals: "trips to farther portals",
@@ -22,6 +22,7 @@ export const CAUSES = {
   afterLastBox: "ticks after the last box",
   failed: "failed tests",
   noShorterPlan: "no shorter plan to compare with",
+  missingPlan: "plans missing from the store",
 } as const;
 
 /** The stable key of a cause. */

@@ -1,13 +1,20 @@
 /** Everything that the kit can say of a valid plan's length, as one plain value. */
 import { type Bound, type Cell, lowerBound, type Plan, type Problem } from "../../solve.ts";
 import { acceptedPlan } from "../checker.ts";
-import { type Candidate, recordCandidate, type Standing, standingOf } from "../standing.ts";
+import {
+  nameOfOwner,
+  recordCandidate,
+  shorterThan,
+  type Standing,
+  standingOf,
+} from "../standing.ts";
 import { limitOf, type Side, splitGap } from "./account.ts";
 import { type Cause, largestOf, type Losses } from "./causes.ts";
 import type { Ledger } from "./ledger.ts";
-import { againstOf, countPlan, sentencesOf, type Shorter } from "./reason.ts";
+import { reasonOf } from "./reason.ts";
 import { followTrips, type TripUse } from "./rows.ts";
 import { NONE, trafficOf, type Trips } from "./trips.ts";
+import { countPlan, type ValidPlan } from "./valid_plan.ts";
 import type { Sentence } from "./words.ts";
 
 /** What one portal does in the whole plan. */
@@ -94,27 +101,27 @@ function phasesOf(trips: Trips): Phase[] {
   return phases;
 }
 
-/** Explains a plan that the checker has accepted. The other plan counts only if it is shorter. */
+/** Explains a plan that the checker has accepted. */
 export function explanationOf(
   problem: Problem,
   plan: Plan,
-  standing: Standing,
-  shorter?: Shorter,
+  standing: Standing<ValidPlan>,
 ): Explanation {
   const counted = countPlan(problem, plan);
   const { trips, ledger } = counted;
-  const against = againstOf(problem, plan.ticks, shorter);
+  const shorter = shorterThan(standing, plan.ticks);
+  const against = shorter?.plan;
   const losses = against ? splitGap(ledger, against.ledger) : {};
   return {
     ticks: plan.ticks,
     bound: lowerBound(problem),
     best: standing.best?.T ?? null,
-    reason: sentencesOf(counted, standing, against),
+    reason: reasonOf(counted, standing),
     limit: limitOf(against?.ledger ?? ledger),
     losses,
     cause: largestOf(losses) ?? null,
     ledger,
-    shorter: against ? { name: against.name, ledger: against.ledger } : null,
+    shorter: shorter ? { name: nameOfOwner(shorter.owner), ledger: shorter.plan.ledger } : null,
     portals: portalsOf(trips),
     phases: phasesOf(trips),
   };
@@ -133,10 +140,11 @@ export function explain(
   const own = acceptedPlan(problem, plan, "the plan");
   const name = "the shorter plan";
   const other = shorter === undefined ? undefined : acceptedPlan(problem, shorter, name);
-  const candidates: (Candidate | undefined)[] = [
+  const owner = { kind: "file", name } as const;
+  const candidates = [
     recordCandidate(problem),
-    other && { owner: { kind: "file", name }, T: other.ticks },
+    other && { owner, T: other.ticks, plan: countPlan(problem, other) },
   ];
   const standing = standingOf(lowerBound(problem).ticks, candidates.filter((one) => !!one));
-  return explanationOf(problem, own, standing, other && { name, plan: other });
+  return explanationOf(problem, own, standing);
 }

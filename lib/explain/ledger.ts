@@ -148,3 +148,27 @@ export function isLedger(value: unknown): value is Ledger {
     OUTSIDE.every((use) => blocked[use] <= shuttle[use]) &&
     allBusy <= workOf(ledger);
 }
+
+/** Whether a ledger has T and what all plans of an input share. Else its causes would not add up. */
+export function fitsInput(ledger: Ledger, problem: Problem, T: number): boolean {
+  const { rows, columns, shuttles, portals } = problem;
+  const boxes = rows * columns - portals.length;
+  return ledger.ticks === T && ledger.fleet <= shuttles &&
+    ledger.passes.length === portals.length && ledger.portal.passes === 2 * boxes &&
+    ledger.shuttle.shortestTrips === 2 * (boxes + stepsToPortals(problem));
+}
+
+/** The steps from all cells to their nearest portals. */
+function stepsToPortals({ rows, columns, portals }: Problem): number {
+  let steps = 0;
+  for (let row = 0; row < rows; row++) {
+    for (let column = 0; column < columns; column++) {
+      let least = Infinity;
+      for (const at of portals) {
+        least = Math.min(least, Math.abs(at.row - row) + Math.abs(at.column - column));
+      }
+      steps += least;
+    }
+  }
+  return steps;
+}

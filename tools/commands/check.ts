@@ -54,11 +54,9 @@ async function explained(
   { store, json }: Call<typeof options>["values"],
 ): Promise<string> {
   // Loaded late, since this code would slow every plain check.
-  const { explanationOf } = await import("../../lib/explain/explain.ts");
   const { formatExplanation } = await import("../common/explanation.ts");
-  const { yardstickOf } = await import("../store/yardstick.ts");
-  const { standing, shorter } = yardstickOf(problem, plan, store);
-  const explanation = explanationOf(problem, plan, standing, shorter);
+  const { explainLonePlan } = await import("../run/lone_plan.ts");
+  const explanation = explainLonePlan(problem, plan, store);
   return json ? formatJson({ ok: true, ...explanation }) : formatExplanation(problem, explanation);
 }
 

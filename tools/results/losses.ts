@@ -5,7 +5,8 @@ import type { Ledger } from "../../lib/explain/ledger.ts";
 
 /** The ledgers of an accepted plan, and of the shortest plan of its input. */
 export interface Ledgers {
-  readonly own: Ledger;
+  /** Absent if the plan is gone, and has left none. */
+  readonly own?: Ledger;
   readonly shorter: Ledger;
 }
 
@@ -29,7 +30,8 @@ export function lossesOf(T: number | null, best: number, ledgers?: Ledgers): Los
   if (T === best) return {};
   if (ledgers === undefined) return { noShorterPlan: (T - best) / T };
   const { own, shorter } = ledgers;
-  const ticks: Losses = { ...splitGap(own, shorter), noShorterPlan: shorter.ticks - best };
+  const gap = own ? splitGap(own, shorter) : { missingPlan: T - shorter.ticks };
+  const ticks: Losses = { ...gap, noShorterPlan: shorter.ticks - best };
   return lossesBy((cause) => (ticks[cause] ?? 0) / T);
 }
 

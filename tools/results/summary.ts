@@ -1,6 +1,6 @@
 /** A run's summary: its state, and the points that each case has earned and lost. */
 import { type Cause, largestOf, type Losses } from "../../lib/explain/causes.ts";
-import type { Owner, Standing } from "../../lib/standing.ts";
+import { type Owner, restsOnRival, type Standing } from "../../lib/standing.ts";
 import { type Group, GROUPS } from "../../lib/suite.ts";
 import { mostOf, sumOf } from "../common/table.ts";
 import { type Ledgers, lossesOf, sumOfLosses } from "./losses.ts";
@@ -11,7 +11,7 @@ export interface Facts {
   readonly isUnderWay: boolean;
   /** The standing of a result's input. The run's own results are among the candidates. */
   standingOf(result: Result): Standing;
-  /** Nothing unless both plans are at hand, and the other is the shorter. */
+  /** Nothing unless a shorter plan is at hand. */
   ledgersOf(result: Result): Ledgers | undefined;
 }
 
@@ -85,8 +85,8 @@ function isRun(owner: Owner | null, run: number): boolean {
 
 /** Whether nothing but the judged solver itself vouches for the best T. */
 function restsOnSolver({ run, solver }: RunHead, standing: Standing): boolean {
-  const { record, rival, holders, isProven } = standing;
-  if (solver === undefined || rival === null || record !== null || isProven) return false;
+  const { rival, holders } = standing;
+  if (solver === undefined || rival === null || !restsOnRival(standing)) return false;
   const isSolver = (owner: Owner): boolean => owner.kind === "rival" && owner.solver === solver;
   return holders.some((owner) => isSolver(owner) || (isRun(owner, run) && isSolver(rival.owner)));
 }

@@ -1,4 +1,5 @@
 /** The rival: today's `solve.ts`, on each input of a run that has no record and no proven best T. */
+import { restsOnRival } from "../../lib/standing.ts";
 import { parseProblem } from "../../solve.ts";
 import { readPlanFile } from "../common/files.ts";
 import { Solvers } from "../common/pool/solvers.ts";
@@ -13,8 +14,8 @@ import { versionOf } from "./version.ts";
 function unmetBy(solver: string, results: readonly Result[], known: Known): Result[] {
   const firsts = [...Map.groupBy(results, ({ input }) => input).values()].map(([first]) => first);
   return firsts.filter((result) => {
-    const { record, isProven } = known.standing(result);
-    return record === null && !isProven && !known.hasMet(result, solver);
+    const verified = known.verified(result);
+    return restsOnRival(verified.standing()) && !verified.hasMet(solver);
   });
 }
 
@@ -41,7 +42,7 @@ export function adoptAsRival(known: Known, { run, results, solver, changed }: Ru
 
 /** A line on the inputs whose only rival is another version of `solve.ts`, if there are any. */
 export function staleLines(known: Known, { results }: Run): string[] {
-  const rivalled = results.filter((result) => known.standing(result).rival !== null);
+  const rivalled = results.filter((result) => known.verified(result).standing().rival !== null);
   const { length } = rivalled.length > 0 ? unmetBy(versionOf(), rivalled, known) : [];
   if (length === 0) return [];
   return [

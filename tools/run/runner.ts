@@ -103,10 +103,7 @@ async function judgeCases(store: Store, begun: Run, request: Request): Promise<J
 
 /** Lets the rival meet a run's inputs. Returns false if a stop signal ended that early. */
 async function meetRival(known: Known, run: Run, request: Request): Promise<boolean> {
-  const { rival, jobs, output } = request;
-  if (rival === "rests") return true;
-  // The causes will open these plans anyway, and one that proves damaged is to be solved again.
-  if (output !== "jsonl") known.explained(run);
+  const { rival, jobs } = request;
   if (rival === "is judged") adoptAsRival(known, run);
   return rival === "solves" && run.complete ? await runRival(known, run, jobs) : true;
 }

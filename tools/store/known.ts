@@ -3,10 +3,13 @@
  * that decide a standing and a summary. It names what is damaged, and counts none of that.
  */
 import { existsSync } from "node:fs";
-import { type Ledger, ledgerOfBytes } from "../../lib/explain/ledger.ts";
-import { type Owner, recordOfInput, type Standing } from "../../lib/standing.ts";
+import { fitsInput, type Ledger } from "../../lib/explain/ledger.ts";
+import type { ValidPlan } from "../../lib/explain/valid_plan.ts";
+import { type Candidate, recordOfInput, type Standing, standingOf } from "../../lib/standing.ts";
+import { testOf } from "../../lib/suite.ts";
 import { parseProblem } from "../../solve.ts";
 import { readPlanFile, showPath } from "../common/files.ts";
+import { recordFile } from "../common/records.ts";
 import { mostOf } from "../common/table.ts";
 import type { Ledgers } from "../results/losses.ts";
 import { nameKeyOf, type Result, type Run, UNSAVED } from "../results/result.ts";
@@ -15,20 +18,33 @@ import { Damage } from "./damage.ts";
 import { shuttlesOf } from "./formats.ts";
 import type { KeptFile } from "./kept.ts";
 import { keyOf } from "./names.ts";
-import { describeCut } from "./plans.ts";
-import { type Entry, Field, keptSource, readSource, type Source } from "./sources.ts";
+import { describeCut, keptTicks } from "./plans.ts";
 import type { Store } from "./store.ts";
+import { PlanFile, Verified } from "./verified.ts";
 
 /** An input's text, and its lower bound. */
 export type Input = Pick<Result, "input" | "bound">;
 
-/** A valid plan, and whose it is. */
-export interface FoundPlan {
-  readonly owner: Owner;
-  readonly T: number;
-  readonly bytes: Uint8Array;
-  /** Its file in the store; a record has none. */
-  readonly path?: string;
+/** A result, and the number of its run. */
+export interface Entry {
+  readonly run: number;
+  readonly result: Result;
+}
+
+/** A T as it is stored. Its plan is a run's, or lies at a path; nobody has checked it yet. */
+type Claim = Candidate<Entry | string>;
+
+/** All claims on an input, and what has been worked out from them. */
+interface Claims {
+  readonly bound: number;
+  readonly all: readonly Claim[];
+  standing?: Standing;
+  verified?: Verified;
+}
+
+function claimOf(entry: Entry): Claim {
+  const { run, result } = entry;
+  return { owner: { kind: "run", run }, T: result.T!, plan: run === UNSAVED ? undefined : entry };
 }
 
 /** The store as it was when it was read, and what has been added since. */
@@ -41,7 +57,8 @@ export class Known {
   private remembered = new Map<string, number>();
   /** By an input's key. */
   private kept = new Map<string, KeptFile[]>();
-  private readonly fields = new Map<string, Field>();
+  /** By input. */
+  private readonly claims = new Map<string, Claims>();
   /** By run, and then by test and seed. */
   private readonly ledgers = new Map<number, Map<string, Ledger>>();
 
@@ -67,69 +84,60 @@ export class Known {
     for (const result of run.results.filter(({ T }) => T !== null)) {
       if (!this.entries.has(result.input)) this.entries.set(result.input, []);
       this.entries.get(result.input)!.push({ run: run.run, result });
-      this.fields.delete(result.input);
+      this.claims.delete(result.input);
     }
   }
 
   /** Takes in a T of the rival, with the path of its plan if that is saved. */
   addRival(input: Input, solver: string, T: number, path?: string): void {
-    const owner = { kind: "rival", solver } as const;
-    this.fieldOf(input).add({ owner, T, path, hasPlan: path !== undefined });
+    const { bound, all } = this.claimsOn(input);
+    const claim = { owner: { kind: "rival", solver }, T, plan: path } as const;
+    this.claims.set(input.input, { bound, all: [...all, claim] });
   }
 
-  standing(input: Input): Standing<number> {
-    return this.fieldOf(input).standing;
+  /** An input's standing by the stored T alone. It is quick, since it checks no plan. */
+  claimed(input: Input): Standing {
+    const claims = this.claimsOn(input);
+    return claims.standing ??= standingOf(claims.bound, claims.all);
   }
 
-  /** Whether this version of `solve.ts` has a T for an input. */
-  hasMet(input: Input, solver: string): boolean {
-    return this.fieldOf(input).candidates
-      .some(({ owner }) => owner.kind === "rival" && owner.solver === solver);
+  /** What is known of an input, for all who use its plans. */
+  verified(input: Input): Verified {
+    const claims = this.claimsOn(input);
+    const open = (claim: Claim): Candidate<PlanFile> => {
+      const { plan } = claim;
+      if (typeof plan !== "string") return { ...claim, plan: plan && this.fileOf(plan) };
+      return { ...claim, plan: new PlanFile(plan, claim, input.input, this.damage) };
+    };
+    return claims.verified ??= new Verified(claims.bound, claims.all.map(open));
   }
 
-  /** A run's summary without causes: it opens no plan, so all that a plan loses is unexplained. */
+  /** A run's summary by the stored T alone, so all that a plan loses is unexplained. */
   summary(run: Run): Summary {
-    return this.summaryWith(run, () => undefined);
+    return summaryOf(run, {
+      isUnderWay: this.underWay.has(run.run),
+      standingOf: (result) => this.claimed(result),
+      ledgersOf: () => undefined,
+    });
   }
 
-  /** A run's summary with the causes of its losses. */
+  /** A run's summary by what is verified, with the causes of its losses. */
   explained(run: Run): Summary {
-    // First, since a plan that turns out to be damaged may change a standing.
-    const ledgers = new Map(run.results.map((result) => [result, this.ledgersOf(run.run, result)]));
-    return this.summaryWith(run, (result) => ledgers.get(result));
-  }
-
-  /** The shortest plan of an input that is still valid, among the owners that `counts` lets in. */
-  bestPlan(input: Input, counts?: (owner: Owner) => boolean): FoundPlan | undefined {
-    for (const source of this.fieldOf(input).plans) {
-      const found = counts?.(source.owner) === false ? undefined : this.open(input, source);
-      if (found !== undefined) return found;
-    }
-  }
-
-  /** The ledger of the shortest plan of an input, if that is shorter than `T`. */
-  bestLedger(input: Input, T = Infinity): Ledger | undefined {
-    for (const source of this.fieldOf(input).plans) {
-      if (source.T >= T) return undefined;
-      const ledger = this.ledgerOf(input, source);
-      if (ledger !== undefined) return ledger;
-    }
+    const standingOf = (result: Result): Standing<ValidPlan> =>
+      this.verified(result).standing(result.T ?? 0);
+    const ledgersOf = (result: Result): Ledgers | undefined => {
+      const shorter = standingOf(result).bestPlan?.plan.ledger;
+      return shorter && { own: this.fileOf({ run: run.run, result }).ledger, shorter };
+    };
+    return summaryOf(run, { isUnderWay: this.underWay.has(run.run), standingOf, ledgersOf });
   }
 
   /** What a solver wrote for a case; nothing if that is missing, or was accepted and is damaged. */
   planOf(run: number, result: Result): Uint8Array | undefined {
     const path = this.store.planFile(run, result);
     if (!existsSync(path)) return void this.damage.say(`${showPath(path)} is missing`);
-    const { input, T } = result;
-    return this.damage.attempt(
-      () => T === null ? readPlanFile(path) : readSource(input, T, path),
-      run,
-    );
-  }
-
-  private summaryWith(run: Run, ledgersOf: (result: Result) => Ledgers | undefined): Summary {
-    const isUnderWay = this.underWay.has(run.run);
-    return summaryOf(run, { isUnderWay, standingOf: (input) => this.standing(input), ledgersOf });
+    if (result.T !== null) return this.fileOf({ run, result }).read();
+    return this.damage.attempt(() => readPlanFile(path), run);
   }
 
   private readRun(number: number): void {
@@ -145,39 +153,35 @@ export class Known {
     }
   }
 
-  private fieldOf({ input, bound: asked }: Input): Field {
-    if (!this.fields.has(input)) {
+  private claimsOn({ input, bound: asked }: Input): Claims {
+    if (!this.claims.has(input)) {
       const entries = this.entries.get(input) ?? [];
       // An earlier release may have stored a weaker bound.
       const bound = Math.max(asked, mostOf(entries, ({ result }) => result.bound));
-      this.fields.set(input, new Field(bound, this.gather({ input, bound }, entries)));
+      this.claims.set(input, { bound, all: this.gather({ input, bound }, entries) });
     }
-    return this.fields.get(input)!;
+    return this.claims.get(input)!;
   }
 
-  private gather({ input, bound }: Input, entries: readonly Entry[]): Source[] {
+  private gather({ input, bound }: Input, entries: readonly Entry[]): Claim[] {
     const record = recordOfInput(input);
     const files = this.kept.size > 0 ? this.kept.get(keyOf(input)) ?? [] : [];
     return [
-      ...record === undefined ? [] : [{ ...record, hasPlan: true }],
-      ...files.flatMap((file) =>
-        this.damage.attempt(() => keptSource(file, shuttlesOf(input), bound)) ?? []
-      ),
-      ...entries.map((entry): Source => ({
-        owner: { kind: "run", run: entry.run },
-        T: entry.result.T!,
-        entry,
-        hasPlan: entry.run !== UNSAVED,
-      })),
-      ...this.rememberedSources({ input, bound }, entries),
+      ...record === undefined ? [] : [{ ...record, plan: recordFile(testOf(input)!.test) }],
+      ...files.flatMap((file) => {
+        const T = this.damage.attempt(() => keptTicks(file, shuttlesOf(input), bound));
+        return T === undefined ? [] : [{ owner: file.owner, T, plan: file.path }];
+      }),
+      ...entries.map(claimOf),
+      ...this.rememberedClaims({ input, bound }, entries),
     ];
   }
 
-  private rememberedSources({ input, bound }: Input, entries: readonly Entry[]): Source[] {
+  private rememberedClaims({ input, bound }: Input, entries: readonly Entry[]): Claim[] {
     const T = this.remembered.get(input);
     // best.json does not say whose T it holds, so one that a run has is taken for that run's.
     if (T === undefined || entries.some(({ result }) => result.T === T)) return [];
-    if (T >= bound) return [{ owner: { kind: "pruned" }, T, hasPlan: false }];
+    if (T >= bound) return [{ owner: { kind: "pruned" }, T }];
     const floor = input.trim().replaceAll("\n", " ");
     this.damage.skip(
       `${showPath(this.store.best.path)}: T = ${T} for ${floor} is below the bound`,
@@ -185,45 +189,21 @@ export class Known {
     return [];
   }
 
-  /** Reads and checks a source's plan. If that fails, the source has none from then on. */
-  private open(input: Input, source: Source): FoundPlan | undefined {
-    const { owner, T, entry } = source;
-    const path = entry === undefined ? source.path : this.store.planFile(entry.run, entry.result);
-    const bytes = this.damage.attempt(() => readSource(input.input, T, path), entry?.run);
-    if (bytes !== undefined) return { owner, T, bytes, path };
-    this.fieldOf(input).dropPlan(source);
-    return undefined;
+  /** The file of an accepted result. */
+  private fileOf(entry: Entry): PlanFile {
+    const { run, result } = entry;
+    const saved = (): Ledger | undefined => this.savedLedger(entry);
+    const path = this.store.planFile(run, result);
+    return new PlanFile(path, claimOf(entry), result.input, this.damage, saved);
   }
 
-  private ledgerOf(input: Input, source: Source): Ledger | undefined {
-    source.ledger ??= source.entry && this.storedLedger(source.entry);
-    if (source.ledger !== undefined) return source.ledger;
-    const found = this.open(input, source);
-    return source.ledger = found && ledgerOfBytes(parseProblem(input.input), found.bytes);
-  }
-
-  private storedLedger({ run, result }: Entry): Ledger | undefined {
+  private savedLedger({ run, result }: Entry): Ledger | undefined {
     if (!this.ledgers.has(run)) {
-      this.ledgers.set(
-        run,
-        this.damage.attempt(() => this.store.readLedgers(run), run) ?? new Map(),
-      );
+      const read = this.damage.attempt(() => this.store.readLedgers(run), run);
+      this.ledgers.set(run, read ?? new Map());
     }
     const ledger = this.ledgers.get(run)!.get(nameKeyOf(result));
-    return ledger?.ticks === result.T ? ledger : undefined;
-  }
-
-  /** A run that has no stored ledger for a case gets it from the plan. */
-  private ledgersOf(run: number, result: Result): Ledgers | undefined {
-    const shorter = result.T === null ? undefined : this.bestLedger(result, result.T);
-    if (shorter === undefined) return undefined;
-    const stored = this.storedLedger({ run, result });
-    if (stored !== undefined) return { own: stored, shorter };
-    const bytes = this.damage.attempt(
-      () => readSource(result.input, result.T!, this.store.planFile(run, result)),
-      run,
-    );
-    return bytes && { own: ledgerOfBytes(parseProblem(result.input), bytes), shorter };
+    return ledger && fitsInput(ledger, parseProblem(result.input), result.T!) ? ledger : undefined;
   }
 }
 

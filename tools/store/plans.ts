@@ -1,9 +1,10 @@
 /** Tells whether a stored plan is what the store says it is. */
 import { check } from "../../lib/checker.ts";
 import { InputError, type Problem } from "../../solve.ts";
-import { readPlanFile, showPath } from "../common/files.ts";
+import { showPath } from "../common/files.ts";
 import { about } from "../common/io.ts";
 import { statOf } from "./disk.ts";
+import type { KeptFile } from "./kept.ts";
 
 /** Enough of a plan to hold its T. */
 const HEAD_BYTES = 64;
@@ -19,7 +20,7 @@ export function describeCut(path: string): string {
 }
 
 /** The T with which a plan's file begins. @throws {InputError} if it has none. */
-export function readTicks(path: string): number {
+function readTicks(path: string): number {
   return about(showPath(path), () => {
     using file = Deno.openSync(path);
     const head = new Uint8Array(HEAD_BYTES);
@@ -31,11 +32,21 @@ export function readTicks(path: string): number {
   });
 }
 
-/** A plan that the checker accepts with this T. @throws {InputError} if the file holds none. */
-export function readAccepted(path: string, problem: Problem, T: number): Uint8Array {
-  const bytes = readPlanFile(path);
+/** The T of a kept file. @throws {InputError} if a quick look shows the file to be damaged. */
+export function keptTicks({ path, T: named }: KeptFile, shuttles: number, bound: number): number {
+  const refusal = (flaw: string): InputError => new InputError(`${showPath(path)}: ${flaw}`);
+  const written = readTicks(path);
+  const T = named ?? written;
+  if (T < bound) throw refusal(`T = ${T} is below the bound`);
+  if (T !== written) throw refusal(`its T is ${written}, not ${T}`);
+  if (isCut(path, shuttles, T)) throw new InputError(describeCut(path));
+  return T;
+}
+
+/** @throws {InputError} that names the file, unless the checker accepts its plan with this T. */
+export function assertAccepted(path: string, bytes: Uint8Array, problem: Problem, T: number): void {
   const verdict = check(problem, bytes);
-  if (verdict.ok && verdict.ticks === T) return bytes;
+  if (verdict.ok && verdict.ticks === T) return;
   const flaw = verdict.ok ? `its T is ${verdict.ticks}, not ${T}` : verdict.message;
   throw new InputError(`${showPath(path)}: the plan is damaged: ${flaw}`);
 }

@@ -1,8 +1,8 @@
 /** Prints what a run has come to: its tables or its JSON, a lone test's reason, and warnings. */
 import { statSync } from "node:fs";
-import { planText } from "../../lib/checker.ts";
+import { acceptedPlan } from "../../lib/checker.ts";
 import { reasonOf } from "../../lib/explain/reason.ts";
-import { readPlan } from "../../lib/plan_reader.ts";
+import { countPlan } from "../../lib/explain/valid_plan.ts";
 import { parseProblem } from "../../solve.ts";
 import { showPath } from "../common/files.ts";
 import { print } from "../common/io.ts";
@@ -12,7 +12,6 @@ import { changedLines } from "../results/words.ts";
 import type { Judged } from "../judge/judge.ts";
 import type { Known } from "../store/known.ts";
 import type { Store } from "../store/store.ts";
-import { knownYardstick } from "../store/yardstick.ts";
 import { replayCall } from "./calls.ts";
 import { runAsJson } from "./json.ts";
 import { nameOf } from "./progress.ts";
@@ -38,9 +37,8 @@ function leadsOf(store: Store, run: number, result: Result): string[] {
 function reasonFor(known: Known, { result, plan }: Judged): string[] {
   if (result.T === null) return [];
   const problem = parseProblem(result.input);
-  const read = readPlan(problem, planText(plan));
-  const { standing, shorter } = knownYardstick(known, problem, result.T);
-  return read.ok ? reasonOf(problem, read.plan, standing, shorter).map(({ text }) => text) : [];
+  const counted = countPlan(problem, acceptedPlan(problem, plan, "the plan"));
+  return reasonOf(counted, known.verified(result).standing(result.T)).map(({ text }) => text);
 }
 
 /** Prints the summary, and for a run of the one test `lone`, its reason. */

@@ -22,8 +22,8 @@ export interface PlanRef {
   readonly outcome?: Outcome;
 }
 
-/** A plan that the shown ones are measured against. Its ledger alone gives all figures. */
-export interface Yardstick {
+/** A valid plan as a page holds it. Its ledger alone gives all figures. */
+export interface PackedPlan {
   readonly ledger: Ledger;
   /** Its place in {@link PageData.packed}, if the page holds it. */
   readonly text?: number;
@@ -35,7 +35,7 @@ export interface ReplayData {
   readonly input: string;
   readonly plans: readonly PlanRef[];
   /** The candidates that decide the input's standing. The page adds the plans that it shows. */
-  readonly known: readonly Candidate<Yardstick>[];
+  readonly known: readonly Candidate<PackedPlan>[];
 }
 
 /** What one run made of one case. */

@@ -1,11 +1,13 @@
 /** Decides what goes into a page. All users' text and all plans pass through here. */
-import type { Owner } from "../../lib/standing.ts";
+import type { ValidPlan } from "../../lib/explain/valid_plan.ts";
+import { decidersOf, type Owner, type Standing } from "../../lib/standing.ts";
 import { note } from "../common/cli.ts";
 import { showPath } from "../common/files.ts";
 import { counted } from "../common/table.ts";
 import { plain } from "../common/text.ts";
+import { essenceOf } from "../store/essence.ts";
 import { writePage } from "./build.ts";
-import type { PageData, PlanRef } from "./data.ts";
+import type { PageData, PlanRef, ReplayData } from "./data.ts";
 import { commandWithoutPaths, fileNameOf, withoutPaths, withoutPathWords } from "./paths.ts";
 import { Shelf } from "./shelf.ts";
 
@@ -90,9 +92,22 @@ export class Packer {
     return place ?? null;
   }
 
-  /** Packs a plan to measure against, if the page may hold it. These come after all else. */
+  /**
+   * Packs the candidates that decide a standing. The best plan has its ledger, and also its text if
+   * that `isWanted` and the page may hold it. These come after all else.
+   */
+  standing(input: string, standing: Standing<ValidPlan>, isWanted = true): ReplayData["known"] {
+    return decidersOf(standing).map(({ plan, ...candidate }) => {
+      if (plan === undefined) return candidate;
+      const bytes = isWanted && !this.isOwn ? plan.bytesOf?.() : undefined;
+      const essence = bytes && essenceOf({ input, bound: standing.bound }, bytes);
+      const text = essence && this.extra(candidate.owner, essence);
+      return { ...candidate, plan: { ledger: plan.ledger, text } };
+    });
+  }
+
+  /** Packs one plan to measure against, if there is room. */
   extra(owner: Owner, bytes: Uint8Array): number | undefined {
-    if (this.isOwn) return undefined;
     const { size } = this.shelf;
     this.roomForExtras ??= size + Math.max(size, LEAST_ROOM);
     const place = this.shelf.add(bytes, this.roomForExtras);

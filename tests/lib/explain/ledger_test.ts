@@ -4,7 +4,7 @@ import { check } from "../../../lib/checker.ts";
 import { accountOf, limitOf, ROWS, splitGap } from "../../../lib/explain/account.ts";
 import { CAUSES, largestOf } from "../../../lib/explain/causes.ts";
 import { explain } from "../../../lib/explain/explain.ts";
-import { isLedger, ledgerOf, ledgerOfBytes } from "../../../lib/explain/ledger.ts";
+import { fitsInput, isLedger, ledgerOf, ledgerOfBytes } from "../../../lib/explain/ledger.ts";
 import { parseProblem } from "../../../solve.ts";
 import { sumOf } from "../../../tools/common/table.ts";
 import { dealt, PAIRS, planOf } from "../../support/plans.ts";
@@ -70,6 +70,7 @@ Deno.test("both accounts add up to T, and the losses to the gap", () => {
   const property = fc.property(PAIRS, ({ problem, plan, shorter }) => {
     const [own, other] = [plan, shorter].map((one) => ledgerOf(problem, one));
     assert.ok(isLedger(JSON.parse(JSON.stringify(own))));
+    assert.ok(fitsInput(own, problem, plan.ticks));
     for (const side of ["shuttle", "portal"] as const) {
       const accounts = [accountOf(side, own, other), accountOf(side, other, own)];
       accounts.forEach(({ size, totals }, i) => {

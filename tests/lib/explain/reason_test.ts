@@ -5,6 +5,7 @@ import { evidenceOf } from "../../../lib/explain/evidence.ts";
 import { explain } from "../../../lib/explain/explain.ts";
 import { ledgerOf, totalOf } from "../../../lib/explain/ledger.ts";
 import { reasonOf } from "../../../lib/explain/reason.ts";
+import { countPlan } from "../../../lib/explain/valid_plan.ts";
 import { INSIDE } from "../../../lib/explain/rows.ts";
 import { Trips } from "../../../lib/explain/trips.ts";
 import { type Candidate, standingOf } from "../../../lib/standing.ts";
@@ -298,9 +299,9 @@ Deno.test("a second cause that is about as large is named too", () => {
 Deno.test("the shorter plan's ledger alone gives the cause, without its when and where", () => {
   const problem = parseProblem("1 3 1 1  0 0");
   const [plan, good] = [["0RLE0RRLRLRLLE"], ["0RLE0RRLLE"]].map((rows) => planOf(problem, rows));
-  const standing = standingOf(10, [{ owner: { kind: "rival" }, T: 10 }]);
-  const shorter = { name: "B", ledger: ledgerOf(problem, good) };
-  assert.deepEqual(reasonOf(problem, plan, standing, shorter), [
+  const shorter = { ledger: ledgerOf(problem, good) };
+  const standing = standingOf(10, [{ owner: { kind: "file", name: "B" }, T: 10, plan: shorter }]);
+  assert.deepEqual(reasonOf(countPlan(problem, plan), standing), [
     { text: "4 ticks over the best known." },
     {
       text:
@@ -313,10 +314,11 @@ Deno.test("the standing says what the gap is measured from", () => {
   const aisles = new Aisles(2, 12);
   const { problem } = aisles;
   const bound = lowerBound(problem).ticks;
-  const lines = (rows: string[], ...candidates: Candidate[]) =>
-    reasonOf(problem, planOf(problem, rows), standingOf(bound, candidates)).map(({ text }) => text);
-  const rival = (T: number): Candidate => ({ owner: { kind: "rival" }, T });
-  const file = (T: number): Candidate => ({ owner: { kind: "file", name: "B" }, T });
+  const lines = (rows: string[], ...candidates: Candidate<never>[]) =>
+    reasonOf(countPlan(problem, planOf(problem, rows)), standingOf(bound, candidates))
+      .map(({ text }) => text);
+  const rival = (T: number): Candidate<never> => ({ owner: { kind: "rival" }, T });
+  const file = (T: number): Candidate<never> => ({ owner: { kind: "file", name: "B" }, T });
   const slow = aisles.rows((i) => aisles.trips(i, 12 + i, waits(10)));
   const ticks = slow[0].length;
   const overBound = "10 ticks over the lower bound, which may be out of reach.";

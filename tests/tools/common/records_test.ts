@@ -10,7 +10,6 @@ for (const { test, best } of SUITE) {
     const record = recordPlanOf(problemOf(test));
     assert.ok(record, "it has no plan");
     assert.deepEqual(check(problemOf(test), record.bytes), { ok: true, ticks: best });
-    assert.equal(record.T, best);
   });
 }
 

@@ -17,6 +17,11 @@ Deno.test("the shortest plan explains the ticks down to its own T, and no furthe
   assert.deepEqual(lossesOf(8, 5, ledgers), { detours: 2 / 8, noShorterPlan: 1 / 8 });
 });
 
+Deno.test("a plan that is gone loses its ticks over the shorter plan to a cause of their own", () => {
+  const losses = lossesOf(8, 5, { shorter: ledger("0RLEWW") });
+  assert.deepEqual(losses, { missingPlan: 2 / 8, noShorterPlan: 1 / 8 });
+});
+
 Deno.test("a cause whose points cancel but for rounding is left out", () => {
   const sum = sumOfLosses([{ detours: 0.1, failed: 1 }, { detours: 0.2 }]);
   assert.deepEqual(growthOf({ detours: 0.3, turns: 0.5 }, sum), { failed: 1, turns: -0.5 });

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { problemOf, SUITE } from "../../../lib/suite.ts";
 import { formatPlan, formatProblem, solve } from "../../../solve.ts";
-import { yardstickOf } from "../../../tools/store/yardstick.ts";
+import { explainLonePlan } from "../../../tools/run/lone_plan.ts";
 import { pogruzka, type Scratch, scratchTest } from "../../support/harness.ts";
 import { LOOSE, solver } from "../../support/judging.ts";
 import { resultOf, rowOf } from "../../support/results.ts";
@@ -55,7 +55,7 @@ scratchTest("a run's ledgers are stored, and made from its plans if need be", as
   assert.ok(!scratch.has(".pogruzka/runs/2/ledgers.jsonl"));
   assert.deepEqual(losses(), [expected, expected]);
   for (const run of [1, 2]) Deno.removeSync(scratch.file(`.pogruzka/runs/${run}/tests/3.out`));
-  const withoutPlan = { afterLastBox: 0.5, failed: 1, noShorterPlan: 0.5 };
+  const withoutPlan = { afterLastBox: 0.5, failed: 1, missingPlan: 0.5 };
   assert.deepEqual(losses(), [expected, withoutPlan]);
   const file = ".pogruzka/runs/1/ledgers.jsonl";
   scratch.write(file, scratch.read(file).replaceAll('"version":', '"version":9'));
@@ -87,8 +87,8 @@ scratchTest("a plan is explained against the record, whatever the store has", (s
   const store = storeIn(scratch);
   const yardstick = () => {
     const longer = { ticks: plan.ticks + 1, actions: plan.actions.map((row) => `${row}W`) };
-    const { standing, shorter } = yardstickOf(problem, longer, store.folder);
-    return [standing.best?.T, shorter?.name, shorter?.plan.ticks];
+    const { best, shorter } = explainLonePlan(problem, longer, store.folder);
+    return [best, shorter?.name, shorter?.ledger.ticks];
   };
   const { best } = SUITE[43];
   assert.deepEqual(yardstick(), [best, "the record", best]);

@@ -35,7 +35,7 @@ function readAll(store: Store) {
   const lines: string[] = [];
   const known = readKnown(store, (line) => lines.push(line.replaceAll("\\", "/")));
   for (const run of known.runs) known.summary(run);
-  const { best, isRivalled } = known.standing(inputOf(3));
+  const { best, isRivalled } = known.claimed(inputOf(3));
   return { said: lines.join("\n"), best: best?.T, isRivalled };
 }
 
@@ -79,7 +79,7 @@ for (const [name, [spoil, line, best]] of Object.entries(IN_A_RUN)) {
     assert.match(prune(store, 1, (line) => said.push(line)), /^runs removed: 1;/);
     assert.match(said.join(), line);
     assert.deepEqual([store.runs(), namesIn(scratch, "runs/1/seed-7")], [[1, 3], files]);
-    assert.equal(readKnown(store, () => {}).bestPlan(inputOf(3))?.T, 13);
+    assert.equal(readKnown(store, () => {}).verified(inputOf(3)).bestFile()?.claim.T, 13);
   });
 }
 
@@ -89,7 +89,7 @@ scratchTest("a case whose plan is cut short counts nowhere, not even by best.jso
   saveRun(store, 4, 15);
   edit(scratch, "runs/1/seed-7/3.out", /...$/, "");
   const known = readKnown(store, () => {});
-  assert.equal(known.standing(inputOf(3)).best?.T, 15);
+  assert.equal(known.claimed(inputOf(3)).best?.T, 15);
   const summaries = [1, 2].map((run) => known.explained(store.load(run)));
   const [{ state, judged, planned, all }] = summaries;
   assert.deepEqual([state, judged, planned, all.tests, all.points], ["whole", 2, 2, 1, 1]);
@@ -100,7 +100,7 @@ scratchTest("a case whose plan is cut short counts nowhere, not even by best.jso
   assert.match(comparisonAsTable(comparisonOf(summaries)), remark);
   // Without the file, the checker's word stands again.
   Deno.removeSync(scratch.file(".pogruzka/runs/1/seed-7/3.out"));
-  assert.equal(knownIn(store).standing(inputOf(3)).best?.T, 12);
+  assert.equal(knownIn(store).claimed(inputOf(3)).best?.T, 12);
 });
 
 scratchTest("a best plan that is spoiled within is found before prune relies on it", (scratch) => {
@@ -109,7 +109,10 @@ scratchTest("a best plan that is spoiled within is found before prune relies on 
   const said: string[] = [];
   prune(store, 1, (line) => said.push(line));
   assert.match(said.join(), /3.out"?: the plan is damaged: /);
-  assert.deepEqual([store.runs(), readKnown(store, () => {}).bestPlan(inputOf(3))?.T], [
+  assert.deepEqual([
+    store.runs(),
+    readKnown(store, () => {}).verified(inputOf(3)).bestFile()?.claim.T,
+  ], [
     [1, 3],
     13,
   ]);
@@ -153,7 +156,7 @@ scratchTest("without best.json, the plans of pruned runs still count", (scratch)
   const store = fill(scratch);
   prune(store, 1, assert.fail);
   Deno.removeSync(store.best.path);
-  assert.equal(knownIn(store).standing(inputOf(3)).best?.T, 12);
+  assert.equal(knownIn(store).claimed(inputOf(3)).best?.T, 12);
 });
 
 scratchTest("a run without results is never the last one", (scratch) => {

@@ -34,8 +34,8 @@ function fill(store: Store) {
 /** The best T and the best plan of both inputs of those runs must be known. */
 function assertNothingLost(store: Store) {
   const known = knownIn(store);
-  const bests = [2, 3].map((cells) => known.standing(inputOf(cells)).best?.T);
-  const plans = [2, 3].map((cells) => known.bestPlan(inputOf(cells))?.T);
+  const bests = [2, 3].map((cells) => known.claimed(inputOf(cells)).best?.T);
+  const plans = [2, 3].map((cells) => known.verified(inputOf(cells)).bestFile()?.claim.T);
   assert.deepEqual([bests, plans], [[4, 11], [4, 11]]);
 }
 

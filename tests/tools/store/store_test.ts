@@ -26,7 +26,7 @@ scratchTest(
   (scratch) => {
     const store = storeIn(scratch);
     const best = () => {
-      const { best, soleOwner } = knownIn(store).standing(inputOf(2));
+      const { best, soleOwner } = knownIn(store).claimed(inputOf(2));
       return [best!.T, best!.owner.kind, soleOwner !== null];
     };
     saveResults(store, resultOf(2, 30), resultOf(2, 20, { seed: 8 }));
@@ -43,7 +43,7 @@ scratchTest(
 Deno.test("each test of the jury's seed has its record", () => {
   const known = knownOf([]);
   const standings = SUITE.map(({ test }) =>
-    known.standing({ input: formatProblem(problemOf(test)), bound: 1 })
+    known.claimed({ input: formatProblem(problemOf(test)), bound: 1 })
   );
   assert.deepEqual(
     standings.map(({ best, isRivalled, isProven }) => [best?.T, isRivalled, isProven]),
@@ -54,7 +54,7 @@ Deno.test("each test of the jury's seed has its record", () => {
 scratchTest("the best plan is the shortest that is still there and valid", (scratch) => {
   const store = storeIn(scratch);
   const best = () => {
-    const { T, owner } = readKnown(store, () => {}).bestPlan(inputOf(2))!;
+    const { T, owner } = readKnown(store, () => {}).verified(inputOf(2)).bestFile()!.claim;
     return `${T} ${nameOfOwner(owner)}`;
   };
   const keepRival = (T: number, plan: string) => store.kept.keepRival("abc", rowOf(2), T, plan);
@@ -108,7 +108,10 @@ scratchTest("a test's files have names that every system takes", (scratch) => {
   );
   assert.equal(dirname(`${stems[5]}.out`), scratch.file(".pogruzka/runs/1/tests"));
   const known = knownIn(store);
-  assert.deepEqual(tests.map((_, i) => known.bestPlan(inputOf(i + 2))?.T), tests.map(() => 99));
+  assert.deepEqual(
+    tests.map((_, i) => known.verified(inputOf(i + 2)).bestFile()?.claim.T),
+    tests.map(() => 99),
+  );
 });
 
 shellTest("a plan that an earlier release saved under such a name is found", (scratch) => {
@@ -116,7 +119,7 @@ shellTest("a plan that an earlier release saved under such a name is found", (sc
   saveResults(store, resultOf(2, 5, { test: "a:b", seed: null }));
   const folder = scratch.file(".pogruzka/runs/1/tests");
   Deno.renameSync(`${folder}/a%3Ab.out`, `${folder}/a:b.out`);
-  assert.equal(knownIn(store).bestPlan(inputOf(2))?.path, `${folder}/a:b.out`);
+  assert.equal(knownIn(store).verified(inputOf(2)).bestFile()?.path, `${folder}/a:b.out`);
 });
 
 Deno.test("a stored result with any field of the wrong sort is damaged", () => {

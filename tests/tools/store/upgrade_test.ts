@@ -39,7 +39,7 @@ scratchTest("a store of the second release keeps its journal and its best plans"
   );
   assert.equal(runs[1].score.best, 4 / 5);
   const left = { input: "1 2 1 1\n0 1\n", bound: 4 };
-  assert.deepEqual(knownIn(store).bestPlan(left)?.owner, { kind: "pruned" });
+  assert.deepEqual(knownIn(store).verified(left).bestFile()?.claim.owner, { kind: "pruned" });
   prune(store, 1, assert.fail);
   assert.deepEqual(plansIn(scratch, "best"), ["10 0RLE0RRLLE", "4 0LRE"]);
 });
@@ -54,7 +54,7 @@ scratchTest(
       { bound: 1.6, best: 0, known: 0, points: 1.6, rivalled: 0 },
     ]);
     assert.deepEqual(store.load(2).results[1].data, { steps: 12 });
-    assert.equal(knownIn(store).bestPlan(inputOf(3))?.T, 11);
+    assert.equal(knownIn(store).verified(inputOf(3)).bestFile()?.claim.T, 11);
     assert.match(
       await scratch.output(pogruzka("list")),
       /^2 .* \* 0.917 .*has not met 2 inputs:/ms,

@@ -5,7 +5,7 @@ import { parseProblem } from "../../../solve.ts";
 import type { Outcome } from "../../../tools/view/data.ts";
 import { panelOf } from "../../../tools/view/replay/account.ts";
 import { Scene } from "../../../tools/view/replay/scene.ts";
-import { needsRival } from "../../../tools/view/replay/show.ts";
+import { showNeedsRival } from "../../../tools/view/replay/show.ts";
 import { verdictLines } from "../../../tools/view/replay/verdict.ts";
 import { browserTest, pixels, press, shows } from "../../support/browser.ts";
 import { EXAMPLE, EXAMPLE_PLAN, pogruzka } from "../../support/harness.ts";
@@ -45,7 +45,7 @@ Deno.test("a replay gives its run's verdict and message, whatever the solver pri
     1,
   ]]);
   const crashed = showOf("1 3 1 1 0 0", ["12 0RLRLE0RRLLE"], crash);
-  assert.deepEqual([panelOf(crashed), needsRival(crashed)], [undefined, false]);
+  assert.deepEqual([panelOf(crashed), showNeedsRival(crashed)], [undefined, false]);
 });
 
 Deno.test("where the rival is the judged solver, a replay goes by the bound", () => {

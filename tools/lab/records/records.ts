@@ -69,8 +69,8 @@ function takeFromStore(tests: readonly number[], folder?: string): void {
   for (const test of tests) {
     const problem = problemOf(test);
     const input = formatProblem(problem);
-    const plan = known.bestPlan({ input, bound: lowerBound(problem).ticks });
-    if (plan) offerRecord(test, planText(plan.bytes), "from the store");
+    const plan = known.verified({ input, bound: lowerBound(problem).ticks }).bestFile()?.read();
+    if (plan) offerRecord(test, planText(plan), "from the store");
   }
 }
 

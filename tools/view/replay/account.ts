@@ -1,7 +1,8 @@
 /** Why the plans of a replay are as long as they are, in the words and tables of `check --explain`. */
-import { type Against, sentencesOf } from "../../../lib/explain/reason.ts";
+import { reasonOf } from "../../../lib/explain/reason.ts";
+import type { ValidPlan } from "../../../lib/explain/valid_plan.ts";
 import type { Sentence } from "../../../lib/explain/words.ts";
-import { nameOfOwner } from "../../../lib/standing.ts";
+import { shorterThan, type WithPlan } from "../../../lib/standing.ts";
 import { accountTables, BINDS, meansRemarks } from "../../common/explanation.ts";
 import type { Scene } from "./scene.ts";
 import { type Show, standingIn } from "./show.ts";
@@ -20,20 +21,18 @@ function letterOf({ scenes }: Show, scene?: Scene): string | undefined {
 }
 
 /** What a plan is explained against: the other one on screen, or else the best, if that is shorter. */
-function shorterFor(show: Show, { ticks }: Scene): Against | undefined {
+function shorterFor(show: Show, { ticks }: Scene): WithPlan<ValidPlan> | undefined {
   const other = show.scenes.find((one) => one.ticks < ticks);
-  if (other) return { name: letterOf(show, other)!, ...other.counted };
-  const { bestPlan } = standingIn(show);
-  if (bestPlan === null || bestPlan.T >= ticks) return undefined;
-  const { ledger, tripsOf } = bestPlan.plan;
-  return { name: nameOfOwner(bestPlan.owner), ledger, trips: tripsOf?.() };
+  if (other === undefined) return shorterThan(standingIn(show), ticks);
+  const owner = { kind: "file", name: letterOf(show, other)! } as const;
+  return { owner, T: other.ticks, plan: other.counted };
 }
 
-function reasonsFor(show: Show, scene: Scene, shorter?: Against): Sentence[] {
+function reasonsFor(show: Show, scene: Scene): Sentence[] {
   // A file is measured against all others, so it may be under the best known.
   const others = show.scenes.filter((one) => one !== scene || one.owner.kind !== "file");
   const standing = standingIn(show, others);
-  const [head, ...rest] = sentencesOf(scene.counted, standing, shorter);
+  const [head, ...rest] = reasonOf(scene.counted, standing, shorterFor(show, scene));
   const letter = letterOf(show, scene);
   return [letter ? { ...head, text: `${letter}: ${head.text}` } : head, ...rest];
 }
@@ -43,8 +42,7 @@ export function panelOf(show: Show): Panel | undefined {
   const accepted = show.scenes.filter(({ isAccepted }) => isAccepted);
   if (accepted.length === 0) return undefined;
   const [first] = accepted;
-  const shorter = new Map(accepted.map((scene) => [scene, shorterFor(show, scene)]));
-  const unseen = accepted.length === 1 ? shorter.get(first)?.ledger : undefined;
+  const unseen = accepted.length === 1 ? shorterFor(show, first)?.plan.ledger : undefined;
   const shown = accepted.map(({ counted }) => counted.ledger);
   const ledgers = unseen ? [...shown, unseen] : shown;
   const heads = unseen
@@ -52,7 +50,7 @@ export function panelOf(show: Show): Panel | undefined {
     : accepted.map((scene) => letterOf(show, scene) ?? "ticks");
   const longestFirst = accepted.toReversed().sort((a, b) => b.ticks - a.ticks);
   return {
-    reasons: longestFirst.flatMap((scene) => reasonsFor(show, scene, shorter.get(scene))),
+    reasons: longestFirst.flatMap((scene) => reasonsFor(show, scene)),
     remarks: [
       `The lower bound, ${first.bound.ticks}, is set by ${BINDS[first.bound.binds]}.`,
       ...meansRemarks(show.problem, ledgers),

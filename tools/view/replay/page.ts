@@ -7,7 +7,7 @@ import { element } from "../page/dom.ts";
 import { drawFloor } from "./floor.ts";
 import { Player } from "./player.ts";
 import { sheetFor } from "./sheet.ts";
-import { needsRival, type Show, unseenOf, withRival } from "./show.ts";
+import { type Show, showNeedsRival, unseenOf, withRival } from "./show.ts";
 import { showStatus } from "./status.ts";
 import { PANES, showTexts } from "./texts.ts";
 import { Timeline } from "./timeline.ts";
@@ -105,7 +105,7 @@ export class Page {
    */
   async consult(): Promise<boolean> {
     const { shown, solver } = this;
-    if (solver === undefined || !needsRival(shown)) return true;
+    if (solver === undefined || !showNeedsRival(shown)) return true;
     return await this.work.run("solve.ts looks for a shorter plan…", async (signal) => {
       this.shown = withRival(shown, await solver(shown.problem, signal));
       this.explain();

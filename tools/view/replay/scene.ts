@@ -1,7 +1,7 @@
 /** Everything that the page knows about one input and one plan. */
 import { check, planText, type Verdict } from "../../../lib/checker.ts";
 import { playablePart, readPlan } from "../../../lib/plan_reader.ts";
-import { type Counted, countPlan } from "../../../lib/explain/reason.ts";
+import { type Counted, countPlan } from "../../../lib/explain/valid_plan.ts";
 import { type Fault, nameCell, ON_FLOOR, OUTSIDE } from "../../../lib/replay.ts";
 import type { Owner } from "../../../lib/standing.ts";
 import { type Bound, type Cell, lowerBound, type Problem } from "../../../solve.ts";

@@ -1,51 +1,46 @@
 /** What a replay shows: one plan or two, and what they are measured against. */
-import { planText } from "../../../lib/checker.ts";
-import type { Ledger } from "../../../lib/explain/ledger.ts";
-import { Trips } from "../../../lib/explain/trips.ts";
-import { playablePart } from "../../../lib/plan_reader.ts";
+import { tripsOfBytes, type ValidPlan } from "../../../lib/explain/valid_plan.ts";
 import {
   type Candidate,
   decidersOf,
+  needsRival,
   recordCandidate,
+  shorterThan,
   type Standing,
   standingOf,
 } from "../../../lib/standing.ts";
 import { parseProblem, type Problem } from "../../../solve.ts";
-import type { PlanRef, ReplayData, Yardstick } from "../data.ts";
+import type { PackedPlan, PlanRef, ReplayData } from "../data.ts";
 import { unpack } from "../page/packed.ts";
 import type { Input, Source } from "./pieces.ts";
 import { Scene } from "./scene.ts";
 
-/** A valid plan to measure against. A page may hold its ledger alone. */
-export interface Measure {
-  readonly ledger: Ledger;
-  /** These take a while if the plan is long, so they wait until it is explained or played. */
-  readonly tripsOf?: () => Trips;
+/** A valid plan, with its scene if the page holds more than its ledger. */
+interface Playable extends ValidPlan {
   readonly sceneOf?: () => Scene;
 }
 
 export interface Show extends Input {
   readonly scenes: readonly Scene[];
   /** The input's other candidates. */
-  readonly known: readonly Candidate<Measure>[];
+  readonly known: readonly Candidate<Playable>[];
 }
 
-function candidateOf(scene: Scene): Candidate<Measure> {
-  const { owner, ticks, counted: { ledger, trips } } = scene;
-  return { owner, T: ticks, plan: { ledger, tripsOf: () => trips, sceneOf: () => scene } };
+function candidateOf(scene: Scene): Candidate<Playable> {
+  const { owner, ticks, counted } = scene;
+  return { owner, T: ticks, plan: { ...counted, sceneOf: () => scene } };
 }
 
 /** The standing of a show's input, with these of its plans among the candidates. */
-export function standingIn(show: Show, scenes = show.scenes): Standing<Measure> {
+export function standingIn(show: Show, scenes = show.scenes): Standing<Playable> {
   const shown = scenes.filter(({ isAccepted }) => isAccepted).map(candidateOf);
   return standingOf(show.scenes[0].bound.ticks, [...show.known, ...shown]);
 }
 
 /** The best plan, if it is shorter than a lone one on screen. */
-export function unseenOf(show: Show): Measure | undefined {
-  const { bestPlan } = standingIn(show);
-  const isShorter = bestPlan !== null && bestPlan.T < show.scenes[0].ticks;
-  return show.scenes.length === 1 && isShorter ? bestPlan.plan : undefined;
+export function unseenOf(show: Show): Playable | undefined {
+  const [scene, other] = show.scenes;
+  return other ? undefined : shorterThan(standingIn(show), scene.ticks)?.plan;
 }
 
 /** The show of an input before it has a plan. It knows the record's T, but not its plan. */
@@ -75,14 +70,10 @@ export function withRival(show: Show, plan: string): Show {
   return scene.isAccepted ? { ...show, known: [...show.known, candidateOf(scene)] } : show;
 }
 
-/** Whether our plan could tell more: what the best known T is worth, or the cause of a gap. */
-export function needsRival(show: Show): boolean {
-  const accepted = show.scenes.filter(({ isAccepted }) => isAccepted);
-  const { rival, isRivalled, best, bestPlan } = standingIn(show);
-  // Only an accepted plan gets a reason.
-  if (accepted.length === 0 || rival !== null) return false;
-  const longest = Math.max(...accepted.map(({ ticks }) => ticks));
-  return !isRivalled || (best!.T < longest && bestPlan!.T === longest);
+/** Whether the rival could tell more of any plan on screen. Only an accepted one gets a reason. */
+export function showNeedsRival(show: Show): boolean {
+  const standing = standingIn(show);
+  return show.scenes.some(({ isAccepted, ticks }) => isAccepted && needsRival(standing, ticks));
 }
 
 /** The show of a replay that was packed into the page. */
@@ -92,14 +83,13 @@ export async function unpackShow(replay: ReplayData, packed: readonly string[]):
     const bytes = typeof plan.text === "number" ? await unpack(packed[plan.text]) : undefined;
     return new Scene(plan, problem, bytes);
   };
-  const open = async ({ plan, ...rest }: Candidate<Yardstick>): Promise<Candidate<Measure>> => {
+  const open = async ({ plan, ...rest }: Candidate<PackedPlan>): Promise<Candidate<Playable>> => {
     if (plan === undefined) return rest;
     const { ledger, text } = plan;
     if (text === undefined) return { ...rest, plan: { ledger } };
     const bytes = await unpack(packed[text]);
     const sceneOf = (): Scene => new Scene({ owner: rest.owner }, problem, bytes);
-    const tripsOf = (): Trips => new Trips(problem, playablePart(problem, planText(bytes)));
-    return { ...rest, plan: { ledger, tripsOf, sceneOf } };
+    return { ...rest, plan: { ledger, sceneOf, tripsOf: () => tripsOfBytes(problem, bytes) } };
   };
   const scenes = await Promise.all(replay.plans.map(unpackScene));
   return { name: replay.name, problem, scenes, known: await Promise.all(replay.known.map(open)) };

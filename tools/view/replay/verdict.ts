@@ -1,7 +1,7 @@
 /** The lines above a plan: the verdict of its run, and its T or its fault. */
 import { juryReport } from "../../../lib/checker.ts";
 import type { Sentence } from "../../../lib/explain/words.ts";
-import { nameOfOwner } from "../../../lib/standing.ts";
+import { gapOf, nameOfOwner } from "../../../lib/standing.ts";
 import type { Outcome } from "../data.ts";
 import { VERDICTS } from "../verdicts.ts";
 import type { Scene } from "./scene.ts";
@@ -14,12 +14,14 @@ const ABSENCES = {
 
 /** A T against the best known, or else the bound, in a few words. */
 function describeTicks(show: Show, { outcome }: Scene, ticks: number): string {
-  const { bound, best, record, rival, isProven, isRivalled } = standingIn(show);
+  const standing = standingIn(show);
+  const { bound, best, record, rival } = standing;
+  const gap = gapOf(standing, ticks);
   const overBound = `${ticks - bound} over the bound`;
-  if (isProven && ticks === best!.T) return "proven optimal";
+  if (gap.kind === "none") return "proven optimal";
   if (outcome?.isSelfScored) return `${overBound} · the rival is the solver being judged`;
-  if (!isRivalled) return overBound;
-  if (ticks > best!.T) return `${ticks - best!.T} over the best known, ${best!.T}`;
+  if (gap.kind === "over the bound") return overBound;
+  if (gap.kind === "over the best") return `${gap.ticks} over the best known, ${best!.T}`;
   const beaten = record ?? rival;
   return beaten && ticks < beaten.T
     ? `the best known, ${beaten.T - ticks} under ${nameOfOwner(beaten.owner)}`

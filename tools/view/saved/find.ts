@@ -3,13 +3,7 @@ import { InputError } from "../../../solve.ts";
 import { quote } from "../../common/io.ts";
 import type { Result, Run } from "../../results/result.ts";
 import { seedsIn, unpadded } from "../../cases/cases.ts";
-import type { Known } from "../../store/known.ts";
-
-/** A result, and the number of its run. */
-export interface Found {
-  readonly run: number;
-  readonly result: Result;
-}
+import type { Entry, Known } from "../../store/known.ts";
 
 /** A run's results of a test. If none has that very name, 7 and 0007 are the same. */
 function resultsOf({ results }: Run, test: string, seeds?: Set<string>): Result[] {
@@ -21,7 +15,7 @@ function resultsOf({ results }: Run, test: string, seeds?: Set<string>): Result[
 }
 
 /** The results of a test in the named runs, or else in the last run that has it. */
-export function findTest(known: Known, test: string, named?: Run[], seeds?: string[]): Found[] {
+export function findTest(known: Known, test: string, named?: Run[], seeds?: string[]): Entry[] {
   const wanted = seeds && new Set(seedsIn(seeds));
   const what = `test ${quote(test)}${seeds ? ` with seed ${quote(seeds.join(","))}` : ""}`;
   const last = named ? undefined : known.runs.findLast((run) => resultsOf(run, test, wanted)[0]);

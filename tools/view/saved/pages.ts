@@ -7,26 +7,25 @@ import type { Run } from "../../results/result.ts";
 import type { Scored, Summary } from "../../results/summary.ts";
 import * as words from "../../results/words.ts";
 import { MAX_NAMES } from "../../judge/data.ts";
-import type { Known } from "../../store/known.ts";
+import type { Entry, Known } from "../../store/known.ts";
 import { writePage } from "../build.ts";
 import { nameOf, type PageData, type PlanRef, type ReportRow, type ReportRun } from "../data.ts";
 import { withRivalAhead } from "../lone.ts";
 import { Packer } from "../packer.ts";
-import type { Found } from "./find.ts";
 import { namesIn } from "./names.ts";
-import { attemptOf, candidatesOf, changeIn, outcomeOf, packPlan } from "./rows.ts";
+import { attemptOf, changeIn, outcomeOf, packPlan } from "./rows.ts";
 
 /** The page of one test with the plans of one or two runs. */
-export function replayData(known: Known, found: readonly Found[], packer = new Packer()): PageData {
+export function replayData(known: Known, found: readonly Entry[], packer = new Packer()): PageData {
   const plans = found.map(({ run, result }): PlanRef => {
     const saved = known.runs.find((one) => one.run === run)!;
-    const [scored] = known.summary({ ...saved, results: [result] }).cases;
+    const [scored] = known.explained({ ...saved, results: [result] }).cases;
     const text = packPlan(packer, known, run, scored);
     return { owner: { kind: "run", run }, text, outcome: outcomeOf(packer, scored) };
   });
   const { result } = found.at(-1)!;
   // It has the best plan in any case, for a longer one that is dropped on it.
-  const candidates = candidatesOf(packer, known, result, { longest: Infinity, isWanted: true });
+  const candidates = packer.standing(result.input, known.verified(result).standing(Infinity));
   const replay = { name: plain(nameOf(result)), input: result.input, plans, known: candidates };
   return { replay, packed: packer.packed };
 }
@@ -34,7 +33,7 @@ export function replayData(known: Known, found: readonly Found[], packer = new P
 /** Writes that page; by default into the store. */
 export async function writeReplay(
   known: Known,
-  found: readonly Found[],
+  found: readonly Entry[],
   output?: string,
   isOwn = false,
 ): Promise<void> {
@@ -93,8 +92,8 @@ function rowsOf(packer: Packer, known: Known, comparison: Comparison): ReportRow
   const lost = ({ attempts }: ReportRow): number => attempts.findLast(Boolean)!.lost;
   for (const row of rows.toSorted((a, b) => lost(b) - lost(a))) {
     const ticks = row.attempts.flatMap((attempt) => attempt ? [attempt.T ?? Infinity] : []);
-    const need = { longest: Math.max(...ticks), isWanted: ticks.length === 1 };
-    row.known = candidatesOf(packer, known, row, need);
+    const standing = known.verified(row).standing(Math.max(...ticks));
+    row.known = packer.standing(row.input, standing, ticks.length === 1);
   }
   return rows;
 }

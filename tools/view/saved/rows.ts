@@ -1,10 +1,9 @@
-/** Packs the cases of saved runs for a page: their plans, and what those are measured against. */
-import { decidersOf } from "../../../lib/standing.ts";
+/** Packs the cases of saved runs for a page. */
 import { settled } from "../../results/losses.ts";
 import type { Scored } from "../../results/summary.ts";
 import { essenceOf } from "../../store/essence.ts";
-import type { Input, Known } from "../../store/known.ts";
-import type { Attempt, Outcome, PlanRef, ReplayData, ReportRow } from "../data.ts";
+import type { Known } from "../../store/known.ts";
+import type { Attempt, Outcome, PlanRef, ReportRow } from "../data.ts";
 import type { Packer } from "../packer.ts";
 
 export function outcomeOf(packer: Packer, { result, isSelfScored }: Scored): Outcome {
@@ -52,27 +51,4 @@ export function changeIn({ result: old, points }: Scored, now: Scored): ReportRo
   const [hadFailed, hasFailed] = [old.T === null, now.result.T === null];
   const turn = hadFailed === hasFailed ? null : hasFailed ? "failed" : "mended";
   return { gain, turn, isChanged: gain !== 0 || old.verdict !== now.result.verdict };
-}
-
-/**
- * The candidates that decide an input's standing. The best plan has its ledger if it is shorter
- * than `longest`, and then also its text if that `isWanted` and the page has room.
- */
-export function candidatesOf(
-  packer: Packer,
-  known: Known,
-  input: Input,
-  { longest, isWanted }: { longest: number; isWanted: boolean },
-): ReplayData["known"] {
-  // These come first, since a plan that turns out to be damaged changes the standing.
-  const isShorter = (known.standing(input).bestPlan?.T ?? Infinity) < longest;
-  const found = isShorter && isWanted && !packer.isOwn ? known.bestPlan(input) : undefined;
-  const ledger = known.bestLedger(input, longest);
-  const standing = known.standing(input);
-  return decidersOf(standing).map((candidate) => {
-    const { owner, T, hasProof } = candidate;
-    if (candidate !== standing.bestPlan || ledger === undefined) return { owner, T, hasProof };
-    const text = found && packer.extra(found.owner, essenceOf(input, found.bytes));
-    return { owner, T, hasProof, plan: { ledger, text } };
-  });
 }
