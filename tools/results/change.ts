@@ -7,19 +7,24 @@ import { type Group, GROUPS } from "../../lib/suite.ts";
 import { sumOf } from "../common/table.ts";
 import { type Interval, meanOf, meanWithMargin } from "./interval.ts";
 import { growthOf, settled } from "./losses.ts";
+import { measuredOf } from "./result.ts";
 import { against, peakOf, type Scored, type Summary, type Tallies } from "./summary.ts";
 
-/** An input that both runs have, with its cases in each. Small floors repeat under many seeds. */
-export interface Pair {
-  readonly input: string;
-  readonly old: readonly Scored[];
-  readonly now: readonly Scored[];
+/** What became of a case, or of the repeats of an input, from one run to the other. */
+export interface Step {
   /** The change in the mean of best known / T. */
   readonly gain: number;
   /** Whether it moved toward failure or away, among: no repeat fails, some do, all do. */
   readonly turn: "failed" | "mended" | null;
   /** Whether the runs differ in its points or its verdicts. */
   readonly isChanged: boolean;
+}
+
+/** An input that both runs have, with its cases in each. Small floors repeat under many seeds. */
+export interface Pair extends Step {
+  readonly input: string;
+  readonly old: readonly Scored[];
+  readonly now: readonly Scored[];
 }
 
 /** The most of a figure in each run; null where it was not measured. */
@@ -88,24 +93,27 @@ function failing(repeats: readonly Scored[]): number {
   return accepted > 0 ? 1 : 2;
 }
 
-function turnOf(old: readonly Scored[], now: readonly Scored[]): Pair["turn"] {
+function turnOf(old: readonly Scored[], now: readonly Scored[]): Step["turn"] {
   if (failing(now) === failing(old)) return null;
   return failing(now) > failing(old) ? "failed" : "mended";
+}
+
+export function stepOf(old: readonly Scored[], now: readonly Scored[]): Step {
+  const points = (repeats: readonly Scored[]): number => meanOf(repeats, (one) => one.points);
+  const gain = settled(points(now) - points(old));
+  const isChanged = gain !== 0 || verdictsOf(old) !== verdictsOf(now);
+  return { gain, turn: turnOf(old, now), isChanged };
 }
 
 function pairsOf(before: Summary, after: Summary): Pair[] {
   const [olds, nows] = [before, after].map(({ cases }) =>
     Map.groupBy(cases, ({ result }) => result.input)
   );
-  const points = (repeats: Scored[]): number => meanOf(repeats, (one) => one.points);
   // In the newer run's order either way, so that a swap does not even round a sum differently.
   const inputs = [...(before.head.run > after.head.run ? olds : nows).keys()];
   return inputs.flatMap((input) => {
     const [old, now] = [olds.get(input), nows.get(input)];
-    if (old === undefined || now === undefined) return [];
-    const gain = settled(points(now) - points(old));
-    const isChanged = gain !== 0 || verdictsOf(old) !== verdictsOf(now);
-    return [{ input, old, now, gain, turn: turnOf(old, now), isChanged }];
+    return old && now ? [{ input, old, now, ...stepOf(old, now) }] : [];
   });
 }
 
@@ -113,12 +121,14 @@ function pairsOf(before: Summary, after: Summary): Pair[] {
 function shiftOf(pairs: readonly Pair[], runs: readonly Compared[], group?: Group): Shift {
   // A group has no tally if its pairs have no shared case.
   const [before, after] = runs.map(({ all, groups }) => group ? groups[group] : all);
-  const [oldHead, newHead] = runs.map(({ summary }) => summary.head);
+  const [oldZero, newZero] = runs.map(({ summary }) =>
+    measuredOf({ time: 0, memory: 0, wall: 0 }, summary.head.wallOnly)
+  );
   const olds = pairs.flatMap(({ old }) => old);
   const nows = pairs.flatMap(({ now }) => now);
   const peaksOf = (figure: "time" | "memory"): Peaks => ({
-    before: before?.[figure] ?? peakOf(oldHead, olds, figure),
-    after: after?.[figure] ?? peakOf(newHead, nows, figure),
+    before: before?.[figure] ?? peakOf(olds, figure) ?? oldZero[figure],
+    after: after?.[figure] ?? peakOf(nows, figure) ?? newZero[figure],
   });
   const count = (isCounted: (pair: Pair) => boolean): number => pairs.filter(isCounted).length;
   return {

@@ -41,7 +41,7 @@ export function comparisonOf(summaries: readonly Summary[]): Comparison {
   const sides = summaries.map((summary, i) => {
     const own = new Set(shared.map((row) => row[i]));
     const apart = summary.cases.filter((one) => !own.has(one));
-    return { summary, apart, ...talliesOf(summary.head, [...own]) };
+    return { summary, apart, ...talliesOf([...own]) };
   });
   const differs = (limit: keyof Usage): boolean =>
     new Set(summaries.map(({ head }) => head.limits[limit])).size > 1;

@@ -70,6 +70,17 @@ export interface Run extends RunHead {
   readonly results: readonly Result[];
 }
 
+/** Seconds of processor time, and megabytes; null where they were not measured. */
+export interface Measured {
+  readonly time: number | null;
+  readonly memory: number | null;
+}
+
+/** What is measured of a result. A stored 0 does not tell; its run does. */
+export function measuredOf({ time, memory }: Usage, wallOnly?: boolean): Measured {
+  return wallOnly ? { time: null, memory: null } : { time, memory };
+}
+
 /** The same text for the results that have the same test and seed. */
 export function nameKeyOf({ test, seed }: Pick<NamedInput, "test" | "seed">): string {
   return JSON.stringify([test, seed]);

@@ -4,7 +4,7 @@ import { type Owner, restsOnRival, type Standing } from "../../lib/standing.ts";
 import { type Group, GROUPS } from "../../lib/suite.ts";
 import { mostOf, sumOf } from "../common/table.ts";
 import { type Ledgers, lossesOf, sumOfLosses } from "./losses.ts";
-import type { Result, Run, RunHead } from "./result.ts";
+import { type Measured, measuredOf, type Result, type Run, type RunHead } from "./result.ts";
 
 /** What a run is scored by. */
 export interface Facts {
@@ -18,6 +18,8 @@ export interface Facts {
 /** A part of the contest's score, Σ best known / T, and why it may not be quite that. */
 export interface Points {
   readonly points: number;
+  /** What it falls short of one point for each case. The losses add up to this. */
+  readonly lost: number;
   /** Whether the bound stands in, so that the true figure may be higher. */
   readonly isLeast: boolean;
   /** Whether only the user's own runs set the best T, so that the true figure may be lower. */
@@ -27,21 +29,20 @@ export interface Points {
 }
 
 /** One case of a run. */
-export interface Scored extends Points {
+export interface Scored extends Points, Measured {
   readonly result: Result;
   readonly standing: Standing;
   /** Whether the input has any T but those of this run. */
   readonly isKnown: boolean;
   /** The T that it is scored against: the best known, or the bound where no other is known. */
   readonly best: number;
-  /** They add up to 1 − points. */
   readonly losses: Losses;
   /** The largest of its losses. */
   readonly cause: Cause | null;
 }
 
-/** The sums over some cases of a run. */
-export interface Tally extends Points {
+/** The sums over some cases of a run, and the most time and memory of any. */
+export interface Tally extends Points, Measured {
   readonly tests: number;
   readonly accepted: number;
   /** Σ bound / T. */
@@ -51,10 +52,6 @@ export interface Tally extends Points {
   readonly knownPoints: number;
   /** The cases whose best T is fit for the contest's score. */
   readonly rivalled: number;
-  /** The most seconds and megabytes of any case; null if none was measured. */
-  readonly time: number | null;
-  readonly memory: number | null;
-  /** They add up to tests − points. */
   readonly losses: Losses;
 }
 
@@ -77,6 +74,10 @@ export interface Summary extends Tallies {
 /** What a result scores against a T: 0 for a failure. */
 export function against(ticks: number, { T }: Result): number {
   return T === null ? 0 : ticks / T;
+}
+
+function pointsOf(points: number, cases: number): Pick<Points, "points" | "lost"> {
+  return { points, lost: cases - points };
 }
 
 function isRun(owner: Owner | null, run: number): boolean {
@@ -103,7 +104,8 @@ function score(head: RunHead, result: Result, facts: Facts): Scored {
     standing,
     isKnown,
     best,
-    points: against(best, result),
+    ...pointsOf(against(best, result), 1),
+    ...measuredOf(result, head.wallOnly),
     isLeast: isOpen && !isKnown,
     isOwn: isOpen && isKnown,
     isSelfScored: isAccepted && restsOnSolver(head, standing),
@@ -112,23 +114,18 @@ function score(head: RunHead, result: Result, facts: Facts): Scored {
   };
 }
 
-/** The most seconds or megabytes of some cases; null if their run did not measure that. */
-export function peakOf(
-  { wallOnly }: RunHead,
-  cases: readonly Scored[],
-  figure: "time" | "memory",
-): number | null {
-  return wallOnly ? null : mostOf(cases, ({ result }) => result[figure]);
+/** The most seconds or megabytes of some cases of a run; null if none was measured. */
+export function peakOf(cases: readonly Scored[], figure: keyof Measured): number | null {
+  const figures = cases.flatMap((one) => one[figure] ?? []);
+  return figures.length === 0 ? null : mostOf(figures, Number);
 }
 
-export function tallyOf(head: RunHead, cases: readonly Scored[]): Tally {
+export function tallyOf(cases: readonly Scored[]): Tally {
   const known = cases.filter(({ isKnown }) => isKnown);
-  const most = (figure: "time" | "memory"): number | null =>
-    cases.length === 0 ? null : peakOf(head, cases, figure);
   return {
     tests: cases.length,
     accepted: cases.filter(({ result }) => result.verdict === "A").length,
-    points: sumOf(cases, ({ points }) => points),
+    ...pointsOf(sumOf(cases, ({ points }) => points), cases.length),
     isLeast: cases.some(({ isLeast }) => isLeast),
     isOwn: cases.some(({ isOwn }) => isOwn),
     isSelfScored: cases.some(({ isSelfScored }) => isSelfScored),
@@ -136,8 +133,8 @@ export function tallyOf(head: RunHead, cases: readonly Scored[]): Tally {
     known: known.length,
     knownPoints: sumOf(known, ({ points }) => points),
     rivalled: cases.filter(({ standing }) => standing.isRivalled).length,
-    time: most("time"),
-    memory: most("memory"),
+    time: peakOf(cases, "time"),
+    memory: peakOf(cases, "memory"),
     losses: sumOfLosses(cases.map(({ losses }) => losses)),
   };
 }
@@ -153,10 +150,10 @@ export function byGroup<T, V>(
   return Object.fromEntries(present.map((group) => [group, valueOf(parts.get(group)!)]));
 }
 
-export function talliesOf(head: RunHead, cases: readonly Scored[]): Tallies {
+export function talliesOf(cases: readonly Scored[]): Tallies {
   return {
-    all: tallyOf(head, cases),
-    groups: byGroup(cases, ({ result }) => result.group, (part) => tallyOf(head, part)),
+    all: tallyOf(cases),
+    groups: byGroup(cases, ({ result }) => result.group, tallyOf),
   };
 }
 
@@ -177,6 +174,6 @@ export function summaryOf({ results, due: _due, ...head }: Run, facts: Facts): S
     judged,
     planned: head.planned ?? (head.complete ? judged : null),
     cases,
-    ...talliesOf(head, cases),
+    ...talliesOf(cases),
   };
 }

@@ -15,11 +15,14 @@ export const BOUND_NAME = "lower bound / T";
 /** The digits of a commit that git itself shows. */
 const SHORT_COMMIT = 7;
 
+const BY_RUNS = "*";
+const AT_LEAST = "≥";
+
 /** The marks on points that are not the contest's. A figure gets the first that applies. */
 const MARKS = [
-  ["isOwn", "*", "the best known T is only the least of your own runs"],
+  ["isOwn", BY_RUNS, "the best known T is only the least of your own runs"],
   ["isSelfScored", "†", `the rival is the solver being judged, so go by ${BOUND_NAME}`],
-  ["isLeast", "≥", "where no other result is known, the lower bound stands in"],
+  ["isLeast", AT_LEAST, "where no other result is known, the lower bound stands in"],
 ] as const;
 
 const READINGS: Record<Reading, string> = {
@@ -48,10 +51,30 @@ const LIMITS = {
 /** The cells of a table, the head first. */
 export type Cells = (string | number)[][];
 
+function markOf(total: Points): string | undefined {
+  return MARKS.find(([flag]) => total[flag])?.[1];
+}
+
 /** Points with their mark, by default to three decimals. */
 export function formatPoints(total: Points, text = total.points.toFixed(3)): string {
-  const mark = MARKS.find(([flag]) => total[flag])?.[1];
+  const mark = markOf(total);
   return mark === undefined ? text : `${mark} ${text}`;
+}
+
+/** The points lost, with the mark of those earned. Where those are a least, these are a most. */
+export function formatLost(total: Points, decimals = 3): string {
+  const text = total.lost.toFixed(decimals);
+  return markOf(total) === AT_LEAST ? `≤ ${text}` : formatPoints(total, text);
+}
+
+/** The score as an equation. The mark of a least takes the place of its sign. */
+export function formatScore(total: Points): string {
+  return `Σ ${SCORE_NAME} ${markOf(total) === AT_LEAST ? "" : "= "}${formatPoints(total)}`;
+}
+
+/** A best known T, with a mark unless it is fit for the contest's score. */
+export function formatBest(T: number, isRivalled: boolean): string {
+  return isRivalled ? String(T) : `${BY_RUNS} ${T}`;
 }
 
 /** A run's short commit, with a plus if the folder had changes; empty if it has none. */

@@ -63,7 +63,7 @@ function ledgerOfJudged({ result, plan }: Judged): Ledger | undefined {
 /** Judges the cases of a run that has just begun, and keeps and shows each as it comes. */
 async function judgeCases(store: Store, begun: Run, request: Request): Promise<Judging> {
   const { setup, cases, jobs, output, isSaved } = request;
-  const show = progress(cases.length);
+  const show = progress(cases.length, setup.wallOnly);
   const watch = new FileWatch(setup);
   const ledgers = new Map<string, Ledger>();
   const hints = new Set<string>();

@@ -32,7 +32,7 @@ function countsOf(tally: Tally): object {
 
 function listed({ head, state, planned, all, groups }: Summary): object {
   const { run, date, note = "", command, commit, dirty, changed, damaged, complete } = head;
-  const parts = GROUPS.map((name) => [name, countsOf(groups[name] ?? tallyOf(head, []))]);
+  const parts = GROUPS.map((name) => [name, countsOf(groups[name] ?? tallyOf([]))]);
   return {
     run,
     date,

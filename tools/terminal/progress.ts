@@ -2,7 +2,7 @@
 import { warn } from "../common/cli.ts";
 import { showPath } from "../common/files.ts";
 import { visible } from "../common/text.ts";
-import type { NamedInput, Result } from "../results/result.ts";
+import { type Measured, measuredOf, type NamedInput, type Result } from "../results/result.ts";
 import { clip, say, widthOf, wrap } from "./width.ts";
 
 /** Makes a terminal start its line again. */
@@ -17,11 +17,11 @@ export function nameOf({ test, seed }: NamedInput): string {
   return showPath(String(test)) + (seed === null ? "" : ` (seed ${showPath(String(seed))})`);
 }
 
-/** One line on a result. Where memory is 0, only the wall clock was measured. */
-export function describe(result: Result): string {
-  const { verdict, T, bound, time, memory, wall, message } = result;
+/** One line on a result. */
+export function describe(result: Result, { time, memory }: Measured): string {
+  const { verdict, T, bound, wall, message } = result;
   const outcome = T === null ? visible(message) : `T = ${T}, bound ${bound}`;
-  const usage = memory === 0
+  const usage = time === null || memory === null
     ? `${wall.toFixed(2)} s of wall clock`
     : `${time.toFixed(2)} s, ${memory.toFixed(0)} MB`;
   return `test ${nameOf(result)}: ${verdict}, ${outcome}, ${usage}`;
@@ -49,7 +49,7 @@ export function endProgress(): void {
 }
 
 /** Returns a function to call with each result. A failure's line is kept. */
-export function progress(total: number): (result: Result) => void {
+export function progress(total: number, wallOnly = false): (result: Result) => void {
   const show = progressLines(total);
-  return (result) => show(describe(result), result.T === null);
+  return (result) => show(describe(result, measuredOf(result, wallOnly)), result.T === null);
 }

@@ -35,10 +35,10 @@ function juryTable(cases: readonly Scored[]): string {
   return cells.map((cell, i) => cell.padStart(width) + ending(i)).join("");
 }
 
-function scoreTable({ head, cases, all, groups }: Summary, width: number): string {
+function scoreTable({ cases, all, groups }: Summary, width: number): string {
   const byGroup = Object.entries(groups);
   const bySeed = [...Map.groupBy(cases, ({ result }) => `seed ${result.seed}`)]
-    .map(([name, part]) => [name, tallyOf(head, part)] as const);
+    .map(([name, part]) => [name, tallyOf(part)] as const);
   const parts = [...byGroup.length > 1 ? byGroup : [], ...bySeed.length > 1 ? bySeed : []];
   const rows = [...parts, ["all", all] as const].map(([name, tally]) => [
     name,
@@ -75,7 +75,7 @@ function worstTests({ cases, all }: Summary, leads: Leads, width: number): strin
     .slice(0, LISTED)
     .map((one) => {
       const figure = all.isSelfScored ? pointsOf(one).toFixed(3) : formatPoints(one);
-      return entry(figure, describe(one.result), width) + leadLines(one.result, leads);
+      return entry(figure, describe(one.result, one), width) + leadLines(one.result, leads);
     });
   const measure = all.isSelfScored ? BOUND_NAME : SCORE_NAME;
   return lines.length > 0 ? `Worst by ${measure}:\n${lines.join("")}` : "";
@@ -93,11 +93,10 @@ function largestCauses({ cases, all }: Summary, width: number): string {
     const text = `${CAUSES[cause]}; most on test ${nameOf(worst.result)}`;
     return entry(points.toFixed(3), text, width);
   });
-  const lost = all.tests - all.points;
-  const rest = (lost - sumOf(largest, ([, points]) => points)).toFixed(3);
+  const rest = (all.lost - sumOf(largest, ([, points]) => points)).toFixed(3);
   // Without this line, the listed causes would come to more than all that is lost.
   if (Number(rest) < 0) lines.push(entry(rest, "won back on the other causes", width));
-  return `Largest causes of the ${lost.toFixed(3)} points lost:\n${lines.join("")}`;
+  return `Largest causes of the ${all.lost.toFixed(3)} points lost:\n${lines.join("")}`;
 }
 
 /** The jury's table per seed and the scores by group. Then the worst tests and the largest causes. */
@@ -108,9 +107,9 @@ export function summaryAsTable(summary: Summary, leads: Leads, width = Infinity)
   );
   const scores = paragraph(selfScoredLines(summary), width) + scoreTable(summary, width) +
     paragraph(markLines(cases), width);
-  const [{ result: first }] = cases;
+  const [first] = cases;
   const ending = cases.length === 1
-    ? [`${wrap(describe(first), width, INDENT)}\n${leadLines(first, leads)}`]
+    ? [`${wrap(describe(first.result, first), width, INDENT)}\n${leadLines(first.result, leads)}`]
     : [worstTests(summary, leads, width), largestCauses(summary, width)];
   return [...tables, scores, ...ending].filter(Boolean).join("\n");
 }

@@ -3,7 +3,8 @@ import type { Cause, Losses } from "../../lib/explain/causes.ts";
 import type { Ledger } from "../../lib/explain/ledger.ts";
 import type { Candidate, Owner } from "../../lib/standing.ts";
 import type { Group } from "../../lib/suite.ts";
-import type { Result } from "../results/result.ts";
+import type { Step } from "../results/change.ts";
+import type { Measured, Result } from "../results/result.ts";
 import type { Points, Tallies, Tally } from "../results/summary.ts";
 import type { Cells } from "../results/words.ts";
 
@@ -39,17 +40,13 @@ export interface ReplayData {
 }
 
 /** What one run made of one case. */
-export interface Attempt extends Outcome, Points {
+export interface Attempt extends Outcome, Points, Measured {
   /** The best known T; null if only this run has one. */
   readonly best: number | null;
-  /** The points that it loses, in all and by cause, and the largest cause. */
-  readonly lost: number;
+  /** The points that it loses by cause, and the largest cause. */
   readonly losses: Losses;
   readonly cause: Cause | null;
   readonly text: PlanRef["text"];
-  /** Seconds and megabytes; null if they were not measured. */
-  readonly time: number | null;
-  readonly memory: number | null;
   /** The solver's own numbers. */
   readonly data: Readonly<Record<string, number | string>>;
   /** The place of its standard error in {@link PageData.packed}; null if the page has none. */
@@ -84,11 +81,7 @@ export interface ReportRow {
   /** By run; null where the run does not have this case. */
   readonly attempts: readonly (Attempt | null)[];
   /** Null unless two runs share the case. */
-  readonly change: {
-    readonly gain: number;
-    readonly turn: "failed" | "mended" | null;
-    readonly isChanged: boolean;
-  } | null;
+  readonly change: Step | null;
 }
 
 /** One run, or an earlier and a later one. */

@@ -2,13 +2,13 @@
 /** The columns of the report's table: what each shows, and what it sorts by. */
 import { type Cause, CAUSES } from "../../../lib/explain/causes.ts";
 import { signed } from "../../common/table.ts";
-import { formatPoints } from "../../results/words.ts";
+import { formatBest, formatLost, formatPoints } from "../../results/words.ts";
 import type { Attempt, ReportData } from "../data.ts";
 import { make } from "../page/dom.ts";
 import { VERDICTS } from "../verdicts.ts";
 import { showErrors } from "./errors.ts";
 import type { SortKey } from "./filters.ts";
-import { formatLoss, type Line } from "./lines.ts";
+import type { Line } from "./lines.ts";
 import { linkTo } from "./links.ts";
 import { numberOf, unitOf, valueOf } from "./values.ts";
 
@@ -32,7 +32,7 @@ const NEAR_LIMIT = 0.8;
 export const LOST: Column = {
   title: "points lost",
   value: ({ last }) => last.lost,
-  show: ({ last }) => formatLoss(last, last.lost),
+  show: ({ last }) => formatLost(last),
   descends: true,
 };
 
@@ -163,8 +163,7 @@ export function columnsOf(report: ReportData, packed: readonly string[]): Column
     {
       title: "best known",
       value: ({ last }) => last.best,
-      show: ({ row, last: { best } }) =>
-        best === null ? NONE : `${row.isRivalled ? "" : "* "}${best}`,
+      show: ({ row, last: { best } }) => best === null ? NONE : formatBest(best, row.isRivalled),
       className: "minor",
     },
     { title: "bound", value: ({ row }) => row.bound, className: "minor" },

@@ -1,7 +1,5 @@
 /** A report's rows as its table and its pictures take them, in their first order. */
 import { parseProblem, type Problem } from "../../../solve.ts";
-import type { Points } from "../../results/summary.ts";
-import { formatPoints } from "../../results/words.ts";
 import { type Attempt, nameOf, type ReportData, type ReportRow } from "../data.ts";
 import { type Place, placesOf } from "./places.ts";
 
@@ -14,11 +12,6 @@ export interface Line {
   /** The attempts of the runs that have this case, and the last of them. */
   readonly attempts: readonly Attempt[];
   readonly last: Attempt;
-}
-
-/** Points lost, with the mark of the points earned. Where those are a least, these are a most. */
-export function formatLoss(marks: Points, lost: number, decimals = 3): string {
-  return formatPoints(marks, lost.toFixed(decimals)).replace("≥", "≤");
 }
 
 /** New failures, mended ones, other changes, no change, and cases that only one run has. */

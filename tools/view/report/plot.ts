@@ -2,9 +2,10 @@
 /** The plot of lost points: a row of dots for each group, and the failures apart. */
 import { type Group, GROUPS } from "../../../lib/suite.ts";
 import { mostOf } from "../../common/table.ts";
+import { formatLost } from "../../results/words.ts";
 import type { ReportRun } from "../data.ts";
 import { element, make } from "../page/dom.ts";
-import { formatLoss, type Line } from "./lines.ts";
+import type { Line } from "./lines.ts";
 import { linkTo } from "./links.ts";
 
 /** The steps that the scale may have; it takes the first that needs at most five. */
@@ -19,9 +20,7 @@ const COLUMNS = 3;
 /** `place` is from 0 to 1 along its track. */
 function dotOf(line: Line, order: number, place: number): HTMLElement {
   const { name, last } = line;
-  const outcome = last.T === null
-    ? `failed, ${last.verdict}`
-    : `${formatLoss(last, last.lost)} lost`;
+  const outcome = last.T === null ? `failed, ${last.verdict}` : `${formatLost(last)} lost`;
   const dot = linkTo(line);
   dot.title = `${name}: ${outcome}`;
   dot.style.left = `${100 * place}%`;
@@ -39,7 +38,7 @@ function failuresOf(failed: Line[]): HTMLElement {
 /** The points that a group's shared cases lose in each run. */
 function describeLoss(runs: readonly ReportRun[], group: Group): string {
   const tallies = runs.flatMap(({ shared }) => shared.groups[group] ?? []);
-  return tallies.map((tally) => formatLoss(tally, tally.tests - tally.points, 2)).join(" → ") ||
+  return tallies.map((tally) => formatLost(tally, 2)).join(" → ") ||
     "–";
 }
 

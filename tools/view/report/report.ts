@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 /** The report of one run or two: its head, the pictures of lost points, the groups and the tests. */
 import { toMinute } from "../../common/text.ts";
-import { BOUND_NAME, formatPoints, SCORE_NAME } from "../../results/words.ts";
+import { BOUND_NAME, formatScore } from "../../results/words.ts";
 import type { ReportData, ReportRun } from "../data.ts";
 import { element, make, makeRows } from "../page/dom.ts";
 import { VERDICTS } from "../verdicts.ts";
@@ -17,8 +17,7 @@ import { Table } from "./table.ts";
 const LISTED_NAMES = 8;
 
 function describeRun({ run, date, command, note, source, state, all }: ReportRun): HTMLElement {
-  const points = formatPoints(all);
-  const byBest = `Σ ${SCORE_NAME} ${points.startsWith("≥") ? "" : "= "}${points}`;
+  const byBest = formatScore(all);
   const byBound = `Σ ${BOUND_NAME} = ${all.bound.toFixed(3)}`;
   // Against itself a solver gets full points, however poor it is.
   const [score, other] = all.isSelfScored ? [byBound, byBest] : [byBest, byBound];

@@ -2,6 +2,7 @@
 import { note } from "../../common/cli.ts";
 import { showPath } from "../../common/files.ts";
 import { plain } from "../../common/text.ts";
+import { stepOf } from "../../results/change.ts";
 import { type Comparison, comparisonOf, type Side } from "../../results/comparison.ts";
 import type { Run } from "../../results/result.ts";
 import type { Scored, Summary } from "../../results/summary.ts";
@@ -13,7 +14,7 @@ import { nameOf, type PageData, type PlanRef, type ReportRow, type ReportRun } f
 import { withRivalAhead } from "../lone.ts";
 import { Packer } from "../packer.ts";
 import { namesIn } from "./names.ts";
-import { attemptOf, changeIn, outcomeOf, packPlan } from "./rows.ts";
+import { attemptOf, outcomeOf, packPlan } from "./rows.ts";
 
 /** The page of one test with the plans of one or two runs. */
 export function replayData(known: Known, found: readonly Entry[], packer = new Packer()): PageData {
@@ -85,7 +86,7 @@ function rowsOf(packer: Packer, known: Known, comparison: Comparison): ReportRow
       isRivalled: standing.isRivalled,
       known: [] as ReportRow["known"],
       attempts: cases.map((one, i) => one ? attemptOf(packer, known, runs[i], one) : null),
-      change: old && now ? changeIn(old, now) : null,
+      change: old && now ? stepOf([old], [now]) : null,
     };
   });
   // The room for shorter plans goes to the greatest losses first. Two plans leave no pane for one.

@@ -1,9 +1,8 @@
 /** Packs the cases of saved runs for a page. */
-import { settled } from "../../results/losses.ts";
 import type { Scored } from "../../results/summary.ts";
 import { essenceOf } from "../../store/essence.ts";
 import type { Known } from "../../store/known.ts";
-import type { Attempt, Outcome, PlanRef, ReportRow } from "../data.ts";
+import type { Attempt, Outcome, PlanRef } from "../data.ts";
 import type { Packer } from "../packer.ts";
 
 export function outcomeOf(packer: Packer, { result, isSelfScored }: Scored): Outcome {
@@ -23,8 +22,8 @@ export function packPlan(
 }
 
 export function attemptOf(packer: Packer, known: Known, run: number, scored: Scored): Attempt {
-  const { result, points, isLeast, isOwn, isKnown, best, losses, cause } = scored;
-  const { time, memory } = result;
+  const { result, points, lost, isLeast, isOwn, isKnown, best, losses, cause } = scored;
+  const { time, memory } = scored;
   const data = Object.entries(known.store.dataOf(run, result)).map(([name, value]) => [
     packer.text(name),
     typeof value === "string" ? packer.text(value) : value,
@@ -35,20 +34,13 @@ export function attemptOf(packer: Packer, known: Known, run: number, scored: Sco
     isLeast,
     isOwn,
     best: isKnown ? best : null,
-    lost: 1 - points,
+    lost,
     losses,
     cause,
     text: packPlan(packer, known, run, scored),
-    ...memory === 0 ? { time: null, memory: null } : { time, memory },
+    time,
+    memory,
     data: Object.fromEntries(data),
     stderr: packer.stderr(known.store.stderrOf(run, result)),
   };
-}
-
-/** What became of a case that two runs share. */
-export function changeIn({ result: old, points }: Scored, now: Scored): ReportRow["change"] {
-  const gain = settled(now.points - points);
-  const [hadFailed, hasFailed] = [old.T === null, now.result.T === null];
-  const turn = hadFailed === hasFailed ? null : hasFailed ? "failed" : "mended";
-  return { gain, turn, isChanged: gain !== 0 || old.verdict !== now.result.verdict };
 }
