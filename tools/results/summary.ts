@@ -23,7 +23,7 @@ export interface Points {
   /** Whether the bound stands in, so that the true figure may be higher. */
   readonly isLeast: boolean;
   /** Whether only the user's own runs set the best T, so that the true figure may be lower. */
-  readonly isOwn: boolean;
+  readonly isByRunsAlone: boolean;
   /** Whether the best T is that of the rival, and the rival is the solver that was judged. */
   readonly isSelfScored: boolean;
 }
@@ -107,7 +107,7 @@ function score(head: RunHead, result: Result, facts: Facts): Scored {
     ...pointsOf(against(best, result), 1),
     ...measuredOf(result, head.wallOnly),
     isLeast: isOpen && !isKnown,
-    isOwn: isOpen && isKnown,
+    isByRunsAlone: isOpen && isKnown,
     isSelfScored: isAccepted && restsOnSolver(head, standing),
     losses,
     cause: largestOf(losses) ?? null,
@@ -127,7 +127,7 @@ export function tallyOf(cases: readonly Scored[]): Tally {
     accepted: cases.filter(({ result }) => result.verdict === "A").length,
     ...pointsOf(sumOf(cases, ({ points }) => points), cases.length),
     isLeast: cases.some(({ isLeast }) => isLeast),
-    isOwn: cases.some(({ isOwn }) => isOwn),
+    isByRunsAlone: cases.some(({ isByRunsAlone }) => isByRunsAlone),
     isSelfScored: cases.some(({ isSelfScored }) => isSelfScored),
     bound: sumOf(cases, ({ result }) => against(result.bound, result)),
     known: known.length,

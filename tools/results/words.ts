@@ -20,7 +20,7 @@ const AT_LEAST = "≥";
 
 /** The marks on points that are not the contest's. A figure gets the first that applies. */
 const MARKS = [
-  ["isOwn", BY_RUNS, "the best known T is only the least of your own runs"],
+  ["isByRunsAlone", BY_RUNS, "the best known T is only the least of your own runs"],
   ["isSelfScored", "†", `the rival is the solver being judged, so go by ${BOUND_NAME}`],
   ["isLeast", AT_LEAST, "where no other result is known, the lower bound stands in"],
 ] as const;
@@ -78,7 +78,7 @@ export function formatBest(T: number, isRivalled: boolean): string {
 }
 
 /** A run's short commit, with a plus if the folder had changes; empty if it has none. */
-export function sourceOf({ commit = "", dirty }: RunHead): string {
+export function formatCommit({ commit = "", dirty }: RunHead): string {
   return visible(commit.slice(0, SHORT_COMMIT)) + (dirty ? "+" : "");
 }
 

@@ -1,8 +1,8 @@
-/** Asks git which source a run was made from. */
+/** Asks git which commit a run was made from. */
 import { dirname } from "node:path";
 
 /** A git commit, and whether a tracked file differs from it. Empty if git does not tell. */
-interface Source {
+interface GitState {
   readonly commit?: string;
   readonly dirty?: boolean;
 }
@@ -10,7 +10,7 @@ interface Source {
 /** Without an optional lock, git writes nothing. As for `git describe`, only tracked files count. */
 const STATUS = "--no-optional-locks status --porcelain=v2 --branch --no-ahead-behind -uno";
 
-async function askGit(cwd: string): Promise<Source> {
+async function askGit(cwd: string): Promise<GitState> {
   try {
     const git = new Deno.Command("git", { args: STATUS.split(" "), cwd, stderr: "null" });
     const status = new TextDecoder().decode((await git.output()).stdout);
@@ -21,11 +21,11 @@ async function askGit(cwd: string): Promise<Source> {
   }
 }
 
-/** The source of the first of the named files that lies in a repository, or else of `cwd`. */
-export async function sourceIn(cwd = ".", named: readonly string[] = []): Promise<Source> {
+/** The state of the first of the named files that lies in a repository, or else of `cwd`. */
+export async function gitStateOf(cwd = ".", named: readonly string[] = []): Promise<GitState> {
   for (const folder of new Set(named.map(dirname))) {
-    const source = await askGit(folder);
-    if (source.commit !== undefined) return source;
+    const state = await askGit(folder);
+    if (state.commit !== undefined) return state;
   }
   return await askGit(cwd);
 }

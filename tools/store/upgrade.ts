@@ -7,7 +7,7 @@ import { dataIn } from "../judge/data.ts";
 export const EARLIER_SOLVER = "earlier";
 
 /** The command that earlier releases saved for our own solver. */
-const OWN_COMMAND = /^solve\.ts --effort \S+$/;
+const OUR_COMMAND = /^solve\.ts --effort \S+$/;
 
 /** A hidden character as a message spells it. */
 const SPELLED = /\\u\{([\da-f]{1,4})\}/g;
@@ -24,8 +24,8 @@ function upgradedResult(result: Result): Result {
 
 export function upgradedRun(run: Run): Run {
   const results = run.results.map(upgradedResult);
-  const isOwn = run.solver === undefined && OWN_COMMAND.test(run.command);
-  return isOwn ? { ...run, solver: EARLIER_SOLVER, results } : { ...run, results };
+  const isOurSolver = run.solver === undefined && OUR_COMMAND.test(run.command);
+  return isOurSolver ? { ...run, solver: EARLIER_SOLVER, results } : { ...run, results };
 }
 
 /** An earlier release stored no data, or read it with its colour codes. */

@@ -4,7 +4,7 @@ import { quote } from "../common/io.ts";
 import { percent } from "../common/table.ts";
 import { toMinute, visible } from "../common/text.ts";
 import type { Summary, Tally } from "../results/summary.ts";
-import { BOUND_NAME, formatPoints, remarksOn, SCORE_NAME, sourceOf } from "../results/words.ts";
+import { BOUND_NAME, formatCommit, formatPoints, remarksOn, SCORE_NAME } from "../results/words.ts";
 import { SHORT_SCORE_NAME } from "./summary.ts";
 import { fitTable, paragraph } from "./width.ts";
 
@@ -33,16 +33,16 @@ function cellsOf(summary: Summary): Record<"wide" | "narrow", (string | number)[
   ];
   const command = quote(head.command, TEXT_WIDTH);
   const label = head.note ? quote(head.note, TEXT_WIDTH) : "";
-  const source = sourceOf(head);
+  const commit = formatCommit(head);
   return {
-    wide: [head.run, date, tests, ...figures, command, label, source],
+    wide: [head.run, date, tests, ...figures, command, label, commit],
     narrow: [
       head.run,
       day,
       `${all.accepted}/${all.tests}${STATES[state]}`,
       points,
       label || command,
-      source,
+      commit,
     ],
   };
 }
@@ -50,10 +50,10 @@ function cellsOf(summary: Summary): Record<"wide" | "narrow", (string | number)[
 /** The saved runs as a table. For a narrow terminal it has fewer and shorter columns. */
 export function listAsTable(summaries: readonly Summary[], width = Infinity): string {
   const lines = summaries.map(cellsOf);
-  const source = summaries.some(({ head }) => head.commit) ? "commit" : "";
+  const commit = summaries.some(({ head }) => head.commit) ? "commit" : "";
   const figures = ["tests", "accepted", SCORE_NAME, BOUND_NAME, ...GROUPS];
-  const wide = ["run", "date, UTC", ...figures, "command", "note", source];
-  const narrow = ["run", "date, UTC", "accepted", SHORT_SCORE_NAME, "note or command", source];
+  const wide = ["run", "date, UTC", ...figures, "command", "note", commit];
+  const narrow = ["run", "date, UTC", "accepted", SHORT_SCORE_NAME, "note or command", commit];
   return fitTable(
     width,
     [wide, ...lines.map((line) => line.wide)],

@@ -14,9 +14,13 @@ function sibling(name: string): string {
 }
 
 /** Writes a page to a file, or for `-` to standard output. */
-export async function writePage(path: string, content: PageData, isOwn = false): Promise<void> {
-  if (!scripts.has(isOwn)) {
-    scripts.set(isOwn, await (isOwn ? scriptWithoutSolver() : scriptWithSolver()));
+export async function writePage(
+  path: string,
+  content: PageData,
+  isForSharing = false,
+): Promise<void> {
+  if (!scripts.has(isForSharing)) {
+    scripts.set(isForSharing, await (isForSharing ? scriptWithoutSolver() : scriptWithSolver()));
   }
   const data = JSON.stringify(content);
   const parts: Record<string, string> = {
@@ -25,7 +29,7 @@ export async function writePage(path: string, content: PageData, isOwn = false):
     }</style>`,
     // Without "<" the data cannot close its element, whatever a file is called.
     data: `<script type="application/json" id="data">${data.replaceAll("<", "\\u003c")}</script>`,
-    script: `<script id="script">\n${scripts.get(isOwn)}</script>`,
+    script: `<script id="script">\n${scripts.get(isForSharing)}</script>`,
   };
   const template = Deno.readTextFileSync(sibling("page/page.html"));
   writeOutput(path, template.replace(/<!-- (\w+) -->/g, (_, part) => parts[part]));

@@ -60,7 +60,7 @@ export interface ReportRun {
   readonly command: string;
   readonly note: string;
   /** Its git commit in a word, if it has one. */
-  readonly source: string;
+  readonly commit: string;
   readonly limits: { readonly time: number; readonly memory: number };
   /** How far it got; empty if it is whole. */
   readonly state: string;

@@ -53,8 +53,8 @@ export class Packer {
   private hasErrors = false;
   private roomForExtras?: number;
 
-  /** A page that `isOwn` holds the named plans, and no other plan, no solver and no path. */
-  constructor(readonly isOwn = false) {}
+  /** A page that `isForSharing` holds the named plans, and no other plan, no solver and no path. */
+  constructor(readonly isForSharing = false) {}
 
   get packed(): string[] {
     return this.shelf.packed;
@@ -62,30 +62,30 @@ export class Packer {
 
   /** A text of the user's or of a solver's, as the page may have it. */
   text(text: string): string {
-    return this.isOwn ? withoutPaths(plain(text)) : plain(text);
+    return this.isForSharing ? withoutPaths(plain(text)) : plain(text);
   }
 
   /** The same for a command, in which any word with a slash is a path. */
   command(command: string): string {
-    return this.isOwn ? commandWithoutPaths(plain(command)) : plain(command);
+    return this.isForSharing ? commandWithoutPaths(plain(command)) : plain(command);
   }
 
   /** The same for a text that is one path, whatever spaces it has. */
   path(path: string): string {
-    return this.isOwn ? fileNameOf(plain(path)) : plain(path);
+    return this.isForSharing ? fileNameOf(plain(path)) : plain(path);
   }
 
   /** Packs a plan that the user has named. */
   plan(bytes: Uint8Array | undefined): PlanRef["text"] {
     if (bytes === undefined) return "missing";
-    const place = this.shelf.add(this.isOwn ? withoutPathWords(bytes) : bytes);
+    const place = this.shelf.add(this.isForSharing ? withoutPathWords(bytes) : bytes);
     if (place === undefined) this.leftOut++;
     return place ?? "no room";
   }
 
-  /** Packs a standard error. It may quote the solver's source, so an own page has none. */
+  /** Packs a standard error. It may quote the solver's source, so a page for sharing has none. */
   stderr(bytes: Uint8Array): number | null {
-    if (this.isOwn || bytes.length === 0) return null;
+    if (this.isForSharing || bytes.length === 0) return null;
     const place = this.shelf.add(excerptOf(bytes));
     if (place === undefined) this.leftOut++;
     else this.hasErrors = true;
@@ -99,7 +99,7 @@ export class Packer {
   standing(input: string, standing: Standing<ValidPlan>, isWanted = true): ReplayData["known"] {
     return decidersOf(standing).map(({ plan, ...candidate }) => {
       if (plan === undefined) return candidate;
-      const bytes = isWanted && !this.isOwn ? plan.bytesOf?.() : undefined;
+      const bytes = isWanted && !this.isForSharing ? plan.bytesOf?.() : undefined;
       const essence = bytes && essenceOf({ input, bound: standing.bound }, bytes);
       const text = essence && this.extra(candidate.owner, essence);
       return { ...candidate, plan: { ledger: plan.ledger, text } };
@@ -117,7 +117,7 @@ export class Packer {
 
   /** Writes the page, and says what else is in it. `command` is the one that takes `--own`. */
   async write(path: string, page: PageData, command: string): Promise<void> {
-    await writePage(path, page, this.isOwn);
+    await writePage(path, page, this.isForSharing);
     if (this.leftOut > 0) {
       note(`the page had no room for ${this.leftOut} of its plans and standard errors`);
     }
@@ -127,6 +127,6 @@ export class Packer {
       ...this.hasErrors ? ["standard errors"] : [],
     ].join(", ");
     const warning = ` (it also holds ${rest} and your paths; "${command} --own" leaves them out)`;
-    note(`page: ${showPath(path)}${this.isOwn ? "" : warning}`);
+    note(`page: ${showPath(path)}${this.isForSharing ? "" : warning}`);
   }
 }

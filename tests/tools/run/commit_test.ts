@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import type { Run } from "../../../tools/results/result.ts";
 import { filesNamedIn } from "../../../tools/judge/command.ts";
-import { sourceIn } from "../../../tools/run/commit.ts";
+import { gitStateOf } from "../../../tools/run/commit.ts";
 import { FileWatch } from "../../../tools/run/watch.ts";
 import { POGRUZKA, type Scratch, scratchTest, shellTest } from "../../support/harness.ts";
 import { GOOD, LOOSE } from "../../support/judging.ts";
@@ -29,7 +29,7 @@ shellTest("the commit is that of the first named file in a repository", async (s
   scratch.write("here/sol", "changed");
   scratch.write("loose", "");
   const source = (...names: string[]) =>
-    sourceIn(scratch.file("here"), names.map((name) => scratch.file(name)));
+    gitStateOf(scratch.file("here"), names.map((name) => scratch.file(name)));
   assert.deepEqual(await source("there/sol", "here/sol"), { commit: there, dirty: false });
   assert.deepEqual(await source("loose", "there/sol"), { commit: there, dirty: false });
   assert.deepEqual(await source("loose"), { commit: here, dirty: true });

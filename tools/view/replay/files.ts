@@ -6,10 +6,10 @@ import { InputError } from "../../../solve.ts";
 import { element } from "../page/dom.ts";
 import { showNotice } from "../page/notice.ts";
 import type { Page } from "./page.ts";
-import { type Input, piecesOf, type Source } from "./pieces.ts";
+import { type Input, type NamedText, piecesOf } from "./pieces.ts";
 import { emptyShow, rivalScene, type Show, withFiles } from "./show.ts";
 
-async function read(file: File): Promise<Source> {
+async function read(file: File): Promise<NamedText> {
   try {
     const bytes = new Uint8Array(await file.slice(0, MAX_PLAN_BYTES + 1).arrayBuffer());
     return { name: file.name, bytes };
@@ -47,7 +47,7 @@ class Loader {
   }
 
   /** The input that is being solved, if the plans have evidently come for that one. */
-  private awaited(plans: readonly Source[]): Input | undefined {
+  private awaited(plans: readonly NamedText[]): Input | undefined {
     const { solving } = this;
     return solving && plans.some(({ bytes }) => check(solving.problem, bytes).ok)
       ? solving

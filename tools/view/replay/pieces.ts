@@ -4,7 +4,7 @@ import { InputError, parseProblem, type Problem } from "../../../solve.ts";
 import { encodingOf, quote } from "../../common/io.ts";
 
 /** A file or a pasted text, with its name in a message. */
-export interface Source {
+export interface NamedText {
   readonly name: string;
   readonly bytes: Uint8Array;
 }
@@ -18,7 +18,7 @@ export interface Input {
 /** What some sources hold. */
 export interface Pieces {
   readonly input?: Input;
-  readonly plans: readonly Source[];
+  readonly plans: readonly NamedText[];
 }
 
 /** An input and two plans have at most 226 words, so a few more tell that there is too much. */
@@ -36,7 +36,7 @@ class Words {
   private readonly text: string;
   private readonly starts: number[];
 
-  constructor(readonly source: Source) {
+  constructor(readonly source: NamedText) {
     this.text = new TextDecoder(encodingOf(source.bytes)).decode(source.bytes);
     const found = [...this.text.matchAll(/\S+/g).take(MAX_WORDS)];
     this.words = found.map(([word]) => word);
@@ -140,11 +140,11 @@ function piecesIn(text: Words, problem: Problem): (Problem | Uint8Array)[] {
  * An input and up to two plans, in any order. Plans without an input belong to `present`.
  * @throws {InputError} that names the source and the cause.
  */
-export function piecesOf(sources: readonly Source[], present: Problem): Pieces {
+export function piecesOf(sources: readonly NamedText[], present: Problem): Pieces {
   const texts = sources.map((source) => new Words(source));
   const problem = texts.map((text) => text.inputAt(0)).find(Boolean) ?? present;
   const inputs: Input[] = [];
-  const plans: Source[] = [];
+  const plans: NamedText[] = [];
   for (const text of texts) {
     const { name } = text.source;
     try {

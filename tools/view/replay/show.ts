@@ -12,7 +12,7 @@ import {
 import { parseProblem, type Problem } from "../../../solve.ts";
 import type { PackedPlan, PlanRef, ReplayData } from "../data.ts";
 import { unpack } from "../page/packed.ts";
-import type { Input, Source } from "./pieces.ts";
+import type { Input, NamedText } from "./pieces.ts";
 import { Scene } from "./scene.ts";
 
 /** A valid plan, with its scene if the page holds more than its ledger. */
@@ -50,7 +50,7 @@ export function emptyShow(input: Input): Show {
 }
 
 /** A show with the user's plans in place of its own. What runs and solve.ts reached still counts. */
-export function withFiles(show: Show, plans: readonly Source[]): Show {
+export function withFiles(show: Show, plans: readonly NamedText[]): Show {
   const lasting = show.scenes.filter(({ owner }) => owner.kind !== "file");
   const known = lasting.length > 0 ? decidersOf(standingIn(show, lasting)) : show.known;
   const scenes = plans.map(({ name, bytes }) =>

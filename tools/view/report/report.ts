@@ -16,12 +16,12 @@ import { Table } from "./table.ts";
 /** So many of the names without a column are listed. */
 const LISTED_NAMES = 8;
 
-function describeRun({ run, date, command, note, source, state, all }: ReportRun): HTMLElement {
+function describeRun({ run, date, command, note, commit, state, all }: ReportRun): HTMLElement {
   const byBest = formatScore(all);
   const byBound = `Σ ${BOUND_NAME} = ${all.bound.toFixed(3)}`;
   // Against itself a solver gets full points, however poor it is.
   const [score, other] = all.isSelfScored ? [byBound, byBest] : [byBest, byBound];
-  const details = [other, command, ...source ? [`commit ${source}`] : [], `${toMinute(date)} UTC`];
+  const details = [other, command, ...commit ? [`commit ${commit}`] : [], `${toMinute(date)} UTC`];
   return make(
     "li",
     {},

@@ -36,16 +36,16 @@ export async function writeReplay(
   known: Known,
   found: readonly Entry[],
   output?: string,
-  isOwn = false,
+  isForSharing = false,
 ): Promise<void> {
   const { store } = known;
-  const packer = new Packer(isOwn);
+  const packer = new Packer(isForSharing);
   const data = replayData(known, found, packer);
-  const page = isOwn ? await withRivalAhead(data) : data;
+  const page = isForSharing ? await withRivalAhead(data) : data;
   const { run, result } = found.at(-1)!;
   await packer.write(output ?? `${store.stem(run, result)}.html`, page, "view");
   if (output !== undefined) return;
-  await writePage(store.latestPage(), page, isOwn);
+  await writePage(store.latestPage(), page, isForSharing);
   note(`the latest is always ${showPath(store.latestPage())}`);
 }
 
@@ -56,7 +56,7 @@ function runOf(packer: Packer, { summary, all, groups }: Side): ReportRun {
     date: head.date,
     command: packer.command(head.command),
     note: packer.text(head.note ?? ""),
-    source: words.sourceOf(head),
+    commit: words.formatCommit(head),
     limits: head.limits,
     state: words.describeState(summary),
     all: summary.all,
@@ -133,8 +133,8 @@ export async function writeReport(
   known: Known,
   runs: readonly Run[],
   path: string,
-  isOwn = false,
+  isForSharing = false,
 ): Promise<void> {
-  const packer = new Packer(isOwn);
+  const packer = new Packer(isForSharing);
   await packer.write(path, reportData(known, runs, packer), "report");
 }

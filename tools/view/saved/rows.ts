@@ -22,7 +22,7 @@ export function packPlan(
 }
 
 export function attemptOf(packer: Packer, known: Known, run: number, scored: Scored): Attempt {
-  const { result, points, lost, isLeast, isOwn, isKnown, best, losses, cause } = scored;
+  const { result, points, lost, isLeast, isByRunsAlone, isKnown, best, losses, cause } = scored;
   const { time, memory } = scored;
   const data = Object.entries(known.store.dataOf(run, result)).map(([name, value]) => [
     packer.text(name),
@@ -32,7 +32,7 @@ export function attemptOf(packer: Packer, known: Known, run: number, scored: Sco
     ...outcomeOf(packer, scored),
     points,
     isLeast,
-    isOwn,
+    isByRunsAlone,
     best: isKnown ? best : null,
     lost,
     losses,
