@@ -4,7 +4,7 @@ import type { Run } from "../../../tools/results/result.ts";
 import { filesNamedIn } from "../../../tools/judge/command.ts";
 import { gitStateOf } from "../../../tools/run/commit.ts";
 import { FileWatch } from "../../../tools/run/watch.ts";
-import { POGRUZKA, type Scratch, scratchTest, shellTest } from "../../support/harness.ts";
+import { POGRUZKA, type Scratch, scratchTest, shellTest, toolTest } from "../../support/harness.ts";
 import { GOOD, LOOSE } from "../../support/judging.ts";
 
 scratchTest("COMMAND names its files, but no folder and no program on the PATH", (scratch) => {
@@ -24,7 +24,7 @@ async function committed(scratch: Scratch, folder: string) {
   return (await scratch.output(script)).trim();
 }
 
-shellTest("the commit is that of the first named file in a repository", async (scratch) => {
+toolTest(["git"], "the commit is that of the first named file in a repository", async (scratch) => {
   const [here, there] = [await committed(scratch, "here"), await committed(scratch, "there")];
   scratch.write("here/sol", "changed");
   scratch.write("loose", "");
@@ -54,7 +54,7 @@ scratchTest("a file has changed once it has had other bytes, or has been missing
   assert.deepEqual(changed(), ["restored", "program", "gone"]);
 });
 
-shellTest("a run saves the commit of its solver's repository", async (scratch) => {
+toolTest(["git"], "a run saves the commit of its solver's repository", async (scratch) => {
   const [here, there] = [await committed(scratch, "here"), await committed(scratch, "there")];
   const commitOf = async (command: string) => {
     const run = `cd here; ${POGRUZKA} run "${command}" -i 1,2 --no-rival --json ${LOOSE}`;

@@ -1,18 +1,18 @@
 /** The daily loop: from a failure to its cause, and from one run to the next. */
 import assert from "node:assert/strict";
-import { spawnSync } from "node:child_process";
 import { problemOf } from "../../../lib/suite.ts";
 import { formatPlan, solve } from "../../../solve.ts";
 import { replayCall } from "../../../tools/terminal/calls.ts";
 import { Store } from "../../../tools/store/store.ts";
 import {
   EXAMPLE,
-  permitted,
+  lacks,
   POGRUZKA,
   pogruzka,
   scratchTest,
   scratchTestUnless,
   shellTest,
+  toolTest,
 } from "../../support/harness.ts";
 import { LOOSE, solver } from "../../support/judging.ts";
 import { resultOf } from "../../support/results.ts";
@@ -109,10 +109,8 @@ scratchTest(
   },
 );
 
-const NO_GIT = permitted && spawnSync("git", ["--version"]).status !== 0 && "needs git";
-
 scratchTestUnless(
-  NO_GIT,
+  lacks("git"),
   "a run notes its commit, and git overlooks the store",
   async (scratch) => {
     const git = (line: string) =>
@@ -147,7 +145,7 @@ scratchTestUnless(
   },
 );
 
-shellTest("in a terminal of 80 columns, no line is wider", async (scratch) => {
+toolTest(["script"], "in a terminal of 80 columns, no line is wider", async (scratch) => {
   scratch.write(`cases/${"long ".repeat(20)}.in`, EXAMPLE);
   scratch.write("cases/z.in", "2 13 1 1 0 0");
   const run = `run --tests cases --note ${"x".repeat(70)} ${LOOSE}`;

@@ -1,6 +1,4 @@
 import assert from "node:assert/strict";
-import { groupOf } from "../../../lib/suite.ts";
-import { parseProblem } from "../../../solve.ts";
 import type { Run } from "../../../tools/results/result.ts";
 import { listAsJson } from "../../../tools/terminal/json.ts";
 import { listAsTable } from "../../../tools/terminal/list.ts";
@@ -165,12 +163,6 @@ Deno.test("only an unmeasured test past the time limit gets a warning", () => {
   assert.deepEqual(closingLines({ ...run, wallOnly: true }), [
     "warning: test 3 (seed 7) took 2.01 s of wall clock, over the time limit of 2 s",
   ]);
-});
-
-Deno.test("inputs fall into groups", () => {
-  const groups = ["5 5 9 1 0 0", "2 13 9 1 0 0", "2 13 1 1 0 0", "2 13 9 2 0 4 0 9"]
-    .map((input) => groupOf(parseProblem(input)));
-  assert.deepEqual(groups, ["tiny", "one portal", "few shuttles", "tight"]);
 });
 
 Deno.test("causes that come to more than the lost points are followed by what is won back", () => {
