@@ -6,7 +6,7 @@ import { POGRUZKA, ROOT, type Scratch, shellTest } from "../support/harness.ts";
 import { LOOSE } from "../support/judging.ts";
 
 /** Commands that take long, or download. With MANUAL=all the test runs them too, but for itself. */
-const SLOW = /npx|deno task|--seed 1000/;
+const SLOW = /npx|deno task|deno test|--seed 1000/;
 
 /** Pages that start in an empty folder, and whose output is checked too. */
 const GUIDES = ["docs/walkthrough.md", "docs/causes.md"];
@@ -78,7 +78,7 @@ shellTest("the page of causes has a line for each cause, with its words and its 
 });
 
 shellTest("the manual's quick commands work in their order, in a fresh copy", async (scratch) => {
-  const skipped = Deno.env.get("MANUAL") === "all" ? /task test/ : SLOW;
+  const skipped = Deno.env.get("MANUAL") === "all" ? /task test|deno test/ : SLOW;
   const commands = pages().filter((page) => !GUIDES.includes(page)).flatMap(blocksOf)
     .flatMap(({ language, text }) => language === "sh" ? text.split("\n") : [])
     .filter((line) => !skipped.test(line));

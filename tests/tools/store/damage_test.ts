@@ -7,7 +7,13 @@ import { prune } from "../../../tools/store/prune.ts";
 import type { Store } from "../../../tools/store/store.ts";
 import { comparisonAsTable } from "../../../tools/terminal/compare.ts";
 import { listAsTable } from "../../../tools/terminal/list.ts";
-import { POGRUZKA, type Scratch, scratchTest, shellTest } from "../../support/harness.ts";
+import {
+  limitFiles,
+  POGRUZKA,
+  type Scratch,
+  scratchTest,
+  shellTest,
+} from "../../support/harness.ts";
 import { resultOf, rowOf } from "../../support/results.ts";
 import {
   beginRun,
@@ -172,7 +178,7 @@ shellTest("a run that a full disk stops before its first result is not saved", a
   saveRun(storeIn(scratch), 4);
   // The limit lets run.json through, but not the solver's standard error.
   scratch.write("sol.sh", "yes | head -c 99999 >&2");
-  const run = `trap '' XFSZ; ulimit -f 8; ${POGRUZKA} run "sh sol.sh" -i 1,2`;
+  const run = `trap '' XFSZ; ${limitFiles(8)}; ${POGRUZKA} run "sh sol.sh" -i 1,2`;
   await scratch.refuses(run, 2, /File too large/);
   assert.deepEqual(namesIn(scratch, "runs"), ["1"]);
 });

@@ -6,6 +6,7 @@ import { prune } from "../../../tools/store/prune.ts";
 import { Store } from "../../../tools/store/store.ts";
 import {
   IS_WINDOWS,
+  limitFiles,
   POGRUZKA,
   pogruzka,
   scratchTest,
@@ -159,7 +160,7 @@ shellTest(
   "prune works when nothing can be written, and clears what a failed run left",
   async (scratch) => {
     for (const T of [4, 5, 6]) saveRun(storeIn(scratch), T);
-    const full = `trap '' XFSZ; ulimit -f 0; ${POGRUZKA}`;
+    const full = `trap '' XFSZ; ${limitFiles(0)}; ${POGRUZKA}`;
     await scratch.refuses(`${full} run true -i 1`, 2, /run.json: File too large/);
     assert.equal(
       await scratch.output(`${full} prune 1`),

@@ -6,7 +6,7 @@ import { formatProblem } from "../../../solve.ts";
 import { isResult } from "../../../tools/store/formats.ts";
 import { readKnown } from "../../../tools/store/known.ts";
 import { prune } from "../../../tools/store/prune.ts";
-import { POGRUZKA, pogruzka, scratchTest, shellTest } from "../../support/harness.ts";
+import { limitFiles, POGRUZKA, pogruzka, scratchTest, shellTest } from "../../support/harness.ts";
 import { GOOD, LOOSE } from "../../support/judging.ts";
 import { knownOf, resultOf, rowOf } from "../../support/results.ts";
 import {
@@ -237,7 +237,7 @@ shellTest("on a full disk the verdicts are shown, and best.json stays whole", as
   scratch.write(".pogruzka/best.json", stored);
   // The file size limit cuts the write short, as a full disk would.
   const run = `${POGRUZKA} run "sh sol.sh" -i 1,2`;
-  const { code, out, err } = await scratch.shell(`trap '' XFSZ; ulimit -f 8; ${run}`);
+  const { code, out, err } = await scratch.shell(`trap '' XFSZ; ${limitFiles(8)}; ${run}`);
   assert.equal(code, 2, err);
   assert.match(out, /^10 -1$/m);
   assert.match(err, /best.json: File too large\n$/);
