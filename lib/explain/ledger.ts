@@ -99,11 +99,16 @@ export function ledgerOf(problem: Problem, plan: Plan): Ledger {
   return ledgerOfTrips(new Trips(problem, plan));
 }
 
-/** The same from the bytes of its file. */
-export function ledgerOfBytes(problem: Problem, bytes: Uint8Array): Ledger {
+/** The trips in the file of such a plan. */
+export function tripsOfBytes(problem: Problem, bytes: Uint8Array): Trips {
   const read = readPlan(problem, planText(bytes));
-  if (!read.ok) throw new Error(`only an accepted plan has a ledger: ${read.message}`);
-  return ledgerOf(problem, read.plan);
+  if (!read.ok) throw new Error(`only an accepted plan has trips: ${read.message}`);
+  return new Trips(problem, read.plan);
+}
+
+/** The ledger of that file. */
+export function ledgerOfBytes(problem: Problem, bytes: Uint8Array): Ledger {
+  return ledgerOfTrips(tripsOfBytes(problem, bytes));
 }
 
 /** A plan's ticks at work. */

@@ -1,7 +1,5 @@
 /** A plan that the checker has accepted, as one to measure others against. */
 import type { Plan, Problem } from "../../solve.ts";
-import { planText } from "../checker.ts";
-import { playablePart } from "../plan_reader.ts";
 import { type Ledger, ledgerOfTrips } from "./ledger.ts";
 import { Trips } from "./trips.ts";
 
@@ -22,9 +20,4 @@ export interface Counted extends ValidPlan {
 export function countPlan(problem: Problem, plan: Plan): Counted {
   const trips = new Trips(problem, plan);
   return { trips, ledger: ledgerOfTrips(trips), tripsOf: () => trips };
-}
-
-/** The trips in the file of an accepted plan. */
-export function tripsOfBytes(problem: Problem, bytes: Uint8Array): Trips {
-  return new Trips(problem, playablePart(problem, planText(bytes)));
 }

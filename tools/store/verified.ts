@@ -3,8 +3,8 @@
  * it is first used. No answer depends on what was asked before.
  */
 import { existsSync } from "node:fs";
-import { type Ledger, ledgerOfBytes } from "../../lib/explain/ledger.ts";
-import { tripsOfBytes, type ValidPlan } from "../../lib/explain/valid_plan.ts";
+import { type Ledger, ledgerOfBytes, tripsOfBytes } from "../../lib/explain/ledger.ts";
+import type { ValidPlan } from "../../lib/explain/valid_plan.ts";
 import {
   type Candidate,
   type Owner,

@@ -1,11 +1,11 @@
 /** What a page is given: one replay or a report, and the plans that they refer to. */
-import type { Cause, Losses } from "../../lib/explain/causes.ts";
+import type { Losses } from "../../lib/explain/causes.ts";
 import type { Ledger } from "../../lib/explain/ledger.ts";
 import type { Candidate, Owner } from "../../lib/standing.ts";
 import type { Group } from "../../lib/suite.ts";
 import type { Step } from "../results/change.ts";
-import type { Measured, Result } from "../results/result.ts";
-import type { Points, Tallies, Tally } from "../results/summary.ts";
+import type { Result } from "../results/result.ts";
+import type { Scored, Tallies, Tally } from "../results/summary.ts";
 import type { Cells } from "../results/words.ts";
 
 /** What a run made of a case. It may have failed though its plan is valid. */
@@ -40,12 +40,9 @@ export interface ReplayData {
 }
 
 /** What one run made of one case. */
-export interface Attempt extends Outcome, Points, Measured {
+export interface Attempt extends Outcome, Omit<Scored, "result" | "standing" | "isKnown" | "best"> {
   /** The best known T; null if only this run has one. */
   readonly best: number | null;
-  /** The points that it loses by cause, and the largest cause. */
-  readonly losses: Losses;
-  readonly cause: Cause | null;
   readonly text: PlanRef["text"];
   /** The solver's own numbers. */
   readonly data: Readonly<Record<string, number | string>>;

@@ -1,5 +1,6 @@
 /** What a replay shows: one plan or two, and what they are measured against. */
-import { tripsOfBytes, type ValidPlan } from "../../../lib/explain/valid_plan.ts";
+import { tripsOfBytes } from "../../../lib/explain/ledger.ts";
+import type { ValidPlan } from "../../../lib/explain/valid_plan.ts";
 import {
   type Candidate,
   decidersOf,

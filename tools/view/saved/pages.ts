@@ -21,7 +21,7 @@ export function replayData(known: Known, found: readonly Entry[], packer = new P
   const plans = found.map(({ run, result }): PlanRef => {
     const saved = known.runs.find((one) => one.run === run)!;
     const [scored] = known.explained({ ...saved, results: [result] }).cases;
-    const text = packPlan(packer, known, run, scored);
+    const text = packPlan(packer, known, { run, result });
     return { owner: { kind: "run", run }, text, outcome: outcomeOf(packer, scored) };
   });
   const { result } = found.at(-1)!;

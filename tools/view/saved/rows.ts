@@ -1,7 +1,7 @@
 /** Packs the cases of saved runs for a page. */
 import type { Scored } from "../../results/summary.ts";
 import { essenceOf } from "../../store/essence.ts";
-import type { Known } from "../../store/known.ts";
+import type { Entry, Known } from "../../store/known.ts";
 import type { Attempt, Outcome, PlanRef } from "../data.ts";
 import type { Packer } from "../packer.ts";
 
@@ -11,35 +11,22 @@ export function outcomeOf(packer: Packer, { result, isSelfScored }: Scored): Out
 }
 
 /** Packs a saved plan. An earlier release kept floods whole, so it is cut here too. */
-export function packPlan(
-  packer: Packer,
-  known: Known,
-  run: number,
-  { result }: Scored,
-): PlanRef["text"] {
+export function packPlan(packer: Packer, known: Known, { run, result }: Entry): PlanRef["text"] {
   const bytes = known.planOf(run, result);
   return packer.plan(bytes && essenceOf(result, bytes));
 }
 
 export function attemptOf(packer: Packer, known: Known, run: number, scored: Scored): Attempt {
-  const { result, points, lost, isLeast, isByRunsAlone, isKnown, best, losses, cause } = scored;
-  const { time, memory } = scored;
+  const { result, standing: _standing, isKnown, best, ...figures } = scored;
   const data = Object.entries(known.store.dataOf(run, result)).map(([name, value]) => [
     packer.text(name),
     typeof value === "string" ? packer.text(value) : value,
   ]);
   return {
+    ...figures,
     ...outcomeOf(packer, scored),
-    points,
-    isLeast,
-    isByRunsAlone,
     best: isKnown ? best : null,
-    lost,
-    losses,
-    cause,
-    text: packPlan(packer, known, run, scored),
-    time,
-    memory,
+    text: packPlan(packer, known, { run, result }),
     data: Object.fromEntries(data),
     stderr: packer.stderr(known.store.stderrOf(run, result)),
   };
