@@ -1,0 +1,22 @@
+/** A call with too few or too many words gets one line that says what to give. */
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { pogruzka, scratchTest } from "../../support/harness.ts";
+
+const CALLS = [
+  ["compare 1", 2, /give two runs or more/],
+  ["prune", 2, /give N, the number of runs to keep/],
+  ["report 1,2,3", 2, /give one run or two/],
+  ["run --cwd file", 2, /file: it is not a folder/],
+  ["run ./a.out ./b.out", 2, /unexpected argument "\.\/b\.out"/],
+  ["view", 1, /give INPUT, or else -i/],
+  ["view file --seed 7", 1, /--seed and --store go with -i/],
+] as const;
+
+for (const [call, exit, line] of CALLS) {
+  scratchTest(`"${call}" is refused, and writes nothing`, async (scratch) => {
+    scratch.write("file", "");
+    await scratch.refuses(pogruzka(call), exit, line);
+    assert.deepEqual(readdirSync(scratch.path), ["file"]);
+  });
+}
