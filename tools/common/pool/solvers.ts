@@ -10,6 +10,8 @@ export interface Order {
   readonly weights?: Readonly<Record<string, number>>;
   /** Whether the outcome is to have the plan. */
   readonly keepsPlan?: boolean;
+  /** Lower efforts, in steps of 0.01, whose T the outcome is to have. */
+  readonly marks?: readonly number[];
 }
 
 /** What a thread is sent. `haste` is shared memory, since a busy thread reads no messages. */
@@ -26,6 +28,10 @@ export interface Outcome {
   readonly fault: string | null;
   /** The plan's text, if the order asked for it. */
   readonly plan?: string;
+  /** If the solve was hurried: the effort that gives the same plan. */
+  readonly stoppedAt?: number;
+  /** By mark of the order: the T that a solve with that effort gives. */
+  readonly ticksAt?: readonly number[];
   readonly counts: Record<string, number>;
   readonly milliseconds: number;
 }
