@@ -4,8 +4,11 @@ import { cpSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { check } from "../../lib/checker.ts";
-import { problemOf, SUITE } from "../../lib/suite.ts";
+import type { Row } from "../../lib/records.ts";
+import { problemOf } from "../../lib/suite.ts";
 import { ROOT, type Scratch } from "./harness.ts";
+
+export const TABLE = "lib/records.json";
 
 export class Copy {
   constructor(private readonly scratch: Scratch) {
@@ -29,8 +32,19 @@ export class Copy {
   /** The T that the checker finds in a test's record, and the T in the table. */
   ticks(test: number) {
     const verdict = check(problemOf(test), this.plan(test));
-    const row = this.scratch.read("lib/suite.ts").match(rowOf(test))!;
-    return { plan: verdict.ok ? verdict.ticks : verdict.message, table: Number(row[2]) };
+    return { plan: verdict.ok ? verdict.ticks : verdict.message, table: this.row(test).T };
+  }
+
+  /** A test's row of the table. */
+  row(test: number): Row {
+    return JSON.parse(this.scratch.read(TABLE)).results[test - 1];
+  }
+
+  /** Changes a row, and leaves its plan alone. */
+  changeRow(test: number, fields: object) {
+    const row = JSON.stringify(this.row(test));
+    const changed = JSON.stringify({ ...this.row(test), ...fields });
+    this.scratch.write(TABLE, this.scratch.read(TABLE).replace(row, () => changed));
   }
 
   /** Makes a record longer by some waits, in its plan and in the table. Returns its new T. */
@@ -39,16 +53,11 @@ export class Copy {
     const ticks = Number(first) + waits;
     const lines = [ticks, ...rows.map((row) => row + "W".repeat(waits))];
     this.scratch.write(fileOf(test), gzipSync(`${lines.join("\n")}\n`));
-    this.edit("lib/suite.ts", rowOf(test), `$1${ticks}`);
+    this.changeRow(test, { T: ticks, status: "open", found: null });
     return ticks;
   }
 }
 
 export function fileOf(test: number) {
   return `golden/records/${test}.out.gz`;
-}
-
-function rowOf(test: number) {
-  const { size, reference } = SUITE[test - 1];
-  return new RegExp(`(\\[${[...size, reference].join(", ")}, )(\\d+)`);
 }

@@ -3,7 +3,7 @@ import { InputError } from "../../solve.ts";
 import { visible } from "./text.ts";
 
 /** The version of each stored format that this release writes and reads. */
-const VERSIONS = { golden: 1, run: 1, best: 1 } as const;
+const VERSIONS = { golden: 1, run: 1, best: 1, records: 1 } as const;
 
 type Format = keyof typeof VERSIONS;
 

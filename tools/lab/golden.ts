@@ -10,6 +10,7 @@ import { print } from "../common/io.ts";
 import { runCommand } from "../common/cli.ts";
 import { SHAPE_PINS, SHAPES } from "./inputs/shapes.ts";
 import { Solvers } from "../common/pool/solvers.ts";
+import { versionOf } from "../run/version.ts";
 import { alignTable, offerRecord } from "./records/book.ts";
 
 const help = `Usage: deno task golden
@@ -52,6 +53,7 @@ await runCommand(
   { prefix: "golden:", help, options: {}, maxArguments: 0, failure: 1 },
   async () => {
     alignTable();
+    const found = { solver: versionOf(), effort: 1, stream: 0, turn: 0 };
     using solvers = new Solvers();
     const suite = await solveAll(solvers, SUITE.map(({ test }) => [test, problemOf(test)]), PINS);
     const shapes = await solveAll(
@@ -60,7 +62,7 @@ await runCommand(
       SHAPE_PINS,
     );
     // The records go first, so that none is ever above its pin.
-    for (const { pin, plan } of suite) offerRecord(Number(pin.test), plan, "its new pin");
+    for (const { pin, plan } of suite) offerRecord(Number(pin.test), plan, found);
     const results = suite.map(({ pin }) => pin);
     save(`seed-${JURY_SEED}`, { seed: JURY_SEED, results });
     save("shapes", { results: shapes.map(({ pin }) => pin) });

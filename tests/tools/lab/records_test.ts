@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { check } from "../../../lib/checker.ts";
+import type { Solve } from "../../../lib/records.ts";
 import { problemOf, SUITE } from "../../../lib/suite.ts";
 import { formatPlan, formatProblem, solve } from "../../../solve.ts";
 import { nextProspect, Prospect } from "../../../tools/lab/records/prospects.ts";
 import { turned, turnedBack, TURNS } from "../../../tools/lab/records/turns.ts";
-import { Copy, fileOf } from "../../support/copy.ts";
+import { versionOf } from "../../../tools/run/version.ts";
+import { Copy, fileOf, TABLE } from "../../support/copy.ts";
 import { shellTest } from "../../support/harness.ts";
 import { interrupted, LOOSE } from "../../support/judging.ts";
 
@@ -59,19 +61,30 @@ Deno.test("a short plan gets ever more effort, and a try that gains is taken fur
   assert.equal(nextProspect([prospect]), undefined);
 });
 
+/** The solve that a row names gives the very plan of the record. */
+function assertGives(copy: Copy, test: number) {
+  const { solver, effort, stream, turn } = copy.row(test).found as Solve;
+  assert.equal(solver, versionOf());
+  const plan = solve(turned(problemOf(test), turn), { effort, stream });
+  assert.equal(turnedBack(formatPlan(plan), turn), copy.plan(test));
+}
+
 shellTest("records finds shorter plans, and changes nothing else", async (scratch) => {
   const copy = new Copy(scratch);
-  const table = scratch.read("lib/suite.ts");
+  const others = () => scratch.read(TABLE).replace(/^\{"test":[25],.*/gm, "");
+  const table = others();
   copy.lengthen(2, 3);
   copy.lengthen(5, 1);
   const out = await scratch.output(`${RECORDS} -i 1,2,5`);
-  assert.match(out, /^test 2: the record falls from 181 to 178 \(turn \d, stream \d+, effort/m);
+  assert.match(out, /^test 2: the record falls from 181 to 178 \(solve.ts \w{12}, effort \d+, /m);
   assert.match(out, /^2 records fell, by 4 ticks in all; \d+ solves$/m);
   assert.deepEqual([copy.ticks(2), copy.ticks(5)], [
     { plan: 178, table: 178 },
     { plan: 5, table: 5 },
   ]);
-  assert.equal(scratch.read("lib/suite.ts"), table);
+  assert.equal(copy.row(2).status, "at the bound");
+  assertGives(copy, 2);
+  assert.equal(others(), table);
 });
 
 shellTest("records ends when its time is up, and keeps no longer plan", async (scratch) => {
@@ -90,6 +103,7 @@ shellTest("at Ctrl-C, records keeps the plan of a solve that is under way", asyn
   assert.match(out, /^1 record fell, by \d+ ticks in all; 1 solve$/m);
   const { plan, table } = copy.ticks(68);
   assert.ok(plan === table && table < long, `${plan}, ${table}`);
+  assertGives(copy, 68);
 });
 
 shellTest("records takes a store's plans, but only those that are valid now", async (scratch) => {
@@ -105,7 +119,7 @@ shellTest("records takes a store's plans, but only those that are valid now", as
   const long = copy.lengthen(9, 2);
   assert.equal(
     await scratch.output(`${RECORDS} --minutes 0 --store "my runs"`),
-    `test 3: the record falls from ${short + 2} to ${short} (from the store)\n` +
+    `test 3: the record falls from ${short + 2} to ${short} (from a saved run)\n` +
       "1 record fell, by 2 ticks in all; 0 solves\n",
   );
   assert.deepEqual([copy.plan(3), copy.ticks(9)], [plan, { plan: long, table: long }]);
@@ -118,6 +132,37 @@ shellTest("records gives the table the T of a plan that it does not know", async
   scratch.write(fileOf(2), packed);
   assert.match(await scratch.output(`${RECORDS} --minutes 0`), /^test 2: the table said 183, /);
   assert.deepEqual(copy.ticks(2), { plan: 178, table: 178 });
+});
+
+shellTest(
+  "a proof and an origin go with their T, and a status follows the bound",
+  async (scratch) => {
+    const copy = new Copy(scratch);
+    copy.changeRow(1, { T: 11, found: { note: "of another plan" } });
+    copy.changeRow(2, { status: "open" });
+    copy.changeRow(68, { status: "at the bound" });
+    await scratch.output(`${RECORDS} --minutes 0`);
+    assert.deepEqual(copy.row(1), { test: 1, T: 10, status: "open", found: null });
+    const statuses = [2, 6, 68].map((test) => copy.row(test).status);
+    assert.deepEqual(statuses, ["at the bound", "proven", "open"]);
+  },
+);
+
+shellTest("records leaves a table alone that it cannot read", async (scratch) => {
+  const copy = new Copy(scratch);
+  const table = scratch.read(TABLE);
+  for (
+    const [part, damage, line] of [
+      [/"version":1/, '"version":2', /records.json"?: it has version 2; this release reads 1/],
+      [/"open"/, '"shut"', /records.json"?: its results are damaged/],
+      [/"test":3,/, '"test":4,', /records.json"?: it must have one row for each test/],
+    ] as const
+  ) {
+    copy.edit(TABLE, part, damage);
+    await scratch.refuses(`${RECORDS} --minutes 0`, 2, line);
+    assert.equal(scratch.read(TABLE), table.replace(part, damage));
+    scratch.write(TABLE, table);
+  }
 });
 
 shellTest("records refuses a bad call, and replaces no record that is lost", async (scratch) => {
@@ -141,7 +186,7 @@ shellTest("a pin below a record becomes the record", async (scratch) => {
   copy.edit("tools/lab/golden.ts", /keepsPlan: true/, "$&, effort: 0"); // For speed.
   assert.match(
     await scratch.output("deno task -q golden"),
-    /^test 2: the record falls from 179 to 178 \(its new pin\)$/m,
+    /^test 2: the record falls from 179 to 178 \(solve.ts \w+, effort 1, stream 0, turn 0\)$/m,
   );
   assert.deepEqual(copy.ticks(2), { plan: 178, table: 178 });
   assert.match(scratch.read("golden/seed-123.json"), /"test":2,"bound":178,"T":178/);

@@ -54,14 +54,18 @@ toolTest(["git"], "the solver and the tools work installed from a clone", async 
   assert.match(run, new RegExp(`A, T = ${PINS[TEST - 1].T},.*^page: `, "ms"));
 });
 
-toolTest(["git"], "the package holds the solver and lib, and no records", async (scratch) => {
-  const files = await scratch.output(
-    `${CLONE} && cd clone && deno pack -q -o ../package.tgz && tar -tzf ../package.tgz`,
-  );
-  assert.match(files, /^package\/lib\/suite.js$/m);
-  const allowed = /^package\/(solve\.|lib\/.*\.(js|ts)$|package.json|README.md|LICENSE)/;
-  assert.deepEqual(files.trim().split("\n").filter((file) => !allowed.test(file)), []);
-});
+toolTest(
+  ["git"],
+  "the package holds the solver and lib, and no plans of the records",
+  async (scratch) => {
+    const files = await scratch.output(
+      `${CLONE} && cd clone && deno pack -q -o ../package.tgz && tar -tzf ../package.tgz`,
+    );
+    assert.match(files, /^package\/lib\/suite.js$/m);
+    const allowed = /^package\/(solve\.|lib\/.*\.(js|ts|json)$|package.json|README.md|LICENSE)/;
+    assert.deepEqual(files.trim().split("\n").filter((file) => !allowed.test(file)), []);
+  },
+);
 
 toolTest(["git"], "the submission is the same without the records", async (scratch) => {
   const submission = (name: string) => `deno task -q submission --effort 0 -o ../${name}`;

@@ -40,7 +40,7 @@ async function proveRecord(test: number): Promise<boolean> {
     say(`is optimal: cadical finds a valid plan of ${ticks} ticks, and refutes ${ticks - 1}`);
   } else if (proof.result === "shorter") {
     say("is not optimal");
-    offerRecord(test, formatPlan(proof.plan), "found by cadical");
+    offerRecord(test, formatPlan(proof.plan), { note: "found by cadical" });
   } else {
     say(`is not proven, since the formula is wrong: ${proof.cause}`);
   }

@@ -1,18 +1,15 @@
-/** Keeps the records: the plans in golden/records, and their T in the table of lib/suite.ts. */
-import { fileURLToPath } from "node:url";
+/** Keeps the records: the plans in golden/records, and their rows in the table. */
 import { gzipSync } from "node:zlib";
 import { check } from "../../../lib/checker.ts";
 import { readPlan } from "../../../lib/plan_reader.ts";
-import { problemOf, SUITE } from "../../../lib/suite.ts";
-import { formatPlan, InputError } from "../../../solve.ts";
+import { describeOrigin, type Origin, type Status } from "../../../lib/records.ts";
+import { problemOf } from "../../../lib/suite.ts";
+import { formatPlan, InputError, lowerBound } from "../../../solve.ts";
 import { showPath, writeWhole } from "../../common/files.ts";
 import { print } from "../../common/io.ts";
 import { recordFile, recordPlanOf } from "../../common/records.ts";
-
-const TABLE_FILE = fileURLToPath(new URL("../../../lib/suite.ts", import.meta.url));
-
-/** A line of the table: five numbers that stay, and the best known T. */
-const ROW = /^( {2}\[(?:\d+, ){5})\d+(?=\],\r?$)/gm;
+import { visible } from "../../common/text.ts";
+import { changeRow, readTable } from "./table.ts";
 
 /**
  * The T of a test's record, as the checker finds it now.
@@ -27,24 +24,41 @@ export function recordedTicks(test: number): number {
   throw new InputError(`${showPath(recordFile(test))}: ${cause}; "git restore" gives it back`);
 }
 
+/** The status of a T for which there is no proof. */
+function statusByBound(test: number, ticks: number): Status {
+  return ticks === lowerBound(problemOf(test)).ticks ? "at the bound" : "open";
+}
+
+/** Gives a row another plan's T. A proof holds for its own T alone, so it goes. */
+function enterPlan(test: number, T: number, found: Origin): void {
+  changeRow(test, { T, status: statusByBound(test, T), found });
+}
+
 /**
  * Replays every record, and gives the table their T. The two differ only if a plan was put
- * there by other means, or if a task was killed between its two writes.
+ * there by other means, or if a task was killed between its two writes. A status also follows
+ * a change of the lower bound.
  */
 export function alignTable(): void {
-  for (const { test, best } of SUITE) {
+  for (const { test, T, status } of readTable()) {
     const ticks = recordedTicks(test);
-    if (ticks === best) continue;
-    writeRow(test, ticks);
-    print(`test ${test}: the table said ${best}, and now has its plan's T, ${ticks}\n`);
+    const byBound = statusByBound(test, ticks);
+    const isStillProven = status === "proven" && byBound === "open";
+    if (ticks !== T) {
+      enterPlan(test, ticks, null);
+      print(`test ${test}: the table said ${T}, and now has its plan's T, ${ticks}\n`);
+    } else if (status !== byBound && !isStillProven) {
+      changeRow(test, { status: byBound });
+      print(`test ${test}: the table said "${status}", and now says "${byBound}"\n`);
+    }
   }
 }
 
 /**
  * Makes a plan the record of a test if the checker accepts it and it is shorter, and says so.
- * Both files are on disk when this returns. `source` tells where the plan came from.
+ * Both files are on disk when this returns.
  */
-export function offerRecord(test: number, plan: string, source: string): boolean {
+export function offerRecord(test: number, plan: string, found: Origin): boolean {
   const problem = problemOf(test);
   const read = readPlan(problem, plan);
   if (!read.ok || !check(problem, plan).ok) return false;
@@ -53,19 +67,8 @@ export function offerRecord(test: number, plan: string, source: string): boolean
   if (ticks >= old) return false;
   const text = formatPlan(read.plan).toUpperCase().replaceAll(".", "W");
   writeWhole(recordFile(test), gzipSync(text, { level: 9 }));
-  writeRow(test, ticks);
-  print(`test ${test}: the record falls from ${old} to ${ticks} (${source})\n`);
+  enterPlan(test, ticks, found);
+  const origin = visible(describeOrigin(found));
+  print(`test ${test}: the record falls from ${old} to ${ticks} (${origin})\n`);
   return true;
-}
-
-function writeRow(test: number, ticks: number): void {
-  let rows = 0;
-  const text = Deno.readTextFileSync(TABLE_FILE).replace(ROW, (row, start) => {
-    rows++;
-    return rows === test ? `${start}${ticks}` : row;
-  });
-  if (rows !== SUITE.length) {
-    throw new InputError(`${showPath(TABLE_FILE)}: its table must have one line for each test`);
-  }
-  writeWhole(TABLE_FILE, text);
 }

@@ -1,6 +1,6 @@
 /** Looks for shorter plans of the jury's tests, and makes them the records. */
 import { planText } from "../../../lib/checker.ts";
-import { isOptimal } from "../../../lib/standing.ts";
+import { describeOrigin } from "../../../lib/records.ts";
 import { JURY_SEED, problemOf } from "../../../lib/suite.ts";
 import { formatProblem, InputError, lowerBound } from "../../../solve.ts";
 import { describeFlags, note, runCommand } from "../../common/cli.ts";
@@ -9,10 +9,12 @@ import { PINS } from "../pins.ts";
 import { Solvers } from "../../common/pool/solvers.ts";
 import { counted, sumOf } from "../../common/table.ts";
 import { suiteCases } from "../../cases/cases.ts";
+import { versionOf } from "../../run/version.ts";
 import { readKnown } from "../../store/known.ts";
 import { DEFAULT_STORE, Store } from "../../store/store.ts";
 import { alignTable, offerRecord, recordedTicks } from "./book.ts";
 import { nextProspect, Prospect } from "./prospects.ts";
+import { readTable } from "./table.ts";
 import { turned, turnedBack } from "./turns.ts";
 
 const DEFAULT_MINUTES = 10;
@@ -46,7 +48,7 @@ const help = `Usage: deno task records [OPTION...]
 Looks for shorter plans of the tests of seed ${JURY_SEED}. It first takes any from a store.
 Then it runs solve.ts with other streams, on turned floors and at high efforts.
 Each shorter plan that the checker accepts goes to golden/records at once, and its T
-to the table in lib/suite.ts. Ctrl-C ends the search, and keeps all that it found.
+to the table in lib/records.json. Ctrl-C ends the search, and keeps all that it found.
 
 ${describeFlags(options)}
 
@@ -70,29 +72,30 @@ function takeFromStore(tests: readonly number[], folder?: string): void {
     const problem = problemOf(test);
     const input = formatProblem(problem);
     const plan = known.verified({ input, bound: lowerBound(problem).ticks }).bestFile()?.read();
-    if (plan) offerRecord(test, planText(plan), "from the store");
+    if (plan) offerRecord(test, planText(plan), { note: "from a saved run" });
   }
 }
 
 function prospectsOf(tests: readonly number[]): Prospect[] {
-  return tests.flatMap((test) => {
-    const problem = problemOf(test);
-    const record = recordedTicks(test);
-    if (isOptimal(problem, record)) return [];
-    return new Prospect(test, lowerBound(problem).ticks, record, PINS[test - 1].T);
-  });
+  return readTable()
+    .filter(({ test, status }) => status === "open" && tests.includes(test))
+    .map(({ test, T }) =>
+      new Prospect(test, lowerBound(problemOf(test)).ticks, T, PINS[test - 1].T)
+    );
 }
 
-/** Solves a test once more, and offers the plan. */
-async function tryOnce(solvers: Solvers, prospect: Prospect): Promise<void> {
+/** Solves a test once more, and offers the plan. `solver` is the hash of solve.ts. */
+async function tryOnce(solvers: Solvers, solver: string, prospect: Prospect): Promise<void> {
   const { test } = prospect;
   const next = prospect.begin();
   const { turn, stream, effort } = next;
   const problem = turned(problemOf(test), turn);
   const outcome = await solvers.solveOne({ problem, stream, effort, keepsPlan: true });
-  const source = `turn ${turn}, stream ${stream}, effort up to ${effort}`;
-  if (outcome.fault !== null) return note(`test ${test}: no plan (${source}): ${outcome.fault}`);
-  offerRecord(test, turnedBack(outcome.plan!, turn), source);
+  const found = { solver, effort: outcome.stoppedAt ?? effort, stream, turn };
+  if (outcome.fault !== null) {
+    return note(`test ${test}: no plan (${describeOrigin(found)}): ${outcome.fault}`);
+  }
+  offerRecord(test, turnedBack(outcome.plan!, turn), found);
   prospect.learn(next, outcome.ticks);
 }
 
@@ -113,13 +116,14 @@ async function search(
   };
   interrupted.addEventListener("abort", end);
   Deno.unrefTimer(setTimeout(end, minutes * 60_000));
+  const solver = versionOf(); // The threads are about to load the file.
   let tries = 0;
   await Promise.all(Array.from({ length: solvers.size }, async () => {
     while (!isOver) {
       const prospect = nextProspect(prospects);
       if (prospect === undefined) return;
       tries++;
-      await tryOnce(solvers, prospect);
+      await tryOnce(solvers, solver, prospect);
     }
   }));
   return tries;
