@@ -1,11 +1,21 @@
 /** Users' and stored text: how to print it safely, and what it may have meant. */
 
+/** What shapes a word or a picture: a joiner within a script that has them, and a flag's tags. */
+const SHAPING = /(?<=[^\p{ASCII}\p{C}\p{Z}])\p{Join_Control}|\p{RGI_Emoji_Tag_Sequence}/v;
+const HIDDEN = new RegExp(String.raw`(${SHAPING.source})|[\p{C}\p{Zl}\p{Zp}]`, "gv");
+
 /** The text with control and direction characters spelled out, so that it stays one line. */
 export function visible(text: string): string {
   return text.replace(
-    /[\p{C}\p{Zl}\p{Zp}]/gu,
-    (hidden) => `\\u{${hidden.codePointAt(0)!.toString(16)}}`,
+    HIDDEN,
+    (hidden, shaping) => shaping ?? `\\u{${hidden.codePointAt(0)!.toString(16)}}`,
   );
+}
+
+/** A note or a command in quotes, as a table shows it: on one line, and cut after `most` code points. */
+export function quoteLabel(text: string, most: number): string {
+  const start = startOf(text, most);
+  return visible(JSON.stringify(start === text ? text : `${start}…`));
 }
 
 /** A terminal's codes: colours and moves, titles and links, and the short ones such as `ESC ( B`. */

@@ -1,6 +1,6 @@
 /** A comparison as text: the change between two runs, or the ranking of more. */
-import { quote } from "../common/io.ts";
 import { counted, signed } from "../common/table.ts";
+import { quoteLabel } from "../common/text.ts";
 import { type Change, verdictsOf } from "../results/change.ts";
 import type { Comparison } from "../results/comparison.ts";
 import { meanOf } from "../results/interval.ts";
@@ -87,7 +87,14 @@ function rankingAsText(comparison: Comparison, width: number): string[] {
   const rows = ranking.map(({ place, run, points, failures, groups }) => {
     const { note, command } = heads.get(run)!;
     const scores = Object.values(groups).map((part) => part.toFixed(3));
-    return [place, run, quote(note || command, TEXT_WIDTH), points.toFixed(3), failures, ...scores];
+    return [
+      place,
+      run,
+      quoteLabel(note || command, TEXT_WIDTH),
+      points.toFixed(3),
+      failures,
+      ...scores,
+    ];
   });
   const header = ["place", "run", "note", "score", "failures", ...Object.keys(ranking[0].groups)];
   const title = `The ranking on ${counted(shared.length, "shared case")}, ` +

@@ -1,8 +1,7 @@
 /** The table of experiments: one line for each saved run. */
 import { GROUPS } from "../../lib/suite.ts";
-import { quote } from "../common/io.ts";
 import { percent } from "../common/table.ts";
-import { toMinute, visible } from "../common/text.ts";
+import { quoteLabel, toMinute, visible } from "../common/text.ts";
 import type { Summary, Tally } from "../results/summary.ts";
 import { BOUND_NAME, formatCommit, formatPoints, remarksOn, SCORE_NAME } from "../results/words.ts";
 import { SHORT_SCORE_NAME } from "./summary.ts";
@@ -31,8 +30,8 @@ function cellsOf(summary: Summary): Record<"wide" | "narrow", (string | number)[
     all.bound.toFixed(3),
     ...GROUPS.map((name) => percentOf(groups[name])),
   ];
-  const command = quote(head.command, TEXT_WIDTH);
-  const label = head.note ? quote(head.note, TEXT_WIDTH) : "";
+  const command = quoteLabel(head.command, TEXT_WIDTH);
+  const label = head.note ? quoteLabel(head.note, TEXT_WIDTH) : "";
   const commit = formatCommit(head);
   return {
     wide: [head.run, date, tests, ...figures, command, label, commit],

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { endOf, plain, startOf } from "../../../tools/common/text.ts";
+import { endOf, plain, quoteLabel, startOf } from "../../../tools/common/text.ts";
 
 Deno.test("plain text has no colour codes, links or direction marks, and keeps all else", () => {
   const texts = {
@@ -27,4 +27,16 @@ Deno.test("a cut text keeps as many whole characters as fit", () => {
     "😀b",
     "a😀b",
   ]);
+});
+
+Deno.test("a label keeps the joiners of a word or an emoji, and spells out what only hides", () => {
+  const scotland = "🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}";
+  for (const name of ["مورچه\u200cها", "👩\u200d💻", "🏳\ufe0f\u200d🌈", "क्\u200dष", scotland]) {
+    assert.equal(quoteLabel(name, 40), `"${name}"`);
+  }
+  assert.equal(
+    quoteLabel("\u200da\u200db\u202e\n\u{e0067}", 40),
+    String.raw`"\u{200d}a\u{200d}b\u{202e}\n\u{e0067}"`,
+  );
+  assert.equal(quoteLabel("ab👩\u200d💻", 4), '"ab…"');
 });
