@@ -17,9 +17,15 @@ export function percent(share: number): string {
   return `${(100 * share).toFixed(1)}%`;
 }
 
-/** A difference with its sign, also when it is positive. */
+/** A figure to so many decimals. One that rounds to 0 has no minus sign. */
+export function fixed(value: number, decimals: number): string {
+  return Number(value.toFixed(decimals)).toFixed(decimals);
+}
+
+/** A difference with its sign, also when it is positive, unless it rounds to 0. */
 export function signed(value: number, decimals = 0): string {
-  return (value > 0 ? "+" : "") + value.toFixed(decimals);
+  const text = fixed(value, decimals);
+  return Number(text) > 0 ? `+${text}` : text;
 }
 
 /** A count with its noun, such as "1 input" or "2 inputs". */

@@ -1,6 +1,6 @@
 /** The sentences and cells that the terminal and the pages share. They decide nothing. */
 import { CAUSES } from "../../lib/explain/causes.ts";
-import { counted, signed } from "../common/table.ts";
+import { counted, fixed, signed } from "../common/table.ts";
 import { visible } from "../common/text.ts";
 import type { Change, Mean, Peaks, Reading, Shift } from "./change.ts";
 import type { Comparison } from "./comparison.ts";
@@ -20,7 +20,7 @@ const AT_LEAST = "≥";
 
 /** The marks on points that are not the contest's. A figure gets the first that applies. */
 const MARKS = [
-  ["isByRunsAlone", BY_RUNS, "the best known T is only the least of your own runs"],
+  ["isByRunsAlone", BY_RUNS, "the best known T is only the least of the saved runs"],
   ["isSelfScored", "†", `the rival is the solver being judged, so go by ${BOUND_NAME}`],
   ["isLeast", AT_LEAST, "where no other result is known, the lower bound stands in"],
 ] as const;
@@ -176,7 +176,7 @@ export function conclusionLines({ sides, change }: Comparison): string[] {
     : `runs ${first} and ${second} share inputs, but under other names or seeds`;
   const counts = `inputs in both runs: ${better} better, ${worse} worse, ${equal} equal`;
   // Without a sign, 0.000 would read as the score itself.
-  const moved = scoreChange === 0 ? "+0.000" : signed(scoreChange, 3);
+  const moved = signed(scoreChange, 3).replace(/^0/, "+0");
   return [
     `${CONCLUSIONS[change.conclusion]}: ${scores}.`,
     ...turnLines(change.all),
@@ -244,7 +244,7 @@ export function causeRows({ sides, change }: Comparison): Cells {
     .sort(([, a], [, b]) => Math.abs(b) - Math.abs(a))
     .map(([cause, growth]) => [
       CAUSES[cause],
-      ...sides.map(({ all }) => (all.losses[cause] ?? 0).toFixed(3)),
+      ...sides.map(({ all }) => fixed(all.losses[cause] ?? 0, 3)),
       signed(growth, 3),
     ]);
   const runs = sides.map(({ summary }) => `run ${summary.head.run}`);

@@ -47,7 +47,7 @@ scratchTest("--no-save and --no-rival solve nothing, and the score is marked", a
   assert.deepEqual(await run(scratch, "--no-rival", command), [1.2, 0, 0]);
   assert.match(
     await scratch.output(pogruzka(`run --tests rows --no-rival ${LOOSE}`, command)),
-    /^all .* \* 3.000 .*\n\*: .* your own runs.\nThe rival, solve.ts, has not met 2 inputs: /m,
+    /^all .* \* 3.000 .*\n\*: .* the saved runs.\nThe rival, solve.ts, has not met 2 inputs: /m,
   );
   assert.ok(!scratch.has(".pogruzka/rival"));
 });

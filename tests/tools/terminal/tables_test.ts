@@ -74,7 +74,7 @@ Deno.test("a score that the rival does not stand behind is marked", () => {
   const score = (runs: Run[], rival = {}) =>
     summary(runs, rival).match(/^all +3 +2 +(.*?) {2}.*\n((?:.+\n)*)/m)!.slice(1);
   const least = "≥: where no other result is known, the lower bound stands in.\n";
-  const own = "*: the best known T is only the least of your own runs.\n";
+  const own = "*: the best known T is only the least of the saved runs.\n";
   const unmet = (inputs: string) =>
     `The rival, solve.ts, has not met ${inputs}: this is not the contest's score.\n`;
   const other = runOf(1, resultOf(2, 20));

@@ -90,7 +90,7 @@ browserTest(
   pageOf([SLOW, SLOW], "report 2"),
   async (tab) => {
     await shows(tab, "runs", "Σ best known / T = * 3.000");
-    await shows(tab, "remarks", /only the least of your own runs.*not the contest's score/);
+    await shows(tab, "remarks", /only the least of the saved runs.*not the contest's score/);
     assert.deepEqual(await column(tab, "points lost"), ["* 0.000", "0.000", "* 0.000"]);
     // With no solve.ts to ask, the bound is all that the page may speak of.
     await tab.evaluate("window.Worker = class { postMessage() {} terminate() {} }");

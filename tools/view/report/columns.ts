@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 /** The columns of the report's table: what each shows, and what it sorts by. */
 import { type Cause, CAUSES } from "../../../lib/explain/causes.ts";
-import { signed } from "../../common/table.ts";
+import { fixed, signed } from "../../common/table.ts";
 import { formatBest, formatLost, formatPoints } from "../../results/words.ts";
 import type { Attempt, ReportData } from "../data.ts";
 import { make } from "../page/dom.ts";
@@ -50,7 +50,7 @@ const CAUSE: Column = {
   value: ({ last }) => last.cause && CAUSES[last.cause],
   show: (line) => {
     const all = Object.entries(line.last.losses).sort(([, a], [, b]) => b - a)
-      .map(([cause, points]) => `${points.toFixed(3)} ${CAUSES[cause as Cause]}`);
+      .map(([cause, points]) => `${fixed(points, 3)} ${CAUSES[cause as Cause]}`);
     const [now, before] = [line.last, line.attempts[0]].map(({ cause }) =>
       cause ? CAUSES[cause] : NONE
     );

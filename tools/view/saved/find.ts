@@ -31,7 +31,7 @@ export function findTest(known: Known, test: string, named?: Run[], seeds?: stri
       `run ${runs[i].run}${seed === null ? "" : ` (seed ${seed})`}`
     );
     throw new InputError(
-      `${what} has different inputs in ${places.join(" and ")}; view each alone`,
+      `${what} has different inputs in ${places.join(" and ")}; take each alone`,
     );
   }
   return runs.map(({ run }, i) => ({
