@@ -1,17 +1,21 @@
 /// <reference lib="dom" />
 /** What the pages say of failures, of runs that are not alike, and of causes. */
 import assert from "node:assert/strict";
+import { CAUSES } from "../../../lib/explain/causes.ts";
 import { parseProblem } from "../../../solve.ts";
+import { writePage } from "../../../tools/view/build.ts";
 import type { Outcome } from "../../../tools/view/data.ts";
 import { panelOf } from "../../../tools/view/replay/account.ts";
 import { Scene } from "../../../tools/view/replay/scene.ts";
 import { showNeedsRival } from "../../../tools/view/replay/show.ts";
 import { verdictLines } from "../../../tools/view/replay/verdict.ts";
+import { reportData } from "../../../tools/view/saved/pages.ts";
 import { browserTest, pixels, press, shows } from "../../support/browser.ts";
 import { EXAMPLE, EXAMPLE_PLAN, pogruzka } from "../../support/harness.ts";
 import { LOOSE } from "../../support/judging.ts";
 import { pageTest } from "../../support/replays.ts";
 import { BEST, column, judge, openTest, pageOf } from "../../support/reports.ts";
+import { knownIn, storeIn } from "../../support/stores.ts";
 
 function showOf(input: string, plans: string[], failure?: Partial<Outcome>) {
   const problem = parseProblem(input);
@@ -75,6 +79,22 @@ Deno.test("beside a plan that meets the bound, that is not out of reach", () => 
   assert.equal(panelOf(show)!.reasons[0].text, "A: 1 tick over the best known.");
 });
 
+Deno.test("each plan that a reason names has its figures in a table", () => {
+  const best = showOf("1 4 1 1 0 0", [`18 ${BEST[2]}`]).scenes[0];
+  const known = [{ owner: { kind: "record" } as const, T: 18, plan: best.counted }];
+  const totalsOf = (...waits: number[]) => {
+    const plans = waits.map((count) => `${18 + count} ${"W".repeat(count)}${BEST[2]}`);
+    const { accounts } = panelOf({ ...showOf("1 4 1 1 0 0", plans), known })!;
+    return accounts.map(({ tables: [rows] }) => [...rows[0].slice(1, 3), ...rows.at(-1)!.slice(1)]);
+  };
+  assert.deepEqual(totalsOf(5, 2), [
+    ["A", "B", "23.0", "20.0", "+3.0"],
+    ["B", "the record", "20.0", "18.0", "+2.0"],
+  ]);
+  assert.deepEqual(totalsOf(5), [["this", "the record", "23.0", "18.0", "+5.0"]]);
+  assert.deepEqual([totalsOf(5, 5).length, totalsOf(5, 0).length, totalsOf(0).length], [3, 1, 1]);
+});
+
 pageTest(
   "a floor without boxes is explained",
   { input: "1 1 1 1 0 0", plan: "2 WW" },
@@ -136,6 +156,39 @@ browserTest(
     await shows(tab, "causes", /^ticks on which nobody moves.*0.500 → 0.000-0.500detours.*-0.167$/);
     await shows(tab, "plot", "0.67 → 0.00");
     assert.deepEqual(await column(tab, "change"), ["+0.5000", "+0.1667", "run 1 only"]);
+    await shows(tab, "causes-title", "0.667 → 0.000 in all");
+    // The case of run 1 alone has detours too, but the bar does not count it.
+    await tab.locator("#causes").getByRole("button", { name: "detours" }).click();
+    assert.deepEqual(await column(tab, "test"), ["three"]);
+  },
+);
+
+browserTest(
+  "the smallest causes are folded away, until a link or a click asks",
+  async (scratch) => {
+    await judge(scratch, [BEST, POOR], "--no-rival");
+    const page = reportData(knownIn(storeIn(scratch)), [storeIn(scratch).load(2)]);
+    const points = [0.5, -0.002, 0.4, -0.26, 0.3, 0.2, 0.1, -0.0001, 0.05, 0.01];
+    const losses = Object.fromEntries(points.map((one, i) => [Object.keys(CAUSES)[i], one]));
+    const { runs: [{ shared }], rows } = page.report!;
+    for (const part of [shared.all, shared.groups.tiny!, rows[0].attempts[0]!]) {
+      Object.assign(part, { losses });
+    }
+    await writePage(scratch.file("page.html"), page);
+  },
+  async (tab) => {
+    const figures = () => tab.locator("#causes button:visible b").allTextContents();
+    await shows(tab, "causes-title", "1.000 in all");
+    assert.equal((await figures()).join(" "), "0.500 0.400 0.300 -0.260 0.200 0.100 0.050");
+    await tab.goto(`${tab.url()}#cause=detours`);
+    await tab.getByRole("button", { name: "detours", pressed: true }).waitFor();
+    assert.deepEqual((await figures()).slice(7), ["0.010", "-0.002", "0.000"]);
+    await tab.goBack();
+    await tab.getByRole("button", { name: "Show 3 smaller causes" }).click();
+    await tab.waitForURL(/causes=all/);
+    await tab.reload();
+    await shows(tab, "causes-title", "in all");
+    assert.equal((await figures()).length, 10);
   },
 );
 

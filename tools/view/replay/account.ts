@@ -2,18 +2,35 @@
 import { reasonOf } from "../../../lib/explain/reason.ts";
 import type { ValidPlan } from "../../../lib/explain/valid_plan.ts";
 import type { Sentence } from "../../../lib/explain/words.ts";
-import { shorterThan, type WithPlan } from "../../../lib/standing.ts";
+import { nameOfOwner, shorterThan, type WithPlan } from "../../../lib/standing.ts";
 import { accountTables, BINDS, meansRemarks } from "../../common/explanation.ts";
 import type { Scene } from "./scene.ts";
 import { type Show, standingIn } from "./show.ts";
 
-/** The panel "Where the time goes". */
-export interface Panel {
-  readonly reasons: readonly Sentence[];
+/** A sentence about one of the plans on screen. */
+export interface Reason extends Sentence {
+  /** The plan's place among the scenes. */
+  readonly pane: number;
+}
+
+/** The figures of one plan, or of two side by side. */
+export interface Account {
   readonly remarks: readonly string[];
-  /** The heads of the plans' columns, and the cells of each table. */
-  readonly heads: readonly string[];
+  /** The cells of each table. */
   readonly tables: readonly string[][][];
+}
+
+/** The panel "Where the time goes". Each pair of plans that a reason compares has an account. */
+export interface Panel {
+  readonly reasons: readonly Reason[];
+  readonly bound: string;
+  readonly accounts: readonly Account[];
+}
+
+/** A plan in an account, with the head of its column. */
+interface Column {
+  readonly head: string;
+  readonly plan: ValidPlan;
 }
 
 function letterOf({ scenes }: Show, scene?: Scene): string | undefined {
@@ -28,34 +45,45 @@ function shorterFor(show: Show, { ticks }: Scene): WithPlan<ValidPlan> | undefin
   return { owner, T: other.ticks, plan: other.counted };
 }
 
-function reasonsFor(show: Show, scene: Scene): Sentence[] {
+function reasonsFor(show: Show, scene: Scene): Reason[] {
   // A file is measured against all others, so it may be under the best known.
   const others = show.scenes.filter((one) => one !== scene || one.owner.kind !== "file");
   const standing = standingIn(show, others);
   const [head, ...rest] = reasonOf(scene.counted, standing, shorterFor(show, scene));
   const letter = letterOf(show, scene);
-  return [letter ? { ...head, text: `${letter}: ${head.text}` } : head, ...rest];
+  const first = letter ? { ...head, text: `${letter}: ${head.text}` } : head;
+  return [first, ...rest].map((sentence) => ({ ...sentence, pane: show.scenes.indexOf(scene) }));
+}
+
+function accountOf(show: Show, columns: readonly Column[]): Account {
+  const ledgers = columns.map(({ plan }) => plan.ledger);
+  const heads = columns.map(({ head }) => head);
+  return { remarks: meansRemarks(show.problem, ledgers), tables: accountTables(ledgers, heads) };
+}
+
+/** The plans on screen side by side, and then each beside the unseen one that explains it. */
+function columnsOf(show: Show, accepted: readonly Scene[]): Column[][] {
+  const shown = accepted.map((scene) => ({
+    head: letterOf(show, scene) ?? "this",
+    plan: scene.counted,
+  }));
+  const withUnseen = accepted.flatMap((scene, i) => {
+    const shorter = shorterFor(show, scene);
+    if (shorter === undefined || accepted.some(({ ticks }) => ticks < scene.ticks)) return [];
+    return [[shown[i], { head: nameOfOwner(shorter.owner), plan: shorter.plan }]];
+  });
+  return shown.length > 1 || withUnseen.length === 0 ? [shown, ...withUnseen] : withUnseen;
 }
 
 /** Explains each accepted plan, the longest first. Nothing if there is none. */
 export function panelOf(show: Show): Panel | undefined {
   const accepted = show.scenes.filter(({ isAccepted }) => isAccepted);
   if (accepted.length === 0) return undefined;
-  const [first] = accepted;
-  const unseen = accepted.length === 1 ? shorterFor(show, first)?.plan.ledger : undefined;
-  const shown = accepted.map(({ counted }) => counted.ledger);
-  const ledgers = unseen ? [...shown, unseen] : shown;
-  const heads = unseen
-    ? [letterOf(show, first) ?? "this", "shorter"]
-    : accepted.map((scene) => letterOf(show, scene) ?? "ticks");
+  const [{ bound }] = accepted;
   const longestFirst = accepted.toReversed().sort((a, b) => b.ticks - a.ticks);
   return {
     reasons: longestFirst.flatMap((scene) => reasonsFor(show, scene)),
-    remarks: [
-      `The lower bound, ${first.bound.ticks}, is set by ${BINDS[first.bound.binds]}.`,
-      ...meansRemarks(show.problem, ledgers),
-    ],
-    heads,
-    tables: accountTables(ledgers, heads),
+    bound: `The lower bound, ${bound.ticks}, is set by ${BINDS[bound.binds]}.`,
+    accounts: columnsOf(show, accepted).map((columns) => accountOf(show, columns)),
   };
 }

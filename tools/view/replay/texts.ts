@@ -4,7 +4,7 @@ import type { Sentence } from "../../../lib/explain/words.ts";
 import { nameOfOwner } from "../../../lib/standing.ts";
 import type { Cell } from "../../../solve.ts";
 import { element, make, makeRows } from "../page/dom.ts";
-import { panelOf } from "./account.ts";
+import { type Account, panelOf } from "./account.ts";
 import { type Show, unseenOf } from "./show.ts";
 import { verdictLines } from "./verdict.ts";
 
@@ -37,18 +37,25 @@ function showVerdicts(show: Show, goTo: GoTo): void {
   });
 }
 
+function partsOf({ remarks, tables }: Account): HTMLElement[] {
+  const table = make("table", {}, ...tables.map((rows) => make("tbody", {}, ...makeRows(rows))));
+  for (const head of table.querySelectorAll("th")) {
+    if (/^[AB]$/.test(head.textContent)) head.className = `plan-${head.textContent}`;
+  }
+  return [table, make("p", { className: "faint" }, remarks.join(" "))];
+}
+
 function showPanel(show: Show, goTo: GoTo): void {
   const panel = panelOf(show);
   element("explain").hidden = panel === undefined;
   if (panel === undefined) return;
-  const { reasons, remarks, heads, tables } = panel;
+  const { reasons, bound, accounts } = panel;
   const unseen = unseenOf(show);
   element("reasons").replaceChildren(...reasons.map((one) => sentenceOf(one, goTo)));
   element("beside").hidden = unseen?.sceneOf === undefined;
   element("absent").hidden = unseen === undefined || unseen.sceneOf !== undefined;
-  element("gap").textContent = remarks.join(" ");
-  element("account").replaceChildren(...tables.map((rows) => make("tbody", {}, ...makeRows(rows))));
-  element("account").classList.toggle("pair", heads.join("") === "AB");
+  element("gap").textContent = bound;
+  element("account").replaceChildren(...accounts.flatMap(partsOf));
 }
 
 export function showTexts(show: Show, goTo: GoTo): void {

@@ -2,7 +2,8 @@
 /** The picture of the points lost: a bar for each cause and run, with a piece for each group. */
 import { type Cause, CAUSES } from "../../../lib/explain/causes.ts";
 import { type Group, GROUPS } from "../../../lib/suite.ts";
-import { mostOf, signed, sumOf } from "../../common/table.ts";
+import { fixed, mostOf, signed, sumOf } from "../../common/table.ts";
+import { formatLost } from "../../results/words.ts";
 import type { ReportData, ReportRun } from "../data.ts";
 import type { Fields } from "../page/address.ts";
 import { element, make } from "../page/dom.ts";
@@ -33,13 +34,13 @@ function piecesOf({ shared }: ReportRun, cause: Cause): Piece[] {
     .filter(({ points }) => points !== 0);
 }
 
-/** The causes that any run has: the greatest change first, or else the greatest loss. */
+/** The causes that any run has: the greatest change first, or else the largest, whatever its sign. */
 export function causesOf({ runs, growth }: ReportData): Cause[] {
   const moved = (cause: Cause): number => Math.abs(growth[cause] ?? 0);
-  const last = runs.at(-1)!;
+  const size = (cause: Cause): number => Math.abs(lostTo(runs.at(-1)!, cause));
   return (Object.keys(CAUSES) as Cause[])
     .filter((cause) => runs.some((run) => piecesOf(run, cause).length > 0))
-    .sort((a, b) => moved(b) - moved(a) || lostTo(last, b) - lostTo(last, a));
+    .sort((a, b) => moved(b) - moved(a) || size(b) - size(a));
 }
 
 function scaleOf(bars: readonly Piece[][]): Scale {
@@ -59,8 +60,8 @@ function barOf(run: ReportRun, cause: Cause, { left, span }: Scale): HTMLElement
   let [low, high] = [left, left];
   for (const { group, points } of piecesOf(run, cause)) {
     const width = Math.abs(points) / span;
-    const title = `Run ${run.run}, ${group}: ${points.toFixed(3)} lost to ${CAUSES[cause]}`;
-    const figure = width >= LABELLED ? points.toFixed(2) : "";
+    const title = `Run ${run.run}, ${group}: ${fixed(points, 3)} lost to ${CAUSES[cause]}`;
+    const figure = width >= LABELLED ? fixed(points, 2) : "";
     const piece = make("span", { className: classOf(group), title }, figure);
     piece.style.left = `${100 * (points < 0 ? low + points : high) / span}%`;
     piece.style.width = `${100 * width}%`;
@@ -73,7 +74,7 @@ function barOf(run: ReportRun, cause: Cause, { left, span }: Scale): HTMLElement
 
 /** A cause's points in each run, and for two runs how they changed. */
 function figuresOf({ runs, growth }: ReportData, cause: Cause): HTMLElement[] {
-  const points = runs.map((run) => lostTo(run, cause).toFixed(3)).join(" → ");
+  const points = runs.map((run) => fixed(lostTo(run, cause), 3)).join(" → ");
   if (runs.length === 1) return [make("b", {}, points)];
   const change = growth[cause] ?? 0;
   const className = ["gain", "", "loss"][Math.sign(change) + 1];
@@ -92,6 +93,13 @@ function legendOf({ runs }: ReportData): HTMLElement[] {
   return [...keys, make("li", { className: "faint" }, bars)];
 }
 
+function titleOf({ runs }: ReportData): string {
+  const lost = runs.map(({ shared }) => formatLost(shared.all)).join(" → ");
+  return runs.length > 1
+    ? `Points lost on the shared cases, by cause: ${lost} in all`
+    : `Points lost, by cause: ${lost} in all`;
+}
+
 /** Draws the picture. A click on a cause gives it to `choose`, or takes it back if it is chosen. */
 export function showCauses(report: ReportData, choose: (fields: Fields) => void): void {
   const { runs } = report;
@@ -106,31 +114,34 @@ export function showCauses(report: ReportData, choose: (fields: Fields) => void)
     const name = make("span", {}, CAUSES[cause]);
     const row = make("button", {}, name, bars, ...figuresOf(report, cause));
     row.value = cause;
-    row.onclick = () => choose({ cause: row.ariaPressed === "true" ? "" : cause });
+    row.onclick = () => {
+      const unfolded: Fields = row.matches(".lesser") ? { causes: "all" } : {};
+      choose({ ...unfolded, cause: row.ariaPressed === "true" ? "" : cause });
+    };
     return row;
   });
   const rest = rows.length > FIRST_CAUSES + 1 ? rows.slice(FIRST_CAUSES) : [];
-  for (const row of rest) row.hidden = true;
+  for (const row of rest) row.classList.add("lesser");
   const more = element("more-causes");
-  more.hidden = rest.length === 0;
-  more.textContent = `Show ${rest.length} smaller causes`;
+  more.textContent = `Show ${rest.length} smaller ${runs.length > 1 ? "changes" : "causes"}`;
   more.onclick = () => {
-    for (const row of rest) row.hidden = false;
-    more.hidden = true;
+    choose({ causes: "all" });
     rest[0].focus();
   };
   element("by-cause").hidden = causes.length === 0;
-  element("causes-title").textContent = runs.length > 1
-    ? "How each cause changed, in points lost on the shared cases"
-    : "Points lost, by cause";
+  element("causes-title").textContent = titleOf(report);
   element("causes").classList.toggle("pair", runs.length > 1);
   element("causes").replaceChildren(...rows);
   element("causes-legend").replaceChildren(...legendOf(report));
 }
 
-/** Marks the cause that filters the table. */
-export function markCause(cause: string): void {
+/** Marks the cause that filters the table. The lesser ones show if they are asked for, or it is one. */
+export function markCause(cause: string, wantsAll: boolean): void {
   for (const row of element("causes").querySelectorAll("button")) {
     row.ariaPressed = String(row.value === cause);
   }
+  const lesser = [...element("causes").querySelectorAll<HTMLButtonElement>("button.lesser")];
+  const isFolded = !wantsAll && lesser.every(({ value }) => value !== cause);
+  for (const row of lesser) row.hidden = isFolded;
+  element("more-causes").hidden = !isFolded || lesser.length === 0;
 }

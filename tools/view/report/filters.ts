@@ -28,12 +28,17 @@ export type Filters = Record<typeof FILTERS[number], string>;
 /** A choice's value, and its words. */
 type Choice = readonly [value: string, text: string];
 
+/** The attempts that the bars of the causes count: none, unless all runs have the case. */
+function countedOf({ row, attempts }: Line): Line["attempts"] {
+  return attempts.length === row.attempts.length ? attempts : [];
+}
+
 function losesTo(cause: string): Test {
-  return ({ attempts }) => attempts.some(({ losses }) => Object.hasOwn(losses, cause));
+  return (line) => countedOf(line).some(({ losses }) => Object.hasOwn(losses, cause));
 }
 
 function hasCause(cause: string): Test {
-  return ({ attempts }) => attempts.some((attempt) => attempt.cause === cause);
+  return (line) => countedOf(line).some((attempt) => attempt.cause === cause);
 }
 
 /** The verdicts, the groups and the causes that some line has. */

@@ -80,7 +80,7 @@ export class Report {
     this.table = new Table(columnsOf(report, packed), this.lines, report.names);
     showCauses(report, (fields) => {
       this.table.choose(fields);
-      this.table.reveal();
+      if (fields.cause !== undefined) this.table.reveal();
     });
   }
 

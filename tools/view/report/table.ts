@@ -88,7 +88,7 @@ export class Table {
       if (control.value === "") control.value = ""; // A list then shows its first choice.
       return [name, control.value];
     })) as Filters;
-    markCause(filters.cause);
+    markCause(filters.cause, fields.get("causes") === "all");
     const chosen = columns.find((column) => keyOf(column) === fields.get("sort"));
     const column = chosen ?? columns.find((one) => one === LOST);
     const descends = chosen === undefined || fields.get("order") === "down";
