@@ -1,5 +1,5 @@
 /** An input's standing: its best T and its best plan, whose they are, and how far they can be trusted. */
-import { formatProblem, lowerBound, type Problem } from "../solve.ts";
+import { formatProblem, type Problem } from "../solve.ts";
 import { PROVEN, testOf } from "./suite.ts";
 
 /** Whose a T or a plan is. */
@@ -113,6 +113,11 @@ export function gapOf(standing: Standing, T: number, isBeaten = false): Gap {
   return { kind: T === best ? "at the best" : "under the best", ticks: best - T };
 }
 
+/** The ticks by which a T is shorter than the record, whoever else has reached it; 0 if it is not. */
+export function underRecord({ record }: Pick<Standing, "record">, T: number): number {
+  return record === null ? 0 : Math.max(0, record.T - T);
+}
+
 /** Whether only the rival can make the best T fit for the contest's score. */
 export function restsOnRival({ record, isProven }: Standing): boolean {
   return record === null && !isProven;
@@ -134,13 +139,6 @@ export function recordOfInput(input: string): Candidate<never> | undefined {
 /** The same for a problem. */
 export function recordCandidate(problem: Problem): Candidate<never> | undefined {
   return recordOfInput(formatProblem(problem));
-}
-
-/** Whether no plan can be shorter than this T. A record's proof holds for its own T alone. */
-export function isOptimal(problem: Problem, T: number): boolean {
-  const candidates = [recordCandidate(problem) ?? []].flat();
-  candidates.push({ owner: { kind: "record" }, T });
-  return gapOf(standingOf(lowerBound(problem).ticks, candidates), T).kind === "none";
 }
 
 /** An owner's plan as it is called in a sentence. Nothing may be decided by these words. */

@@ -3,12 +3,13 @@ import fc from "fast-check";
 import {
   type Candidate,
   decidersOf,
-  isOptimal,
+  gapOf,
   recordCandidate,
   standingOf,
+  underRecord,
 } from "../../lib/standing.ts";
 import { problemOf, SUITE } from "../../lib/suite.ts";
-import { parseProblem } from "../../solve.ts";
+import { lowerBound, parseProblem, type Problem } from "../../solve.ts";
 
 const ofRun = (run: number, T: number): Candidate => ({
   owner: { kind: "run", run },
@@ -50,11 +51,21 @@ Deno.test("a best T is fit for the score by a proof, the bound, a record or the 
 });
 
 Deno.test("only a proven T is called optimal", () => {
-  const optimal = [[1, 10], [1, 11], [2, 178], [3, 78]].map(([test, T]) =>
+  const isOptimal = (problem: Problem, T: number) => {
+    const candidates = [recordCandidate(problem) ?? [], ofRun(1, T)].flat();
+    return gapOf(standingOf(lowerBound(problem).ticks, candidates), T).kind === "none";
+  };
+  const optimal = [[1, 10], [1, 11], [2, 178], [68, SUITE[67].best]].map(([test, T]) =>
     isOptimal(problemOf(test), T)
   );
   assert.deepEqual(optimal, [true, false, true, false]);
   assert.equal(isOptimal(parseProblem("2 2 2 1 1 1"), 10), false);
+});
+
+Deno.test("a T stays under the record when a run has it too", () => {
+  const standing = standingOf(8, [{ owner: { kind: "record" }, T: 12 }, ofRun(1, 10)]);
+  assert.deepEqual([10, 11, 12, 13].map((T) => underRecord(standing, T)), [2, 1, 0, 0]);
+  assert.equal(underRecord(standingOf(8, [ofRun(1, 12)]), 10), 0);
 });
 
 Deno.test("a T below the bound is not believed", () => {
