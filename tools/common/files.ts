@@ -39,6 +39,26 @@ export function readPlanFile(path: string): Uint8Array {
   return withFile(path, (file) => readUpTo(file, MAX_PLAN_BYTES + 1));
 }
 
+/** The same for a plan that a user names. It is unpacked if its name ends in `.gz`. */
+export function readNamedPlan(path: string): Uint8Array {
+  const bytes = readPlanFile(path);
+  return /\.gz$/i.test(path) ? about(showPath(path), () => unpackPlan(bytes)) : bytes;
+}
+
+/** The text of a plan that is packed with gzip, if that is no larger than a plan may be. */
+export function unpackPlan(packed: Uint8Array): Uint8Array {
+  // Loaded late, since it would slow every check of a plain plan.
+  const { gunzipSync } = process.getBuiltinModule("node:zlib");
+  const tooLarge = new InputError(`the plan is larger than ${MAX_PLAN_BYTES / 2 ** 20} MB`);
+  if (packed.length > MAX_PLAN_BYTES) throw tooLarge;
+  try {
+    return new Uint8Array(gunzipSync(packed, { maxOutputLength: MAX_PLAN_BYTES }));
+  } catch (error) {
+    if ((error as { code?: string }).code === "ERR_BUFFER_TOO_LARGE") throw tooLarge;
+    throw new InputError("it is damaged, or not packed with gzip");
+  }
+}
+
 /** Whether two paths lead to one file. */
 export function isSameFile(a: string, b: string): boolean {
   try {

@@ -2,10 +2,9 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { gunzipSync } from "node:zlib";
 import { testOf } from "../../lib/suite.ts";
 import { formatProblem, InputError, type Problem } from "../../solve.ts";
-import { showPath } from "./files.ts";
+import { showPath, unpackPlan } from "./files.ts";
 import { about } from "./io.ts";
 
 /** Where a test's record lies. The folder is the checkout's, whatever the current one is. */
@@ -18,7 +17,7 @@ export function readRecord(path: string): Uint8Array {
   return about(showPath(path), () => {
     const packed = Deno.readFileSync(path);
     try {
-      return new Uint8Array(gunzipSync(packed));
+      return unpackPlan(packed);
     } catch {
       throw new InputError('it is damaged; "git restore" gives it back');
     }
