@@ -1,4 +1,5 @@
 /** The jury's runner as a command: its flags, and the run that they ask for. */
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { InputError } from "../../solve.ts";
 import {
@@ -9,8 +10,9 @@ import {
   parseWeights,
   quote,
 } from "../common/io.ts";
-import { type Call, describeFlags, positive, runCommand } from "../common/cli.ts";
-import { showPath } from "../common/files.ts";
+import { type Call, describeFlags, note, positive, runCommand } from "../common/cli.ts";
+import { SOLVER } from "../common/deno.ts";
+import { isSameFile, showPath } from "../common/files.ts";
 import { counted } from "../common/table.ts";
 import { dueAfter, type Usage } from "../results/result.ts";
 import { casesAmong, casesOf, MAX_CASES } from "../cases/cases.ts";
@@ -151,6 +153,14 @@ function ourSolver({ files, effort: text = "1", stream, weight = [] }: Flags): S
   };
 }
 
+/** Whoever has another solve.ts in the current folder may well believe that it is judged. */
+function noteOtherSolver(): void {
+  if (!existsSync("solve.ts") || isSameFile("solve.ts", SOLVER)) return;
+  const isClone = existsSync("tools/pogruzka.ts");
+  const call = isClone ? "deno task pogruzka run" : 'pogruzka run "deno run solve.ts"';
+  note(`judging ${showPath(SOLVER)}, not the solve.ts in this folder; for that one: ${call}`);
+}
+
 function usersSolver(command: string, flags: Flags, cwd?: string): Solver {
   const own = OWN_FLAGS.find((flag) => flags[flag] !== undefined);
   if (own) throw new InputError(`--${own} is for our own solver; put your flags in COMMAND`);
@@ -198,6 +208,7 @@ export function main({ values, positionals: [command] }: Call<typeof options>): 
   const { cases, due } = values.failed
     ? casesAgain(store, solver.name, values)
     : { cases: casesOf(values), due: undefined };
+  if (command === undefined) noteOtherSolver();
   return runTests(store, {
     setup,
     cases,

@@ -1,5 +1,7 @@
 /** Asks git which commit a run was made from. */
 import { dirname } from "node:path";
+import { SOLVER } from "../common/deno.ts";
+import type { Setup } from "../judge/execute.ts";
 
 /** A git commit, and whether a tracked file differs from it. Empty if git does not tell. */
 interface GitState {
@@ -28,4 +30,9 @@ export async function gitStateOf(cwd = ".", named: readonly string[] = []): Prom
     if (state.commit !== undefined) return state;
   }
   return await askGit(cwd);
+}
+
+/** The state of the solver that a run judges. Ours lies in the kit's clone, wherever it is run. */
+export function judgedGitState({ args, cwd, named }: Setup): Promise<GitState> {
+  return args.includes(SOLVER) ? askGit(dirname(SOLVER)) : gitStateOf(cwd, named);
 }

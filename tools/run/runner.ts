@@ -20,7 +20,7 @@ import type { Setup } from "../judge/execute.ts";
 import { warningsFor } from "../judge/systems.ts";
 import { adoptAsRival, runRival, staleLines } from "./rival.ts";
 import { judgedVersion } from "./version.ts";
-import { gitStateOf } from "./commit.ts";
+import { judgedGitState } from "./commit.ts";
 import { FileWatch } from "./watch.ts";
 
 /** What the user asks of a run. */
@@ -141,7 +141,7 @@ async function conclude(known: Known, judging: Judging, request: Request): Promi
 /** Runs the tests, and returns the exit code. */
 export async function runTests(store: Store, request: Request): Promise<number> {
   const { setup, cases, isSaved } = request;
-  const git = isSaved ? gitStateOf(setup.cwd, setup.named) : {}; // Git works while the store is read.
+  const git = isSaved ? judgedGitState(setup) : {}; // Git works while the store is read.
   const known = readKnown(store, note);
   const head = {
     date: new Date().toISOString(),

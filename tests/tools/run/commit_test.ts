@@ -91,3 +91,27 @@ shellTest("a run that finds its program gone keeps what it judged, with no R", a
   const [run] = JSON.parse(await scratch.output(`${POGRUZKA} list --json`)).runs;
   assert.deepEqual([run.changed, run.tests, run.accepted], [["a.out"], 1, 1]);
 });
+
+toolTest(["git"], "a run of our solver has its clone's commit, and names it", async (scratch) => {
+  await scratch.output(`for clone in kit second; do
+    mkdir $clone; tar -C "$ROOT" -c deno.json deno.lock solve.ts lib tools golden | tar -xC $clone
+  done`);
+  await committed(scratch, "second");
+  scratch.write("second/sol", "changed");
+  const run = async (call: string) => {
+    const { out, err } = await scratch.shell(`${call} -i 1,5 --json ${LOOSE}`);
+    const { commit, dirty } = JSON.parse(out);
+    return { commit, dirty, line: err.match(/^judging \S.*\/kit\/solve.ts"?, (.*)/m)?.[1] };
+  };
+  const installed = "deno run -A ../kit/tools/pogruzka.ts run";
+  const line = "not the solve.ts in this folder; for that one: deno task pogruzka run";
+  const outsideGit = { commit: undefined, dirty: undefined, line };
+  assert.deepEqual(await run(`cd second; ${installed}`), outsideGit);
+  const commit = await committed(scratch, "kit");
+  assert.deepEqual(await run(`cd second; ${installed}`), { commit, dirty: false, line });
+  assert.deepEqual(await run(`cd kit; ${installed}`), { commit, dirty: false, line: undefined });
+  const other = await run("cd second; deno task pogruzka run");
+  assert.ok(other.commit !== commit && other.dirty && other.line === undefined);
+  scratch.write("lone/solve.ts", scratch.read("kit/solve.ts"));
+  assert.match((await run(`cd lone; ${installed}`)).line!, /: pogruzka run "deno run solve.ts"$/);
+});
