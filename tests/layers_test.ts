@@ -33,6 +33,7 @@ const ENTRIES: Record<string, string> = {
 };
 
 function depthOf(file: string) {
+  if (file === "deno.json") return LAYERS.length; // It has the version.
   if (file in ENTRIES) return LAYERS.indexOf(ENTRIES[file]) - 0.5;
   const depth = LAYERS.findIndex((layer) => file.startsWith(layer));
   assert.ok(depth >= 0, `${file} is in no layer`);

@@ -50,6 +50,7 @@ const NAMES = Object.keys(COMMANDS);
 
 const HELP = `Usage: pogruzka COMMAND [flags]
        pogruzka < INPUT > PLAN
+       pogruzka --version
 
 ${NAMES.map((name) => `  ${name.padEnd(9)}${COMMANDS[name].summary}`).join("\n")}
 
@@ -66,10 +67,11 @@ async function main(args: string[]): Promise<void> {
   const asksHelp = ["--help", "-h", "help"].includes(first);
   if (asksHelp && NAMES.includes(rest[0])) return await main([rest[0], "--help"]);
   if (asksHelp || (args.length === 0 && Deno.stdin.isTerminal())) return print(HELP);
+  if (first === "--version") return (await import("./commands/version.ts")).printVersion();
   if (NAMES.includes(first)) return (await COMMANDS[first].load())(rest);
   const isSolverFlag = first.startsWith("-") && !NAMES.includes(first.replace(/^-+/, ""));
   if (args.length === 0 || isSolverFlag) return await main(["solve", ...args]);
-  throw unknown("command", first, NAMES);
+  throw unknown("command", first, [...NAMES, "--version"]);
 }
 
 await main(Deno.args).catch((error) => fail(error, "pogruzka:", FAILURE));

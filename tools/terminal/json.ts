@@ -1,12 +1,15 @@
 /** Summaries and comparisons as JSON. Scripts rely on these fields, so none may go or change meaning. */
 import { GROUPS } from "../../lib/suite.ts";
+import { EDITION } from "../common/edition.ts";
 import { formatStored } from "../common/stored.ts";
 import type { Change } from "../results/change.ts";
 import type { Comparison, Side } from "../results/comparison.ts";
 import { type Summary, type Tally, tallyOf } from "../results/summary.ts";
 
-function lineOf(format: string, fields: object): string {
-  return `${JSON.stringify({ format: `pogruzka-${format}`, version: 1, ...fields })}\n`;
+/** One object on a line, which says what it is and what its scores were measured with. */
+export function lineOf(format: string, fields: object): string {
+  const head = { format: `pogruzka-${format}`, version: 1, ...EDITION };
+  return `${JSON.stringify({ ...head, ...fields })}\n`;
 }
 
 function scoreOf({ bound, knownPoints, known, points, rivalled, isSelfScored }: Tally): object {
@@ -23,7 +26,8 @@ function scoreOf({ bound, knownPoints, known, points, rivalled, isSelfScored }: 
 /** What `run --json` prints. */
 export function runAsJson({ head, all, cases }: Summary): string {
   const results = cases.map(({ result }) => result);
-  return formatStored("run", { ...head, score: scoreOf(all), losses: all.losses, results });
+  const scores = { ...EDITION, score: scoreOf(all), losses: all.losses };
+  return formatStored("run", { ...head, ...scores, results });
 }
 
 function countsOf(tally: Tally): object {

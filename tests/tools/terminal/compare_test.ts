@@ -1,5 +1,6 @@
 /** A comparison as text and as JSON. */
 import assert from "node:assert/strict";
+import { EDITION } from "../../../tools/common/edition.ts";
 import { comparisonOf } from "../../../tools/results/comparison.ts";
 import type { Run } from "../../../tools/results/result.ts";
 import { comparisonAsTable } from "../../../tools/terminal/compare.ts";
@@ -130,6 +131,7 @@ Deno.test("the JSON has the change against the bound and against the best known 
   );
   assert.deepEqual(json, {
     format: "pogruzka-compare",
+    ...EDITION,
     version: 1,
     before: 1,
     after: 2,
