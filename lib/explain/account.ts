@@ -3,6 +3,7 @@
  * differ by exactly their gap, row by row.
  */
 import type { Losses } from "./causes.ts";
+import { type IdleParts, partsBy } from "./idle.ts";
 import { type Ledger, portalsInUse, totalOf, workOf } from "./ledger.ts";
 import { BUSY, IDLE, INSIDE, OUTSIDE } from "./rows.ts";
 
@@ -101,4 +102,26 @@ export function splitGap(ledger: Ledger, shorter: Ledger): Losses {
   const other = accountOf(side, shorter, ledger);
   const rows = ROWS[side].map((row) => [row, excessOf(own, other, row)] as const);
   return Object.fromEntries(rows.filter(([, ticks]) => ticks !== 0));
+}
+
+/** The mean portal's idle ticks between passes, by part; null for a ledger of version 1. */
+export function idlePartsOf(ledger: Ledger, other: Ledger = ledger): IdleParts | null {
+  const { idle } = ledger;
+  if (idle === undefined) return null;
+  const { size } = portalAccount(ledger, other);
+  const isStarved = isHeldUp("portal", ledger, other);
+  return partsBy((part) => (idle.all[part] - (isStarved ? idle.starved[part] : 0)) / size);
+}
+
+/** How many more such ticks a plan has than a shorter one; null if either ledger lacks the parts. */
+export function idleExcessOf(ledger: Ledger, shorter: Ledger): IdleParts | null {
+  const own = idlePartsOf(ledger, shorter);
+  const other = idlePartsOf(shorter, ledger);
+  return own && other && partsBy((part) => own[part] - other[part]);
+}
+
+/** The parts of the gap's `idleBetweenPasses`; null also if the portals' account does not split it. */
+export function splitIdleGap(ledger: Ledger, shorter: Ledger): IdleParts | null {
+  const isSplit = shorter.ticks < ledger.ticks && limitOf(shorter) === "portal";
+  return isSplit ? idleExcessOf(ledger, shorter) : null;
 }

@@ -8,8 +8,10 @@ import {
   type Standing,
   standingOf,
 } from "../standing.ts";
-import { limitOf, type Side, splitGap } from "./account.ts";
+import { limitOf, type Side, splitGap, splitIdleGap } from "./account.ts";
 import { type Cause, largestOf, type Losses } from "./causes.ts";
+import { type Habits, habitsOf } from "./habits.ts";
+import type { IdleParts } from "./idle.ts";
 import type { Ledger } from "./ledger.ts";
 import { reasonOf } from "./reason.ts";
 import { followTrips, type TripUse } from "./rows.ts";
@@ -47,14 +49,18 @@ export interface Explanation {
   readonly bound: Bound;
   /** The best known T that the plan is measured against, or null if there is none. */
   readonly best: number | null;
-  /** The reason in words: the gap, the plain facts, and last the cause. */
+  /** The reason in words: the gap, the plain facts, and last the cause with its habits. */
   readonly reason: readonly Sentence[];
   /** Whose account splits the gap: the shuttles' or the portals'. */
   readonly limit: Side;
   /** The ticks by which the plan is longer than the shorter one, by cause. They add up to the gap. */
   readonly losses: Losses;
+  /** The parts of the loss `idleBetweenPasses`, or null if the gap is not split into them. */
+  readonly idleParts: IdleParts | null;
   /** The largest of those causes, or null without a shorter plan. */
   readonly cause: Cause | null;
+  /** The habits of this plan and of the shorter one. Each is null if it is not known. */
+  readonly habits: { readonly own: Habits | null; readonly shorter: Habits | null };
   /** The sums from which the losses come. */
   readonly ledger: Ledger;
   /** The shorter plan's name and sums, or null. */
@@ -101,25 +107,27 @@ function phasesOf(trips: Trips): Phase[] {
   return phases;
 }
 
-/** Explains a plan that the checker has accepted. */
+/** Explains a plan that the checker has accepted, against `shorter` or else the best plan. */
 export function explanationOf(
   problem: Problem,
   plan: Plan,
   standing: Standing<ValidPlan>,
+  shorter = shorterThan(standing, plan.ticks),
 ): Explanation {
   const counted = countPlan(problem, plan);
   const { trips, ledger } = counted;
-  const shorter = shorterThan(standing, plan.ticks);
   const against = shorter?.plan;
   const losses = against ? splitGap(ledger, against.ledger) : {};
   return {
     ticks: plan.ticks,
     bound: lowerBound(problem),
     best: standing.best?.T ?? null,
-    reason: reasonOf(counted, standing),
+    reason: reasonOf(counted, standing, shorter),
     limit: limitOf(against?.ledger ?? ledger),
     losses,
+    idleParts: against ? splitIdleGap(ledger, against.ledger) : null,
     cause: largestOf(losses) ?? null,
+    habits: { own: habitsOf(ledger), shorter: against ? habitsOf(against.ledger) : null },
     ledger,
     shorter: shorter ? { name: nameOfOwner(shorter.owner), ledger: shorter.plan.ledger } : null,
     portals: portalsOf(trips),

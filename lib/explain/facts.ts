@@ -27,15 +27,18 @@ function standsOut(amount: number, shorter = 0): boolean {
   return shorter < AS_BADLY * amount;
 }
 
-function smallFleet(
-  { trips: { problem }, ledger: { fleet }, shorter, cause }: Subject,
-): Sentence[] {
+/** A ledger says nothing of what a plan does after its last box, so a fact must not either. */
+const UNTIL_DONE = "before the last box is out";
+
+function smallFleet({ trips: { problem }, ledger, shorter, cause }: Subject): Sentence[] {
+  const { fleet, afterLastBox } = ledger;
   const boxes = problem.rows * problem.columns - problem.portals.length;
   const isSmall = shorter
     ? standsOut(shorter.fleet, fleet) || cause === "tooFewShuttles"
     : fleet < Math.min(problem.shuttles, boxes);
   const verb = fleet === 1 ? "is" : "are";
-  const text = `At most ${fleet} of ${problem.shuttles} shuttles ${verb} ever inside.`;
+  const inside = afterLastBox > 0 ? `inside at once ${UNTIL_DONE}` : "ever inside";
+  const text = `At most ${fleet} of ${problem.shuttles} shuttles ${verb} ${inside}.`;
   return isSmall ? [{ text }] : [];
 }
 
@@ -47,9 +50,10 @@ function unusedPortals({ trips, ledger, shorter }: Subject): Sentence[] {
   );
   if (unused.length === 0) return [];
   const cell = trips.problem.portals[unused[0]];
+  const never = ledger.afterLastBox > 0 ? `not used ${UNTIL_DONE}` : "never used";
   const text = unused.length === 1
-    ? `Portal ${unused[0]} at ${nameCell(cell)} is never used.`
-    : `Portals ${listed(unused)} are never used.`;
+    ? `Portal ${unused[0]} at ${nameCell(cell)} is ${never}.`
+    : `Portals ${listed(unused)} are ${never}.`;
   return [{ text, tick: 0, cell }];
 }
 

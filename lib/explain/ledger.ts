@@ -2,19 +2,24 @@
 import type { Plan, Problem } from "../../solve.ts";
 import { planText } from "../checker.ts";
 import { readPlan } from "../plan_reader.ts";
+import { countHabits, type HabitCounts, isHabitCounts } from "./habit_counts.ts";
+import { countIdle, type IdleCounts, PARTS } from "./idle.ts";
 import { BUSY, followPortals, followShuttles, IDLE, INSIDE, isAmong, OUTSIDE } from "./rows.ts";
 import type { IdleUse, OutsideUse, PortalUse, ShuttleUse } from "./rows.ts";
 import { countTicks, type TickCount, trafficOf, Trips } from "./trips.ts";
 
 /** Raise it whenever a ledger's fields, or the way in which one is counted, change. */
-export const LEDGER_VERSION = 1;
+export const LEDGER_VERSION = 2;
+
+/** A ledger of this version lacks `idle` and `habits`. It counts all else in the same way. */
+const FIRST_VERSION = 1;
 
 /**
  * Where a valid plan's ticks go. Each tick is at work, or counts in `nobodyMoves` or `afterLastBox`.
  * Nothing here depends on which shuttle makes which trip.
  */
 export interface Ledger {
-  /** Ledgers of different versions cannot be compared. */
+  /** 2, or 1 if an earlier release has stored it and its plan is gone. */
   readonly version: number;
   /** T. */
   readonly ticks: number;
@@ -36,6 +41,10 @@ export interface Ledger {
   readonly allBusy: number;
   /** Those of the fleet's ticks outside that fall on them. */
   readonly blocked: Readonly<Record<OutsideUse, number>>;
+  /** The parts of the portals' idle ticks between passes. Absent in version 1. */
+  readonly idle?: IdleCounts;
+  /** What the plan's habits are worked out from. Absent in version 1. */
+  readonly habits?: HabitCounts;
 }
 
 function zeros<Use extends string>(uses: readonly Use[]): Record<Use, number> {
@@ -91,6 +100,8 @@ export function ledgerOfTrips(trips: Trips): Ledger {
     passes: trafficOf(trips, done).map(({ passes }) => passes),
     ...shuttleSums(trips),
     ...portalSums(trips),
+    idle: countIdle(trips),
+    habits: countHabits(trips),
   };
 }
 
@@ -130,10 +141,29 @@ export function totalOf<Use extends string>(
   return uses.reduce((sum, use) => sum + ticks[use], 0);
 }
 
-/** Whether a stored value is a ledger of this version, with numbers that add up. */
+function isCount(value: unknown): boolean {
+  return Number.isSafeInteger(value) && Number(value) >= 0;
+}
+
+/** Whether a stored value is a ledger of a known version, with numbers that add up. */
 export function isLedger(value: unknown): value is Ledger {
   const ledger = value as Ledger | undefined;
-  if (ledger?.version !== LEDGER_VERSION || !Array.isArray(ledger.passes)) return false;
+  if (!Array.isArray(ledger?.passes) || !hasSoundAccounts(ledger)) return false;
+  const { version, idle, habits, passes, portal } = ledger;
+  if (version === FIRST_VERSION) return idle === undefined && habits === undefined;
+  return version === LEDGER_VERSION && hasSoundParts(ledger) &&
+    isHabitCounts(habits, passes.length, portal.passes / 2);
+}
+
+function hasSoundParts({ idle, portal, starved }: Ledger): boolean {
+  if (!idle?.all || !idle.starved) return false;
+  return PARTS.every((part) => isCount(idle.all[part]) && isCount(idle.starved[part])) &&
+    PARTS.every((part) => idle.starved[part] <= idle.all[part]) &&
+    totalOf(idle.all, PARTS) === portal.idleBetweenPasses &&
+    totalOf(idle.starved, PARTS) === starved.idleBetweenPasses;
+}
+
+function hasSoundAccounts(ledger: Ledger): boolean {
   const { ticks, nobodyMoves, afterLastBox, fleet, passes, allBusy } = ledger;
   const { shuttle, portal, starved, blocked } = ledger;
   const shuttleUses = [...INSIDE, ...OUTSIDE];
@@ -146,7 +176,7 @@ export function isLedger(value: unknown): value is Ledger {
     IDLE.map((use) => starved?.[use]),
     OUTSIDE.map((use) => blocked?.[use]),
   ].flat();
-  return counts.every((count) => Number.isSafeInteger(count) && count >= 0) &&
+  return counts.every(isCount) &&
     totalOf(shuttle, shuttleUses) === fleet * workOf(ledger) &&
     totalOf(portal, portalUses) === portalsInUse(ledger) * workOf(ledger) &&
     IDLE.every((use) => starved[use] <= portal[use]) &&

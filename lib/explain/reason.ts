@@ -1,10 +1,12 @@
 /** Says why a valid plan is as long as it is: the gap, the plain facts, and the counted cause. */
 import { gapOf, nameOfOwner, shorterThan, type Standing, type WithPlan } from "../standing.ts";
-import { isHeldUp, limitOf, type Row, ROWS, splitGap } from "./account.ts";
+import { isHeldUp, limitOf, type Row, ROWS, splitGap, splitIdleGap } from "./account.ts";
 import { type Cause, largestOf } from "./causes.ts";
+import { contrastsOf, describeContrast, habitPairOf } from "./contrast.ts";
 import { evidenceOf, lastPortalOf } from "./evidence.ts";
 import { factsOf } from "./facts.ts";
-import { workOf } from "./ledger.ts";
+import { IDLE_PARTS, type IdleParts, largestPart } from "./idle.ts";
+import { type Ledger, workOf } from "./ledger.ts";
 import type { Counted, ValidPlan } from "./valid_plan.ts";
 import { count, type Sentence } from "./words.ts";
 
@@ -36,6 +38,21 @@ const UNUSED: readonly Row[] = ["tooFewShuttles", "unusedPortals"];
 /** The second cause is named too, if it has this part of the first one's ticks. */
 const CLOSE = 3 / 4;
 
+function describeParts(parts: IdleParts): string {
+  const part = largestPart(parts);
+  return `The largest part, ${parts[part].toFixed(1)} ticks, comes ${IDLE_PARTS[part]}.`;
+}
+
+/** What the shorter plan clearly does in another way, as far as that bears on a cause. */
+function describeHabits(cause: Cause, ledger: Ledger, shorter: WithPlan<ValidPlan>): string[] {
+  const other = shorter.plan.ledger;
+  const pair = habitPairOf(ledger, other);
+  const texts = contrastsOf(cause, pair ? [pair] : [], splitIdleGap(ledger, other))
+    .map((contrast) => describeContrast(contrast, "Its", `${nameOfOwner(shorter.owner)}'s`));
+  const goesOn = texts.length > 0 && ledger.afterLastBox + other.afterLastBox > 0;
+  return goesOn ? ["Here a plan ends with its last box.", ...texts] : texts;
+}
+
 /** Why a plan is longer than the other: the row of the limiting account that grows most. */
 function describeCause({ trips, ledger }: Counted, shorter: WithPlan<ValidPlan>): Sentence {
   const against = shorter.plan;
@@ -62,8 +79,11 @@ function describeCause({ trips, ledger }: Counted, shorter: WithPlan<ValidPlan>)
   const texts = [`${head}, ${who} ${spent(row)}${evidence.text}.`];
   const last = row === "idleAtEnd" ? lastPortalOf(trips) : undefined;
   if (last) texts.push(last.text);
+  const parts = splitIdleGap(ledger, against.ledger);
+  if (row === "idleBetweenPasses" && parts) texts.push(describeParts(parts));
   if (more(second) >= CLOSE * more(row)) texts.push(`It also has ${spent(second)}.`);
   if (more(row) >= gap + 1) texts.push(`It has ${spent(least)}.`);
+  texts.push(...describeHabits(row as Cause, ledger, shorter));
   return { ...evidence, ...last, text: texts.join(" ") };
 }
 

@@ -178,6 +178,11 @@ export class Trips {
   }
 }
 
+/** The tick of the last entry before the last box is out, or NONE on a floor without boxes. */
+export function lastEntryOf({ start, done }: Trips): number {
+  return start.findLast((tick) => tick < done) ?? NONE;
+}
+
 /** What one portal does in a plan. */
 export interface Traffic {
   /** Its entries and exits, and the tick of the last; NONE if it has none. */

@@ -2,6 +2,8 @@
 import {
   accountOf,
   excessOf,
+  idleExcessOf,
+  idlePartsOf,
   limitOf,
   type Row,
   ROWS,
@@ -9,6 +11,8 @@ import {
   ticksOf,
 } from "../../lib/explain/account.ts";
 import type { Explanation, Phase } from "../../lib/explain/explain.ts";
+import { type Habits, habitsOf } from "../../lib/explain/habits.ts";
+import { IDLE_PARTS, PARTS } from "../../lib/explain/idle.ts";
 import type { Ledger } from "../../lib/explain/ledger.ts";
 import { INSIDE } from "../../lib/explain/rows.ts";
 import { nameCell } from "../../lib/replay.ts";
@@ -45,10 +49,13 @@ const ROW_NAMES: Record<Row | keyof Phase["spent"], string> = {
   afterLastBox: "after the last box",
 };
 
+/** What the name of a row's part begins with. */
+export const PART_INDENT = "  ";
+
 /**
  * The tables of the mean shuttle and the mean portal for one or two plans, first the one that limits
  * T. Each has a head, the rows that are not 0, and their sum. Two plans of different lengths also
- * get the longer one's excess.
+ * get the longer one's excess. The idle ticks between passes are followed by their parts.
  */
 export function accountTables(ledgers: readonly Ledger[], heads: readonly string[]): string[][][] {
   const [longer, shorter = longer] = ledgers.toSorted((a, b) => b.ticks - a.ticks);
@@ -58,6 +65,13 @@ export function accountTables(ledgers: readonly Ledger[], heads: readonly string
     ...ticks.map((own) => own.toFixed(1)),
     ...gap > 0 ? [signed(Number(excess.toFixed(1)), 1)] : [],
   ];
+  const parts = ledgers.map((ledger) => idlePartsOf(ledger, ledger === longer ? shorter : longer));
+  const excess = idleExcessOf(longer, shorter);
+  const partLines = excess === null ? [] : PARTS.flatMap((part) => {
+    const ticks = parts.map((own) => own![part]);
+    const name = PART_INDENT + IDLE_PARTS[part];
+    return ticks.some((own) => own > 0) ? [line(name, ticks, excess[part])] : [];
+  });
   const sides: Side[] = limitOf(shorter) === "portal"
     ? ["portal", "shuttle"]
     : ["shuttle", "portal"];
@@ -69,10 +83,40 @@ export function accountTables(ledgers: readonly Ledger[], heads: readonly string
     return [
       [`the mean ${side}`, ...heads, ...gap > 0 ? ["excess"] : []],
       ...ROWS[side].filter((row) => means(row).some((mean) => mean > 0))
-        .map((row) => line(ROW_NAMES[row], means(row), excessOf(own, other, row))),
+        .flatMap((row) => [
+          line(ROW_NAMES[row], means(row), excessOf(own, other, row)),
+          ...row === "idleBetweenPasses" ? partLines : [],
+        ]),
       line("all ticks", ledgers.map(({ ticks }) => ticks), gap),
     ];
   });
+}
+
+/** Each habit's name in a table, and its figure. */
+const HABIT_ROWS: readonly [string, (habits: Habits) => string][] = [
+  ["entries in a row", ({ entryRun }) => entryRun.toFixed(1)],
+  ["steps to a box, first tenth", ({ firstDistance }) => firstDistance.toFixed(1)],
+  ["steps to a box, middle", ({ middleDistance }) => middleDistance?.toFixed(1) ?? "-"],
+  ["steps to a box, last tenth", ({ lastDistance }) => lastDistance.toFixed(1)],
+  ["ticks after the last entry", ({ afterLastEntry }) => String(afterLastEntry)],
+  ["longest trip then", ({ lastTrip }) => String(lastTrip)],
+  ["most inside", ({ mostInside }) => String(mostInside)],
+  ["mean inside", ({ meanInside }) => meanInside.toFixed(1)],
+  ["exits by another portal", ({ otherExits }) => percent(otherExits)],
+];
+
+/** The table of the habits of one or two plans, with its head. There is none if no plan has habits. */
+export function habitTables(ledgers: readonly Ledger[], heads: readonly string[]): string[][][] {
+  const plans = ledgers.map(habitsOf);
+  const known = plans.find((habits) => habits !== null);
+  if (known === undefined) return [];
+  const portalRows = known.boxes.map((_, portal): typeof HABIT_ROWS[number] => [
+    `boxes at portal ${portal}`,
+    ({ boxes }) => String(boxes[portal]),
+  ]);
+  const rows = [...HABIT_ROWS, ...portalRows.length > 1 ? portalRows : []]
+    .map(([name, figureOf]) => [name, ...plans.map((habits) => habits ? figureOf(habits) : "-")]);
+  return [[["habits", ...heads], ...rows]];
 }
 
 /** Says over how many shuttles and portals the means are taken, unless they are all. */
@@ -119,7 +163,7 @@ export function formatExplanation(problem: Problem, explanation: Explanation): s
   const ledgers = shorter ? [ledger, shorter.ledger] : [ledger];
   const heads = shorter ? ["this plan", shorter.name] : ["this plan"];
   // Indented, so that a script that looks for a row of the table above finds only that.
-  const accounts = accountTables(ledgers, heads).map((rows) =>
+  const accounts = [...accountTables(ledgers, heads), ...habitTables(ledgers, heads)].map((rows) =>
     table(rows.map(([name, ...cells], i) => [i === 0 ? name : `  ${name}`, ...cells]))
   );
   return [

@@ -137,7 +137,7 @@ export function formatLedger({ test, seed }: Result, ledger: Ledger): string {
   return `${JSON.stringify({ test, seed, ledger })}\n`;
 }
 
-/** The ledgers by test and seed. One that is spoiled, or of another version, is left out. */
+/** The ledgers by test and seed. One that is spoiled, or of an unknown version, is left out. */
 export function parseLedgers(text: string): Map<string, Ledger> {
   const ledgers = new Map<string, Ledger>();
   for (const line of text.split("\n")) {

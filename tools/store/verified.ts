@@ -3,7 +3,12 @@
  * it is first used. No answer depends on what was asked before.
  */
 import { existsSync } from "node:fs";
-import { type Ledger, ledgerOfBytes, tripsOfBytes } from "../../lib/explain/ledger.ts";
+import {
+  type Ledger,
+  LEDGER_VERSION,
+  ledgerOfBytes,
+  tripsOfBytes,
+} from "../../lib/explain/ledger.ts";
 import type { ValidPlan } from "../../lib/explain/valid_plan.ts";
 import {
   type Candidate,
@@ -36,11 +41,12 @@ export class PlanFile {
     return this.verdict ?? this.read() !== undefined;
   }
 
-  /** The saved one, which outlasts the file, or else that of the plan. */
+  /** The saved one, which outlasts the file. The plan stands in if that is missing or older. */
   get ledger(): Ledger | undefined {
-    this.counted ??= this.saved?.();
-    const bytes = this.counted ? undefined : this.read();
-    return this.counted ??= bytes && ledgerOfBytes(parseProblem(this.input), bytes);
+    if (this.counted) return this.counted;
+    const saved = this.saved?.();
+    const bytes = saved?.version === LEDGER_VERSION ? undefined : this.read();
+    return this.counted = bytes ? ledgerOfBytes(parseProblem(this.input), bytes) : saved;
   }
 
   /** The plan; nothing if it is absent, or is damaged, which is then said. */

@@ -13,9 +13,9 @@ import { dealt, PAIRS, planOf } from "../../support/plans.ts";
 const SMALL = parseProblem("1 4 3 3  0 0  0 1  0 3");
 const SMALL_PLAN = planOf(SMALL, ["W0RRWLRWLEWW", "2EW2WEWWWWWW"]);
 
-Deno.test("each tick of a small plan is in its row, in version 1 of the ledger", () => {
+Deno.test("each tick of a small plan is in its row, in version 2 of the ledger", () => {
   assert.deepEqual(ledgerOf(SMALL, SMALL_PLAN), {
-    version: 1,
+    version: 2,
     ticks: 12,
     nobodyMoves: 2,
     afterLastBox: 2,
@@ -41,6 +41,19 @@ Deno.test("each tick of a small plan is in its row, in version 1 of the ledger",
     starved: { idleAtStart: 3, idleBetweenPasses: 0, idleAtEnd: 2 },
     allBusy: 0,
     blocked: { outsideAtStart: 0, outsideBetweenTrips: 0, outsideAtEnd: 0 },
+    idle: {
+      all: { afterLastEntry: 0, allInside: 0, blocked: 0, other: 1 },
+      starved: { afterLastEntry: 0, allInside: 0, blocked: 0, other: 0 },
+    },
+    habits: {
+      entries: 3,
+      entryRuns: 3,
+      steps: [1, 0, 1],
+      afterLastEntry: 7,
+      lastTrip: 9,
+      otherExits: 1,
+      boxes: [0, 1, 0],
+    },
   });
 });
 
@@ -114,11 +127,27 @@ Deno.test("the largest cause is the first of equals, and none if nothing is lost
   assert.equal(largestOf({ detours: 0, turns: -1 }), undefined);
 });
 
-Deno.test("a stored ledger of another version, or with a spoiled number, is not believed", () => {
+Deno.test("a stored ledger of an unknown version, or with a spoiled number, is not believed", () => {
   const ledger = ledgerOf(SMALL, SMALL_PLAN);
   assert.ok(isLedger(ledger));
+  const { idle, habits, ...shared } = ledger;
+  assert.ok(isLedger({ ...shared, version: 1 }));
   const spoiled = [
-    { version: 2 },
+    { version: 1 },
+    { version: 3 },
+    { idle: undefined },
+    { idle: { ...idle, starved: null } },
+    { idle: { ...idle, all: { ...idle!.all, blocked: 1 } } },
+    { idle: { ...idle, all: { ...idle!.all, other: 2, blocked: -1 } } },
+    { idle: { ...idle, starved: idle!.all } },
+    { habits: null },
+    { habits: { ...habits, steps: [1, 0] } },
+    { habits: { ...habits, boxes: [0, 1] } },
+    { habits: { ...habits, boxes: [1, 1, 0] } },
+    { habits: { ...habits, entryRuns: 0 } },
+    { habits: { ...habits, entryRuns: 4 } },
+    { habits: { ...habits, otherExits: 2 } },
+    { habits: { ...habits, lastTrip: "9" } },
     { ticks: 13 },
     { fleet: "2" },
     { passes: null },

@@ -19,7 +19,7 @@ function compare(problem: Problem, rows: readonly string[], good: readonly strin
   const [plan, shorter] = [rows, good].map((one) => planOf(problem, one));
   const { cause: row, losses, reason: [, ...facts] } = explain(problem, plan, shorter);
   const last = facts.pop()!;
-  const cause = { ...last, text: last.text.replace("the shorter plan", "B") };
+  const cause = { ...last, text: last.text.replaceAll("the shorter plan", "B") };
   return { row, losses, cause, facts: facts.map(({ text }) => text) };
 }
 
@@ -211,7 +211,8 @@ Deno.test("a portal turns once for each batch, and its idle ticks have their pla
   assert.equal(ledgerOf(problem, planOf(problem, single)).portal.turns, 2);
   assert.deepEqual(compare(problem, slow, batch).cause, {
     text: "Against B, which is 2 ticks shorter, the mean portal spends 2.0 more ticks idle " +
-      "between passes, most of them between ticks 4 and 6, above all at portal 0, (0, 1).",
+      "between passes, most of them between ticks 4 and 6, above all at portal 0, (0, 1). " +
+      "The largest part, 2.0 ticks, comes after the last entry.",
     tick: 4,
     cell: { row: 0, column: 1 },
   });
@@ -228,7 +229,9 @@ Deno.test("where portals are idle at the end, the one that finishes last is name
   assert.deepEqual(cause, {
     text: "Against B, which is 6 ticks shorter, the mean portal spends 4.0 more ticks idle at " +
       "the end, most of them between ticks 5 and 11. " +
-      "Portal 1 at (0, 4) finishes last, with 2 of the 6 boxes.",
+      "Portal 1 at (0, 4) finishes last, with 2 of the 6 boxes. " +
+      "Its last shuttle enters 10 ticks before the end; B's, 4. " +
+      "Its longest trip at the last entry takes 10 ticks; B's, 4.",
     tick: 5,
     cell: { row: 0, column: 4 },
   });
@@ -398,6 +401,6 @@ Deno.test("a cause that is larger than the gap comes with the row that wins most
   const { cause } = compare(problemOf(1), ["0RLE0DUE0RDULE"], ["0RLE0RDULE", "W0DWWUE"]);
   assert.match(
     cause.text,
-    /4 ticks shorter, .* 7.0 more .* It has 1.5 fewer ticks outside at the end.$/,
+    /4 ticks shorter, .* 7.0 more .* It has 1.5 fewer ticks outside at the end\. Its floor/,
   );
 });
