@@ -1,4 +1,4 @@
-/** Explains a plan that belongs to no run. It lets the rival solve the input if that tells more. */
+/** Explains one plan by itself. It lets the rival solve the input if that tells more. */
 import { type Explanation, explanationOf } from "../../lib/explain/explain.ts";
 import { countPlan, type ValidPlan } from "../../lib/explain/valid_plan.ts";
 import {
@@ -9,12 +9,16 @@ import {
   recordCandidate,
   type Standing,
   standingOf,
+  type WithPlan,
 } from "../../lib/standing.ts";
 import { formatProblem, InputError, lowerBound, solve } from "../../solve.ts";
 import type { Plan, Problem } from "../../solve.ts";
 import { note } from "../common/cli.ts";
-import { type Input, readKnown } from "../store/known.ts";
+import { type Input, type Known, readKnown } from "../store/known.ts";
 import { DEFAULT_STORE, Store } from "../store/store.ts";
+
+/** Asks the saved runs about an input. */
+type SavedStanding = (input: Input) => Standing<ValidPlan> | undefined;
 
 /** A store that cannot be read is named, and left out. */
 function savedStanding(folder: string, input: Input, T: number): Standing<ValidPlan> | undefined {
@@ -27,14 +31,14 @@ function savedStanding(folder: string, input: Input, T: number): Standing<ValidP
 }
 
 /** The plan itself is among the candidates only if no other can be shorter. */
-function standingFor(problem: Problem, T: number, folder: string): Standing<ValidPlan> {
+function standingFor(problem: Problem, T: number, ask: SavedStanding): Standing<ValidPlan> {
   const bound = lowerBound(problem).ticks;
   const record = [recordCandidate(problem) ?? []].flat();
   const own: Candidate<never> = { owner: { kind: "file", name: "this plan" }, T };
   const alone = standingOf(bound, [...record, own]);
   if (gapOf(alone, T).kind === "none") return alone;
   const input = { input: formatProblem(problem), bound };
-  const saved = savedStanding(folder, input, T) ?? standingOf(bound, record);
+  const saved = ask(input) ?? standingOf(bound, record);
   if (!needsRival(saved, T)) return saved;
   const plan = countPlan(problem, solve(problem));
   const rival = { owner: { kind: "rival" }, T: plan.ledger.ticks, plan } as const;
@@ -43,5 +47,17 @@ function standingFor(problem: Problem, T: number, folder: string): Standing<Vali
 
 /** Explains an accepted plan against the record, the saved runs in a folder, and the rival. */
 export function explainLonePlan(problem: Problem, plan: Plan, folder = DEFAULT_STORE): Explanation {
-  return explanationOf(problem, plan, standingFor(problem, plan.ticks, folder));
+  const saved: SavedStanding = (input) => savedStanding(folder, input, plan.ticks);
+  return explanationOf(problem, plan, standingFor(problem, plan.ticks, saved));
+}
+
+/** The same with a store that is read already. A `shorter` plan takes the place of the best one. */
+export function explainSavedPlan(
+  problem: Problem,
+  plan: Plan,
+  known: Known,
+  shorter?: WithPlan<ValidPlan>,
+): Explanation {
+  const saved: SavedStanding = (input) => known.verified(input).standing(plan.ticks);
+  return explanationOf(problem, plan, standingFor(problem, plan.ticks, saved), shorter);
 }
