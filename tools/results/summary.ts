@@ -3,6 +3,7 @@ import { type Cause, largestOf, type Losses } from "../../lib/explain/causes.ts"
 import { type Owner, restsOnRival, type Standing } from "../../lib/standing.ts";
 import { type Group, GROUPS } from "../../lib/suite.ts";
 import { mostOf, sumOf } from "../common/table.ts";
+import { type Advice, adviceOf, type Detail, detailOf } from "./advice.ts";
 import { type Ledgers, lossesOf, sumOfLosses } from "./losses.ts";
 import { type Measured, measuredOf, type Result, type Run, type RunHead } from "./result.ts";
 
@@ -29,7 +30,7 @@ export interface Points {
 }
 
 /** One case of a run. */
-export interface Scored extends Points, Measured {
+export interface Scored extends Points, Measured, Detail {
   readonly result: Result;
   readonly standing: Standing;
   /** Whether the input has any T but those of this run. */
@@ -42,7 +43,7 @@ export interface Scored extends Points, Measured {
 }
 
 /** The sums over some cases of a run, and the most time and memory of any. */
-export interface Tally extends Points, Measured {
+export interface Tally extends Points, Measured, Advice {
   readonly tests: number;
   readonly accepted: number;
   /** Σ bound / T. */
@@ -98,7 +99,8 @@ function score(head: RunHead, result: Result, facts: Facts): Scored {
   const best = isKnown ? standing.best.T : standing.bound;
   const isAccepted = result.T !== null;
   const isOpen = isAccepted && !standing.isRivalled;
-  const losses = lossesOf(result.T, best, facts.ledgersOf(result));
+  const ledgers = facts.ledgersOf(result);
+  const losses = lossesOf(result.T, best, ledgers);
   return {
     result,
     standing,
@@ -111,6 +113,7 @@ function score(head: RunHead, result: Result, facts: Facts): Scored {
     isSelfScored: isAccepted && restsOnSolver(head, standing),
     losses,
     cause: largestOf(losses) ?? null,
+    ...detailOf(ledgers),
   };
 }
 
@@ -122,6 +125,7 @@ export function peakOf(cases: readonly Scored[], figure: keyof Measured): number
 
 export function tallyOf(cases: readonly Scored[]): Tally {
   const known = cases.filter(({ isKnown }) => isKnown);
+  const losses = sumOfLosses(cases.map(({ losses }) => losses));
   return {
     tests: cases.length,
     accepted: cases.filter(({ result }) => result.verdict === "A").length,
@@ -135,7 +139,8 @@ export function tallyOf(cases: readonly Scored[]): Tally {
     rivalled: cases.filter(({ standing }) => standing.isRivalled).length,
     time: peakOf(cases, "time"),
     memory: peakOf(cases, "memory"),
-    losses: sumOfLosses(cases.map(({ losses }) => losses)),
+    losses,
+    ...adviceOf(cases, losses),
   };
 }
 

@@ -1,6 +1,7 @@
 /** The tables that end a run. */
-import { CAUSES } from "../../lib/explain/causes.ts";
+import { type Cause, CAUSES } from "../../lib/explain/causes.ts";
 import { mostOf, sumOf } from "../common/table.ts";
+import { type Advice, habitLines, partsOf, RUN_PARTS } from "../results/advice.ts";
 import { rowsOf } from "../results/losses.ts";
 import type { Result } from "../results/result.ts";
 import { against, type Scored, type Summary, tallyOf } from "../results/summary.ts";
@@ -81,6 +82,13 @@ function worstTests({ cases, all }: Summary, leads: Leads, width: number): strin
   return lines.length > 0 ? `Worst by ${measure}:\n${lines.join("")}` : "";
 }
 
+/** What stands under a cause: its parts, and the habits behind it. */
+function adviceLines(advice: Advice, cause: Cause, width: number): string {
+  const parts = partsOf(cause, [advice])
+    .map((part) => `${advice.idleParts[part]!.toFixed(3).padStart(6)}  ${RUN_PARTS[part]}`);
+  return [...parts, ...habitLines(advice, cause)].map((text) => entry("", text, width)).join("");
+}
+
 /** The causes that lose most, each with the test that loses most to it. */
 function largestCauses({ cases, all }: Summary, width: number): string {
   const largest = rowsOf(all.losses).filter(([, points]) => points > 0)
@@ -91,7 +99,7 @@ function largestCauses({ cases, all }: Summary, width: number): string {
     const lost = ({ losses }: Scored): number => losses[cause] ?? 0;
     const worst = cases.reduce((a, b) => lost(b) > lost(a) ? b : a);
     const text = `${CAUSES[cause]}; most on test ${nameOf(worst.result)}`;
-    return entry(points.toFixed(3), text, width);
+    return entry(points.toFixed(3), text, width) + adviceLines(all, cause, width);
   });
   const rest = (all.lost - sumOf(largest, ([, points]) => points)).toFixed(3);
   // Without this line, the listed causes would come to more than all that is lost.
