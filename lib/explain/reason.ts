@@ -1,5 +1,12 @@
 /** Says why a valid plan is as long as it is: the gap, the plain facts, and the counted cause. */
-import { gapOf, nameOfOwner, shorterThan, type Standing, type WithPlan } from "../standing.ts";
+import {
+  gapOf,
+  nameOfOwner,
+  shorterThan,
+  type Standing,
+  underRecord,
+  type WithPlan,
+} from "../standing.ts";
 import { isHeldUp, limitOf, type Row, ROWS, splitGap, splitIdleGap } from "./account.ts";
 import { type Cause, largestOf } from "./causes.ts";
 import { contrastsOf, describeContrast, habitPairOf } from "./contrast.ts";
@@ -87,11 +94,10 @@ function describeCause({ trips, ledger }: Counted, shorter: WithPlan<ValidPlan>)
   return { ...evidence, ...last, text: texts.join(" ") };
 }
 
-/** Why an accepted plan is as long as it is. It may be among the standing's candidates, or not. */
-export function reasonOf(
+function describeGap(
   counted: Counted,
   standing: Standing<ValidPlan>,
-  shorter = shorterThan(standing, counted.ledger.ticks),
+  shorter?: WithPlan<ValidPlan>,
 ): Sentence[] {
   const { ledger } = counted;
   const { bound } = standing;
@@ -100,7 +106,10 @@ export function reasonOf(
   const { kind, ticks } = gapOf(standing, ledger.ticks, isBeaten);
   if (kind === "none") return [{ text: "No plan can be shorter." }];
   if (kind === "at the best") return [{ text: "No shorter plan is known." }];
-  if (kind === "under the best") return [{ text: `${count(ticks)} under the best known.` }];
+  if (kind === "under the best") {
+    const isRecord = standing.best?.owner.kind === "record"; // That is said already.
+    return isRecord ? [] : [{ text: `${count(ticks)} under the best known.` }];
+  }
   const text = kind === "over the best"
     ? `${count(ticks)} over the best known.`
     : `${count(ticks)} over the lower bound, which may be out of reach.`;
@@ -108,4 +117,15 @@ export function reasonOf(
   const cause = largestOf(splitGap(ledger, shorter.plan.ledger));
   const facts = factsOf({ ...counted, bound, shorter: shorter.plan.ledger, cause });
   return [{ text }, ...facts, describeCause(counted, shorter)];
+}
+
+/** Why an accepted plan is as long as it is. It may be among the standing's candidates, or not. */
+export function reasonOf(
+  counted: Counted,
+  standing: Standing<ValidPlan>,
+  shorter = shorterThan(standing, counted.ledger.ticks),
+): Sentence[] {
+  const saved = underRecord(standing, counted.ledger.ticks);
+  const news = saved > 0 ? [{ text: `${count(saved)} shorter than the record.` }] : [];
+  return [...news, ...describeGap(counted, standing, shorter)];
 }

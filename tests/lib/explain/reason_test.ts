@@ -333,6 +333,11 @@ Deno.test("the standing says what the gap is measured from", () => {
   assert.deepEqual(lines(slow, rival(ticks - 7)), ["7 ticks over the best known."]);
   assert.deepEqual(lines(slow, rival(ticks)), ["No shorter plan is known."]);
   assert.deepEqual(lines(slow, rival(ticks + 1)), ["1 tick under the best known."]);
+  const record: Candidate<never> = { owner: { kind: "record" }, T: ticks + 2 };
+  const news = "2 ticks shorter than the record.";
+  assert.deepEqual(lines(slow, record), [news]);
+  assert.deepEqual(lines(slow, record, rival(ticks)), [news, "No shorter plan is known."]);
+  assert.deepEqual(lines(slow, record, rival(ticks - 7)), [news, "7 ticks over the best known."]);
   assert.deepEqual(lines(paused(slow, 5, 2), rival(ticks + 2)), [
     "12 ticks over the lower bound, which may be out of reach.",
     "Nobody moves on 2 ticks, from tick 5 to 7.",
