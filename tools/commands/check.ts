@@ -1,7 +1,7 @@
 /** The jury's checker as a command. */
 import { check, juryReport, planText, type Verdict } from "../../lib/checker.ts";
 import type { Explanation } from "../../lib/explain/explain.ts";
-import { readPlanFile, readProblemFile } from "../common/files.ts";
+import { readNamedPlan, readProblemFile } from "../common/files.ts";
 import { planFault, readPlan } from "../../lib/plan_reader.ts";
 import { InputError, type Plan, type Problem } from "../../solve.ts";
 import { print } from "../common/io.ts";
@@ -53,7 +53,7 @@ const JSON_HEAD = { format: "pogruzka-explanation", version: 1 };
 /** The verdict on a plan's file, and its bytes. A file that cannot be read is a malformed plan. */
 function judge(problem: Problem, path: string): { verdict: Verdict; bytes?: Uint8Array } {
   try {
-    const bytes = readPlanFile(path);
+    const bytes = readNamedPlan(path);
     return { verdict: check(problem, bytes), bytes };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -26,7 +26,8 @@ function scoreOf({ bound, knownPoints, known, points, rivalled, isSelfScored }: 
 /** What `run --json` prints. */
 export function runAsJson({ head, all, cases }: Summary): string {
   const results = cases.map(({ result }) => result);
-  const scores = { ...EDITION, score: scoreOf(all), losses: all.losses };
+  const { losses, idleParts, habits } = all;
+  const scores = { ...EDITION, score: scoreOf(all), losses, idleParts, habits };
   return formatStored("run", { ...head, ...scores, results });
 }
 

@@ -1,6 +1,6 @@
 /** The tables that end a run. */
 import { type Cause, CAUSES } from "../../lib/explain/causes.ts";
-import { mostOf, sumOf } from "../common/table.ts";
+import { fixed, mostOf, sumOf } from "../common/table.ts";
 import { type Advice, habitLines, partsOf, RUN_PARTS } from "../results/advice.ts";
 import { rowsOf } from "../results/losses.ts";
 import type { Result } from "../results/result.ts";
@@ -85,7 +85,7 @@ function worstTests({ cases, all }: Summary, leads: Leads, width: number): strin
 /** What stands under a cause: its parts, and the habits behind it. */
 function adviceLines(advice: Advice, cause: Cause, width: number): string {
   const parts = partsOf(cause, [advice])
-    .map((part) => `${advice.idleParts[part]!.toFixed(3).padStart(6)}  ${RUN_PARTS[part]}`);
+    .map((part) => `${fixed(advice.idleParts[part]!, 3).padStart(6)}  ${RUN_PARTS[part]}`);
   return [...parts, ...habitLines(advice, cause)].map((text) => entry("", text, width)).join("");
 }
 
@@ -101,7 +101,7 @@ function largestCauses({ cases, all }: Summary, width: number): string {
     const text = `${CAUSES[cause]}; most on test ${nameOf(worst.result)}`;
     return entry(points.toFixed(3), text, width) + adviceLines(all, cause, width);
   });
-  const rest = (all.lost - sumOf(largest, ([, points]) => points)).toFixed(3);
+  const rest = fixed(all.lost - sumOf(largest, ([, points]) => points), 3);
   // Without this line, the listed causes would come to more than all that is lost.
   if (Number(rest) < 0) lines.push(entry(rest, "won back on the other causes", width));
   return `Largest causes of the ${all.lost.toFixed(3)} points lost:\n${lines.join("")}`;
