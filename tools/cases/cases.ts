@@ -22,7 +22,8 @@ export const MAX_CASES = 200_000;
 const SUITE_NAMES = SUITE.map(({ test }) => String(test));
 const IN_SUITE = `among 1-${SUITE.length}`;
 
-const RANGE = /^(\d+)(?:-|\.\.)(\d+)$/;
+/** A range of numbers, such as `7-9` or `7..9`. */
+export const RANGE = /^(\d+)(?:-|\.\.)(\d+)$/;
 
 /** A name as a number, if it is the plain spelling of one. */
 function numberOrName(name: string): number | string {

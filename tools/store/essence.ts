@@ -5,7 +5,7 @@ import { formatPlan, parseProblem, type Problem } from "../../solve.ts";
 import type { Result } from "../results/result.ts";
 
 /** A text is kept as it is up to so many bytes, plus the actions of so many times the bound. */
-const PLAIN_BYTES = 64 * 1024;
+export const PLAIN_BYTES = 64 * 1024;
 const PLAIN_BOUNDS = 4;
 
 /** All of a verdict but its words, which may count what is cut. */
