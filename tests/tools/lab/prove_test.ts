@@ -1,27 +1,43 @@
 import assert from "node:assert/strict";
+import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { check, planText } from "../../../lib/checker.ts";
-import { Replay } from "../../../lib/replay.ts";
+import { OUTSIDE, Replay } from "../../../lib/replay.ts";
 import { problemOf, PROVEN, SUITE } from "../../../lib/suite.ts";
-import { lowerBound, parseProblem, type Plan, type Problem } from "../../../solve.ts";
+import {
+  formatPlan,
+  formatProblem,
+  lowerBound,
+  parseProblem,
+  type Plan,
+  type Problem,
+} from "../../../solve.ts";
 import { recordPlanOf } from "../../../tools/common/records.ts";
+import { findProgram } from "../../../tools/judge/command.ts";
 import { plainProblems } from "../../../tools/lab/inputs/problems.ts";
 import { NO_CADICAL, satisfy } from "../../../tools/lab/prove/cadical.ts";
 import { type Rule, RULES } from "../../../tools/lab/prove/encoding.ts";
 import { Formula } from "../../../tools/lab/prove/formula.ts";
 import { findPlan, prove } from "../../../tools/lab/prove/proof.ts";
-import { Copy } from "../../support/copy.ts";
+import { Copy, TABLE } from "../../support/copy.ts";
 import {
+  EXAMPLE,
+  EXAMPLE_PLAN,
   lacks,
+  permitted,
   type Scratch,
   scratchTest,
   scratchTestUnless,
   script,
   shellTest,
 } from "../../support/harness.ts";
+import { isRunning, until } from "../../support/judging.ts";
 import { optimalTicks } from "../../support/naive.ts";
+import { wander } from "../../support/wander.ts";
 
 const PROVE = "tools/lab/prove/prove.ts";
+
+const TASK = "deno task -q prove";
 
 const lack = lacks("cadical") && NO_CADICAL;
 
@@ -40,14 +56,16 @@ cadicalTest("prove proves every record that is called optimal above its bound", 
   }
 });
 
+/** Floors of up to six cells that have a box, with up to three shuttles and portals. */
+const tiny = plainProblems(3).map((problem) => ({
+  ...problem,
+  shuttles: 1 + problem.shuttles % 3,
+  portals: problem.portals.slice(0, 3),
+})).filter(({ rows, columns, portals }) => {
+  return rows * columns <= 6 && rows * columns > portals.length;
+});
+
 cadicalTest("on tiny floors the formula's least T is that of exhaustive search", async () => {
-  const tiny = plainProblems(3).map((problem) => ({
-    ...problem,
-    shuttles: 1 + problem.shuttles % 3,
-    portals: problem.portals.slice(0, 3),
-  })).filter(({ rows, columns, portals }) => {
-    return rows * columns <= 6 && rows * columns > portals.length;
-  });
   const agrees = async (problem: Problem) =>
     assert.deepEqual(await prove(problem, optimalTicks(problem)), { result: "optimal" });
   await fc.assert(fc.asyncProperty(fc.noBias(tiny), agrees), { seed: 5, numRuns: 40 });
@@ -74,6 +92,54 @@ cadicalTest("the formula forbids no move of the tiny tests' records", async () =
     assert.deepEqual(found && check(problem, found), { ok: true, ticks: plan.ticks }, `${test}`);
   }
 });
+
+/** Fails at the first random plan that the checker accepts and the rules forbid. */
+function assertAllowsEveryPlan(rules: typeof RULES, endOnFailure = false) {
+  const allows = async (problem: Problem, numbers: Iterator<number>) => {
+    const plan = wander(problem, (below) => numbers.next().value % below);
+    fc.pre(plan !== undefined);
+    const found = await findPlan(problem, plan.ticks, { ...rules, only: following(problem, plan) });
+    assert.ok(found, `it forbids ${plan.actions.join(" ")}`);
+  };
+  const numbers = fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat())));
+  const property = fc.asyncProperty(fc.noBias(tiny), numbers, allows);
+  return fc.assert(property, { seed: 7, numRuns: 100, endOnFailure });
+}
+
+cadicalTest("every plan that the checker accepts satisfies the formula", async () => {
+  await assertAllowsEveryPlan(RULES);
+});
+
+/** By the legal thing that it forbids: a rule that an optimal plan may well keep. */
+function needlessRules(): Record<string, Rule> {
+  type Move = Parameters<Rule>[1]["moves"][number];
+  const forbid = (isPicked: (move: Move) => boolean, load: 1 | -1): Rule => (formula, tick) => {
+    for (const { from, taken } of tick.moves.filter(isPicked)) {
+      formula.notAll(taken, load * tick.before[from].loaded);
+    }
+  };
+  return {
+    "leaving without a box": forbid(({ to }) => to === OUTSIDE, -1),
+    "waiting with a box": forbid(({ action }) => action === "W", 1),
+    "waiting without a box": forbid(({ action }) => action === "W", -1),
+    "a tick on an empty floor"(formula, { before, after }) {
+      formula.any(...[...before, ...after].map(({ shuttle }) => shuttle));
+    },
+    "staying inside after the last box"(formula, { after }) {
+      const work = after.flatMap(({ box, loaded }) => [box, loaded]);
+      for (const { shuttle } of after) formula.implies([shuttle], work);
+    },
+  };
+}
+
+for (const [name, needless] of Object.entries(needlessRules())) {
+  cadicalTest(`a formula that forbids ${name} is caught`, async () => {
+    await assert.rejects(
+      assertAllowsEveryPlan({ ...RULES, needless }, true),
+      ({ cause }: Error) => String(cause).includes("it forbids"),
+    );
+  });
+}
 
 for (const name of Object.keys(RULES)) {
   cadicalTest(`a formula without the rule that ${name} is caught`, async () => {
@@ -128,7 +194,76 @@ cadicalTest("a record that is not optimal fails, and the shorter plan is kept", 
     "",
   ]);
   assert.deepEqual(copy.ticks(1), { plan: 10, table: 10 });
+  assert.equal(copy.row(1).status, "open");
+  assert.match(await scratch.output(`${TASK} -i 1`), /^test 1: the table now calls it proven$/m);
+  const found = { note: "found by cadical" };
+  assert.deepEqual(copy.row(1), { test: 1, T: 10, status: "proven", found });
 });
+
+shellTest("prove fails if a row's T is not that of its plan", async (scratch) => {
+  const copy = new Copy(scratch);
+  copy.changeRow(1, { T: 11 });
+  const table = scratch.read(TABLE);
+  for (const flags of ["", "-i 1", "--dimacs out"]) {
+    await scratch.refuses(`${TASK} ${flags}`, 2, /test 1: the table says T = 11, but .* T = 10;/);
+  }
+  assert.equal(scratch.read(TABLE), table);
+  copy.changeRow(1, { T: 10 });
+  copy.changeRow(2, { T: 179 });
+  await scratch.refuses(TASK, 2, /test 2: the table says T = 179/);
+});
+
+cadicalTest("prove takes any input with a plan", async (scratch) => {
+  const row = parseProblem("1 4 2 1  0 1");
+  const plan = (await findPlan(row, optimalTicks(row)))!;
+  scratch.write("row.in", formatProblem(row));
+  scratch.write("row.gz", gzipSync(formatPlan(plan)));
+  assert.match(await scratch.output(script(PROVE, "row.in row.gz")), /^row.in: T = \d+ is optimal/);
+  scratch.write("in", EXAMPLE);
+  scratch.write("slow", "14 0RLE0DUE0RDULE WWWWWWWWWWWWWW");
+  const { code, out } = await scratch.shell(script(PROVE, "in slow"));
+  const [line, ...rest] = out.split("\n");
+  assert.deepEqual([code, line], [1, "in: T = 14 is not optimal"]);
+  assert.deepEqual(check(problemOf(1), rest.slice(0, 3).join(" ")), { ok: true, ticks: 13 });
+  await scratch.refuses(script(PROVE, "row.in slow"), 2, /slow: it is not valid: tick/);
+  await scratch.refuses(script(PROVE, "in"), 2, /give both INPUT and PLAN/);
+  await scratch.refuses(script(PROVE, "in slow -i 1"), 2, /give both INPUT and PLAN/);
+});
+
+scratchTest("--dimacs needs no cadical, and leaves out what is too large", async (scratch) => {
+  scratch.write("my floor.in", EXAMPLE);
+  scratch.write("plan", EXAMPLE_PLAN);
+  const env = { PATH: scratch.path };
+  await scratch.output(script(PROVE, "--dimacs a/b", "my floor.in", "plan"), { env });
+  const { code, out } = await scratch.shell(script(PROVE, "--dimacs a/b -i 1,100"), { env });
+  assert.match(`${code} ${out}`, /^1 test 1: T = 10 is optimal if .*\ntest 100: .* gets no files/);
+  assert.equal([...Deno.readDirSync(scratch.file("a/b"))].length, 4);
+  assert.equal(scratch.read("a/b/my floor-T9.cnf"), scratch.read("a/b/test-1-T9.cnf"));
+});
+
+// It has no --version, by which other programs are found.
+const noMinisat = permitted && findProgram("minisat") === undefined && "needs minisat on the PATH";
+
+scratchTestUnless(noMinisat, "minisat confirms a proof from its files", async (scratch) => {
+  await scratch.output(script(PROVE, "--dimacs . -i 1"));
+  const answers = [];
+  for (const T of [10, 9]) {
+    answers.push((await scratch.shell(["minisat", "-strict", `test-1-T${T}.cnf`])).code);
+  }
+  assert.deepEqual(answers, [10, 20]);
+});
+
+for (const signal of ["SIGTERM", "SIGINT"] as const) {
+  shellTest(`a ${signal} to prove ends cadical too`, async (scratch) => {
+    scratch.write("bin/cadical", "#!/bin/sh\necho $$ > draft; mv draft pid; exec sleep 100\n");
+    const env = { PATH: `${scratch.file("bin")}:${Deno.env.get("PATH")}` };
+    await using child = scratch.start(script(PROVE, "-i 1"), { env });
+    await until(() => scratch.has("pid"));
+    child.kill(signal);
+    assert.equal((await child.output()).code, 130);
+    await until(() => !isRunning(scratch.read("pid")));
+  });
+}
 
 scratchTest("without cadical, prove says how to get it", async (scratch) => {
   const env = { PATH: scratch.path };

@@ -25,9 +25,12 @@ function start(): Deno.ChildProcess {
  */
 export async function satisfy(formula: Formula): Promise<Set<Literal> | undefined> {
   const child = start();
+  const end = (): void => child.kill("SIGKILL");
+  addEventListener("unload", end); // It may work for hours, and must not outlive this process.
   // If it ends before it has read all, its exit code tells of that.
   const sent = new Blob([formula.toString()]).stream().pipeTo(child.stdin).catch(() => {});
   const [{ code, signal, stdout, stderr }] = await Promise.all([child.output(), sent]);
+  removeEventListener("unload", end);
   if (code === UNSATISFIABLE) return undefined;
   const decoder = new TextDecoder();
   if (code !== SATISFIABLE) {
