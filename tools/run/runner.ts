@@ -8,6 +8,7 @@ import { type NamedInput, nameKeyOf, type Run, UNSAVED } from "../results/result
 import { changedLines } from "../results/words.ts";
 import { type Known, readKnown } from "../store/known.ts";
 import type { Store } from "../store/store.ts";
+import { tellOfBeatenRecords } from "../terminal/beaten.ts";
 import { reportCall } from "../terminal/calls.ts";
 import { hintFor } from "../terminal/hints.ts";
 import { closingLines, type Output, printOutcome } from "../terminal/outcome.ts";
@@ -125,6 +126,7 @@ async function conclude(known: Known, judging: Judging, request: Request): Promi
   }
   const stale = request.output === "jsonl" ? [] : staleLines(known, run);
   for (const line of [...hints, ...stale, ...closingLines(run)]) say(line);
+  tellOfBeatenRecords(store, run);
   if (isSaved) {
     const folder = showPath(store.runFolder(run.run));
     note(`run ${run.run} is saved in ${folder}; "${reportCall(store, run.run)}" draws it`);

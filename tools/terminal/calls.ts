@@ -1,4 +1,7 @@
 /** The commands that the runner suggests, spelled so that they can be pasted into a shell. */
+import { dirname, join, resolve } from "node:path";
+import { SOLVER } from "../common/deno.ts";
+import { isSameFile } from "../common/files.ts";
 import { visible } from "../common/text.ts";
 import type { Result } from "../results/result.ts";
 import { DEFAULT_STORE, type Store } from "../store/store.ts";
@@ -30,4 +33,21 @@ export function replayCall(store: Store, run: number, { test, seed }: Result): s
 
 export function reportCall(store: Store, run: number): string {
   return `pogruzka report ${run}${storeFlag(store)}`;
+}
+
+/** `deno task records`, from any folder. A task runs in its clone, so it gets whole paths. */
+function takeCall(tests: readonly number[], source: string): string {
+  const clone = dirname(SOLVER);
+  const config = isSameFile(".", clone) ? "" : flag("config", join(clone, "deno.json"));
+  const list = flag("test", tests.join(","), "-i");
+  return `deno task${config} records${list}${source} --note "HOW IT WAS FOUND"`;
+}
+
+export function takeStoreCall({ folder }: Store, tests: readonly number[]): string {
+  return takeCall(tests, ` --minutes 0${flag("store", resolve(folder))}`);
+}
+
+/** Without a path, the call has the word PLAN in its place. */
+export function takeFileCall(test: number, path?: string): string {
+  return takeCall([test], ` ${path === undefined ? "PLAN" : visible(quoted(resolve(path)))}`);
 }

@@ -119,7 +119,7 @@ shellTest("records takes a store's plans, but only those that are valid now", as
   const long = copy.lengthen(9, 2);
   assert.equal(
     await scratch.output(`${RECORDS} --minutes 0 --store "my runs"`),
-    `test 3: the record falls from ${short + 2} to ${short} (from a saved run)\n` +
+    `test 3: the record falls from ${short + 2} to ${short} (of unknown origin)\n` +
       "1 record fell, by 2 ticks in all; 0 solves\n",
   );
   assert.deepEqual([copy.plan(3), copy.ticks(9)], [plan, { plan: long, table: long }]);

@@ -68,7 +68,7 @@ export function offerRecord(test: number, plan: string, found: Origin): boolean 
   const text = formatPlan(read.plan).toUpperCase().replaceAll(".", "W");
   writeWhole(recordFile(test), gzipSync(text, { level: 9 }));
   enterPlan(test, ticks, found);
-  const origin = visible(describeOrigin(found));
+  const origin = found === null ? "of unknown origin" : visible(describeOrigin(found));
   print(`test ${test}: the record falls from ${old} to ${ticks} (${origin})\n`);
   return true;
 }

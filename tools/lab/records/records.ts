@@ -1,8 +1,7 @@
 /** Looks for shorter plans of the jury's tests, and makes them the records. */
-import { planText } from "../../../lib/checker.ts";
-import { describeOrigin } from "../../../lib/records.ts";
+import { describeOrigin, type Origin } from "../../../lib/records.ts";
 import { JURY_SEED, problemOf } from "../../../lib/suite.ts";
-import { formatProblem, InputError, lowerBound } from "../../../solve.ts";
+import { InputError, lowerBound } from "../../../solve.ts";
 import { describeFlags, note, runCommand } from "../../common/cli.ts";
 import { print, quote } from "../../common/io.ts";
 import { PINS } from "../pins.ts";
@@ -10,9 +9,9 @@ import { Solvers } from "../../common/pool/solvers.ts";
 import { counted, sumOf } from "../../common/table.ts";
 import { suiteCases } from "../../cases/cases.ts";
 import { versionOf } from "../../run/version.ts";
-import { readKnown } from "../../store/known.ts";
-import { DEFAULT_STORE, Store } from "../../store/store.ts";
+import { DEFAULT_STORE } from "../../store/store.ts";
 import { alignTable, offerRecord, recordedTicks } from "./book.ts";
+import { entriesOf, takeEntry, takeFromStore } from "./intake.ts";
 import { nextProspect, Prospect } from "./prospects.ts";
 import { readTable } from "./table.ts";
 import { turned, turnedBack } from "./turns.ts";
@@ -26,7 +25,8 @@ const options = {
   minutes: {
     type: "string",
     value: "X",
-    help: `how long to search; 0 only takes from the store (default: ${DEFAULT_MINUTES})`,
+    help:
+      `how long to search; 0 only takes plans in (default: ${DEFAULT_MINUTES}, or 0 with a PLAN)`,
   },
   test: {
     type: "string",
@@ -35,17 +35,20 @@ const options = {
     value: "LIST",
     help: "only these tests, such as 28,60-64 (default: all)",
   },
+  note: { type: "string", value: "TEXT", help: "how the plans were found, and by whom" },
   store: {
     type: "string",
     value: "DIR",
-    help: `the saved runs to take plans from (default: ${DEFAULT_STORE}, if it exists)`,
+    help: `the saved runs to take plans from (default: ${DEFAULT_STORE}, or none with a PLAN)`,
   },
   jobs: { type: "string", value: "N", help: "threads (default: one for each core)" },
 } as const;
 
 const help = `Usage: deno task records [OPTION...]
+       deno task records PLAN... --note TEXT
 
-Looks for shorter plans of the tests of seed ${JURY_SEED}. It first takes any from a store.
+Looks for shorter plans of the tests of seed ${JURY_SEED}. It first takes any from a store,
+or from the files PLAN, which may be packed as *.gz; it finds the test of each.
 Then it runs solve.ts with other streams, on turned floors and at high efforts.
 Each shorter plan that the checker accepts goes to golden/records at once, and its T
 to the table in lib/records.json. Ctrl-C ends the search, and keeps all that it found.
@@ -60,20 +63,11 @@ function parseMinutes(text: string): number {
   throw new InputError(`--minutes must be a number from 0 to ${MAX_MINUTES}, not ${quote(text)}`);
 }
 
-/** Offers the best plan that a store has for each test. Only a named store must exist. */
-function takeFromStore(tests: readonly number[], folder?: string): void {
-  const store = new Store(folder ?? DEFAULT_STORE);
-  if (!store.exists()) {
-    if (folder === undefined) return;
-    throw new InputError(store.describeEmpty());
-  }
-  const known = readKnown(store, note);
-  for (const test of tests) {
-    const problem = problemOf(test);
-    const input = formatProblem(problem);
-    const plan = known.verified({ input, bound: lowerBound(problem).ticks }).bestFile()?.read();
-    if (plan) offerRecord(test, planText(plan), { note: "from a saved run" });
-  }
+/** The origin that `--note` gives. Plans in files need one, since it cannot be told later. */
+function parseNote(text: string | undefined, hasFiles: boolean): Origin {
+  if (text === undefined && !hasFiles) return null;
+  if (!text?.trim()) throw new InputError("say with --note TEXT how the plans were found");
+  return { note: text.trim() };
 }
 
 function prospectsOf(tests: readonly number[]): Prospect[] {
@@ -140,15 +134,19 @@ function interruption(): AbortSignal {
 }
 
 await runCommand(
-  { prefix: "records:", help, options, maxArguments: 0, failure: 2 },
-  async ({ values }) => {
-    const minutes = parseMinutes(values.minutes ?? String(DEFAULT_MINUTES));
+  { prefix: "records:", help, options, maxArguments: Infinity, failure: 2 },
+  async ({ values, positionals: files }) => {
+    const hasFiles = files.length > 0;
+    const minutes = parseMinutes(values.minutes ?? String(hasFiles ? 0 : DEFAULT_MINUTES));
+    const noted = parseNote(values.note, hasFiles);
     const tests = suiteCases(values.test).map(({ test }) => Number(test));
+    const entries = files.flatMap((path) => entriesOf(path, tests)); // A bad file changes nothing.
     using solvers = new Solvers(values.jobs);
     const interrupted = interruption();
     alignTable();
     const before = tests.map(recordedTicks);
-    takeFromStore(tests, values.store);
+    for (const entry of entries) takeEntry(entry, noted);
+    if (!hasFiles || values.store !== undefined) takeFromStore(tests, noted, values.store);
     let tries = 0;
     if (minutes > 0) {
       const prospects = prospectsOf(tests);
