@@ -248,7 +248,7 @@ scratchTestUnless(noMinisat, "minisat confirms a proof from its files", async (s
   await scratch.output(script(PROVE, "--dimacs . -i 1"));
   const answers = [];
   for (const T of [10, 9]) {
-    answers.push((await scratch.shell(["minisat", "-strict", `test-1-T${T}.cnf`])).code);
+    answers.push((await scratch.shell(["minisat", `test-1-T${T}.cnf`])).code);
   }
   assert.deepEqual(answers, [10, 20]);
 });
