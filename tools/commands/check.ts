@@ -3,7 +3,7 @@ import { check, juryReport, planText, type Verdict } from "../../lib/checker.ts"
 import type { Explanation } from "../../lib/explain/explain.ts";
 import { readNamedPlan, readProblemFile } from "../common/files.ts";
 import { planFault, readPlan } from "../../lib/plan_reader.ts";
-import { InputError, type Plan, type Problem } from "../../solve.ts";
+import { formatProblem, InputError, type Plan, type Problem } from "../../solve.ts";
 import { print } from "../common/io.ts";
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 
@@ -20,10 +20,11 @@ const help = `Usage: pogruzka check INPUT OUTPUT [ANSWER] [--explain [--json]]
        pogruzka check -i N [--run RUN[,RUN]] [--seed S] [--explain [--json]]
 
 Replays the plan in OUTPUT and prints one line to standard error. ANSWER is
-never read. A file may be a pipe, and - is standard input. --explain measures
-the plan against the best one at hand: the project's record for a jury's test,
-a saved plan, or that of solve.ts. -i takes a case of the saved runs in place
-of the files. Of two runs, the longer plan is measured against the other.
+never read. A file may be a pipe, and - is standard input. A plan whose name
+ends in .gz is unpacked. --explain measures the plan against the best one at
+hand: the project's record for a jury's test, a saved plan, or that of solve.ts.
+-i takes a case of the saved runs in place of the files. Of two runs, the
+longer plan is measured against the other.
 
   exit 0  ok                   the plan is valid
   exit 1  wrong answer         it breaks a rule
@@ -41,6 +42,8 @@ type Flags = Call<typeof options>["values"];
 interface Subject {
   readonly problem: Problem;
   readonly verdict: Verdict;
+  /** The plan's file. */
+  readonly path: string;
   readonly bytes?: Uint8Array;
   explain(plan: Plan): Explanation;
   /** Which saved case it is, in words and for the JSON. */
@@ -70,6 +73,7 @@ async function subjectOfFiles([input, output]: string[], flags: Flags): Promise<
   const explainer = flags.explain ? await import("../run/lone_plan.ts") : undefined;
   return {
     problem,
+    path: output,
     ...judge(problem, output),
     explain: (plan) => explainer!.explainLonePlan(problem, plan, flags.store),
   };
@@ -88,6 +92,7 @@ async function subjectOfCase(test: string, flags: Flags): Promise<Subject> {
   return {
     problem,
     verdict: check(problem, bytes),
+    path: store.planFile(run, result),
     bytes,
     explain: (plan) => explainSavedPlan(problem, plan, known, shorter),
     origin: { line: describeCase(saved), fields: { run, test: result.test, seed: result.seed } },
@@ -125,6 +130,10 @@ async function main(call: Call<typeof options>): Promise<number> {
   note(line);
   if (subject.origin) note(subject.origin.line);
   if (explain) print(await explained(subject, json));
+  if (explain && subject.verdict.ok) {
+    const { tellHowToTakeIn } = await import("../terminal/beaten.ts");
+    tellHowToTakeIn(formatProblem(subject.problem), subject.verdict.ticks, subject.path);
+  }
   return exit;
 }
 

@@ -5,8 +5,8 @@ import { problemOf, SUITE } from "../../../lib/suite.ts";
 import { formatProblem } from "../../../solve.ts";
 import { versionOf } from "../../../tools/run/version.ts";
 import { Copy, TABLE } from "../../support/copy.ts";
-import { type Scratch, shellTest } from "../../support/harness.ts";
-import { LOOSE } from "../../support/judging.ts";
+import { EXAMPLE_PLAN, type Scratch, shellTest } from "../../support/harness.ts";
+import { judgeCommand, LOOSE } from "../../support/judging.ts";
 
 const RECORDS = "deno task -q records";
 
@@ -84,4 +84,29 @@ shellTest("a saved plan of our solver gets its solve for an origin", async (scra
   assert.deepEqual([2, 5, 11].map((test) => copy.row(test).found), [found, found, null]);
   await paste(scratch, err.replace("2,5", "11"));
   assert.deepEqual(copy.row(11).found, { note: "by CBS" });
+});
+
+shellTest("check --explain says so too, also once the plan is saved", async (scratch) => {
+  const copy = new Copy(scratch);
+  const plan = copy.plan(3);
+  scratch.write("my work/in", formatProblem(problemOf(3)));
+  scratch.write("my work/it's.gz", gzipSync(plan));
+  scratch.write("my work/plan", plan);
+  const explain = (words: string) => scratch.shell(`${KIT} check --explain ${words}`);
+  assert.doesNotMatch((await explain("in plan")).err, /record/);
+  copy.lengthen(3, 2);
+  assert.match((await explain("in - < plan")).err, /save it as PLAN: .* records -i 3 PLAN --note/);
+  await scratch.output(`${KIT} run "cat plan" -i 3,1 ${LOOSE}; true`);
+  for (const words of [`in "it's.gz"`, "-i 3"]) {
+    const { out, err } = await explain(words);
+    assert.match(out, /^2 ticks shorter than the record\./);
+    await paste(scratch, err);
+    assert.equal(copy.plan(3), plan);
+    copy.lengthen(3, 2);
+  }
+});
+
+shellTest("a judged solver must still print plain text", async (scratch) => {
+  scratch.write("plan.gz", gzipSync(EXAMPLE_PLAN));
+  assert.equal((await judgeCommand(scratch, "cat plan.gz")).verdict, "P");
 });
