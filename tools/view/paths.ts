@@ -2,8 +2,11 @@
 import { Buffer } from "node:buffer";
 import { homedir } from "node:os";
 
+/** A colon in a folder's name, as in run:3. One that ends a path has a space, and no folder, next. */
+const COLON = String.raw`:(?=\S| [^\s/\\]+[/\\])`;
+
 /** A folder's name may hold spaces, but it ends in none: that would begin the next path. */
-const FOLDERS = String.raw`(?:[^/\\:"\n]*[^\s/\\:"'=(][/\\]+)*`;
+const FOLDERS = String.raw`(?:(?:[^/\\:"\n]|${COLON})*[^\s/\\"'=(][/\\]+)*`;
 
 /** How a path begins: as an address, on a drive, at a root such as / or ~/, or cut off. */
 const STARTS = [

@@ -11,6 +11,7 @@ const COMMANDS: Record<string, string> = {
   "'./my solvers/best one' --in=/srv/x -I/srv/y": "'best one' --in=x y",
   "build/release/sol": "sol",
   "build/sol": "sol",
+  "/srv/run:3/team/sol": "sol",
   "python3 'my ideas/sol.py' 2": "python3 'sol.py' 2",
   '"C:\\Users\\Jane Doe\\sol.exe" 3': '"sol.exe" 3',
   "\\\\server\\share\\sol.exe": "sol.exe",
@@ -28,6 +29,10 @@ const CUT: Record<string, string> = {
   "no C:\\Users\\Jane Do…": "no …",
   "/home/jane: is a folder": "…: is a folder",
   "/home/jane/a.out": "a.out",
+  "/srv/run:3/team/sol": "sol",
+  "no /srv/12:30:05/run: 3/team:/sol: denied": "no sol: denied",
+  "at file:///srv/run:3/team/a.ts:4:5": "at a.ts:4:5",
+  "/srv/a.cpp:3: at 12 MB/s": "a.cpp:3: at 12 MB/s",
 };
 const KEPT = [
   "3/4",
