@@ -30,7 +30,7 @@ function reportOf(names: string[], ...rows: ReturnType<typeof rowOf>[]) {
 
 Deno.test("the filter matches each field whole, and requires all terms", () => {
   const report = reportOf(
-    ["N", "max depth", "mode"],
+    ["N", "max depth", "mode", "n"],
     rowOf("2", "7", "5 5 1", { N: 1, "max depth": 3 }),
     rowOf("22", "7", "15 55 10", { N: 12, mode: "two words" }),
     rowOf("28", "7", "9 1 3", {}),
@@ -48,7 +48,7 @@ Deno.test("the filter matches each field whole, and requires all terms", () => {
     "Test 28 seed 7": "2",
     "test 28, seed 77": "3",
     "seed 07": "",
-    "N=1": "02",
+    "N=1": "0",
     "N = 1 seed 7 5X5": "0",
     "n=.50": "3",
     "K=1": "04",
@@ -61,6 +61,18 @@ Deno.test("the filter matches each field whole, and requires all terms", () => {
     "test ": "01234",
   };
   assert.deepEqual(Object.fromEntries(Object.keys(wanted).map((one) => [one, found(one)])), wanted);
+});
+
+Deno.test("of a solver's name and the report's, the exact spelling wins", () => {
+  const lines = linesOf(reportOf(
+    ["k"],
+    rowOf("1", null, "2 2 1", { k: 40 }),
+    rowOf("2", null, "2 2 40", {}),
+  ));
+  const found = (text: string, names = ["k"]) =>
+    lines.filter(searchFor(text, names)).map(({ row }) => row.test).join("");
+  assert.deepEqual(["K=1", "K=40", "k=40", "k=1"].map((text) => found(text)), ["1", "2", "1", ""]);
+  assert.equal(found("k=40", []), "2");
 });
 
 Deno.test("the filter takes a value without its unit, and a group as --group spells it", () => {
@@ -205,6 +217,26 @@ browserTest(
     for (const colorScheme of ["light", "dark"] as const) {
       await tab.emulateMedia({ colorScheme });
       assert.ok(await tab.evaluate(leastContrast) >= 4.5, colorScheme);
+    }
+  },
+);
+
+browserTest(
+  "the labels of the dots' scale stand apart, wide and narrow",
+  pageOf([BEST, ["?", `W${BEST[1]}`, BEST[2]]], "report 2"),
+  async (tab) => {
+    for (const width of [1000, 390]) {
+      await tab.setViewportSize({ width, height: 700 });
+      const labels = await tab.locator(".scale span:visible, #plot span.failed").all();
+      const boxes = await Promise.all(labels.map(async (label) =>
+        await label.evaluate((text) => {
+          const range = document.createRange();
+          range.selectNodeContents(text);
+          return range.getBoundingClientRect().toJSON();
+        })
+      ));
+      const gaps = boxes.slice(1).map(({ left }, i) => left - boxes[i].right);
+      assert.ok(gaps.length >= 2 && Math.min(...gaps) >= 6, `${width}: ${gaps}`);
     }
   },
 );

@@ -10,11 +10,11 @@ type Values = (number | string | null)[];
 const FIELDS: Record<string, (line: Line) => Values> = {
   test: ({ row }) => [row.test],
   seed: ({ row }) => [row.seed],
-  m: ({ problem }) => [problem.rows],
-  n: ({ problem }) => [problem.columns],
-  k: ({ problem }) => [problem.shuttles],
-  p: ({ problem }) => [problem.portals.length],
-  t: ({ attempts }) => attempts.map(({ T }) => T),
+  M: ({ problem }) => [problem.rows],
+  N: ({ problem }) => [problem.columns],
+  K: ({ problem }) => [problem.shuttles],
+  P: ({ problem }) => [problem.portals.length],
+  T: ({ attempts }) => attempts.map(({ T }) => T),
   bound: ({ row }) => [row.bound],
   group: ({ row }) => [row.group, row.group.replace(" ", "-")],
   verdict: ({ attempts }) => attempts.map(({ verdict }) => verdict),
@@ -28,13 +28,18 @@ function ownValues({ attempts }: Line): [string, number | string][] {
   return attempts.flatMap(({ data }) => Object.entries(data));
 }
 
-/** The solver's own value of a name comes before the report's, and the exact spelling first. */
-function valuesOf(line: Line, name: string): Values {
-  const lower = name.toLowerCase();
-  const own = ownValues(line).filter(([one]) => one.toLowerCase() === lower);
-  const exact = own.filter(([one]) => one === name);
-  if (own.length > 0) return (exact.length > 0 ? exact : own).map(([, value]) => value);
-  return Object.hasOwn(FIELDS, lower) ? FIELDS[lower](line) : [];
+/** What a typed name asks for. The exact spelling wins, and of equals the solver's own name. */
+function readerOf(typed: string, names: readonly string[]): (line: Line) => Values {
+  const isExact = (name: string): boolean => name === typed;
+  const isAlike = (name: string): boolean => name.toLowerCase() === typed.toLowerCase();
+  for (const fits of [isExact, isAlike]) {
+    if (names.some(fits)) {
+      return (line) => ownValues(line).filter(([name]) => fits(name)).map(([, value]) => value);
+    }
+    const field = Object.keys(FIELDS).find(fits);
+    if (field !== undefined) return FIELDS[field];
+  }
+  return () => [];
 }
 
 /** The same text in any letter case and spacing, or the same number, whatever its unit. */
@@ -53,12 +58,16 @@ function textOf(line: Line): string {
   return [line.name, line.row.group, ...said, ...own].join("\n").toLowerCase();
 }
 
-function termOf({ rows, columns, field, name, quoted, word }: Record<string, string>): Test {
+function termOf(parts: Record<string, string>, names: readonly string[]): Test {
+  const { rows, columns, field, name, quoted, word } = parts;
   const wanted = quoted ?? word;
   if (rows !== undefined) {
     return ({ problem }) => problem.rows === Number(rows) && problem.columns === Number(columns);
   }
-  if (name !== undefined) return (line) => valuesOf(line, name).some((one) => isSame(one, wanted));
+  if (name !== undefined) {
+    const valuesOf = readerOf(name, names);
+    return (line) => valuesOf(line).some((one) => isSame(one, wanted));
+  }
   if (field === undefined) return (line) => textOf(line).includes(wanted.toLowerCase());
   // Seeds 7 and 007 give different inputs, but tests 7 and 0007 are the same.
   if (field.toLowerCase() === "seed") return ({ row }) => isSame(row.seed, wanted);
@@ -72,7 +81,7 @@ export function searchFor(text: string, names: readonly string[]): Test {
   const size = String.raw`(?<rows>\d+)\s*[x×*х]\s*(?<columns>\d+),?(?=\s|$)`;
   const key = String.raw`(?<name>${name.join("|")})\s*=\s*|(?<field>test|seed)\s+`;
   const found = text.matchAll(new RegExp(`${size}|(?:${key})?${VALUE}`, "gi"));
-  const terms = [...found].map(({ groups }) => termOf(groups!));
+  const terms = [...found].map(({ groups }) => termOf(groups!, names));
   return (line) => terms.every((term) => term(line));
 }
 
