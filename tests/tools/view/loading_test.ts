@@ -43,10 +43,10 @@ const FOUND: Record<string, [(string | Uint8Array)[], (string | number)[]]> = {
   "rows of one digit": [["1 1 2 1 0 0  1 0 W  1 W 0"], ["1 1 2 1", 1, 1]],
   "an input and its plan in UTF-16": [[utf16("1 2 1 1 0 0 4 0RLE")], ["1 2 1 1", 4]],
   "a plan in UTF-16, which the jury refuses": [[utf16(EXAMPLE_PLAN)], ["format"]],
-  "a plan with a bad action": [["4 0RL? WWWW"], ["unknown-action"]],
+  "a plan with a bad action": [["5 0RL?W WWWWW"], ["unknown-action"]],
   "a plan with a padded T": [[`0${EXAMPLE_PLAN}`], ["format"]],
   "a plan without its last row, and another": [[`10 0RLE0RDULE ${LONGER}`], ["format", 14]],
-  "a plan before a log": [[`${EXAMPLE_PLAN} done in 3 ms, 2 rules`], ["format"]],
+  "a plan before a short log": [[`${LONGER} end 3 ms`], ["format"]],
 };
 
 for (const [name, [texts, pieces]] of Object.entries(FOUND)) {
@@ -57,6 +57,11 @@ const REFUSED: Record<string, [(string | Uint8Array)[], RegExp]> = {
   "a picture": [[EXAMPLE_PLAN, PNG], /file 1: it is not text/],
   "a README": [["# Pogruzka\n\n2 rules"], /file 0: it starts with "# Pogruzka 2 rules"/],
   "a sentence": [["12 ticks over the best known."], /it starts with "12 ticks over the"/],
+  "words of action letters": [["10 errors found"], /it starts with "10 errors found"/],
+  "a date": [["2 weeks ago"], /it starts with "2 weeks ago"/],
+  "a count": [["100 records"], /it starts with "100 records"/],
+  "a text of which eight ninths are actions": [["9 0RL?WWWWW"], /it starts with "9 0RL/],
+  "a row and then prose": [[`4 0RLE ${"so ".repeat(500)}`], /it starts with "4 0RLE so so"/],
   "a numbered list": [["1. Read the rules"], /it starts with "1. Read the rules"/],
   "an empty file": [[" \n"], /file 0: it is empty/],
   "a lone number": [["5"], /it starts with "5"/],

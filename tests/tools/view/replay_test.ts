@@ -129,7 +129,7 @@ pageTest(
     assert.ok(await pixels(tab, red) > 500);
     await press(tab, "Home");
     assert.equal(await pixels(tab, red), 0);
-    await paste(tab, "4 0RL? WWWW");
+    await paste(tab, "5 0RL?W WWWWW");
     await shows(tab, "verdict", 'unknown action "?"');
     await shows(tab, "tick", "Tick 3 of 3 that can be read");
   },

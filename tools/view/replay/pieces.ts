@@ -2,6 +2,7 @@
 import { readPlan } from "../../../lib/plan_reader.ts";
 import { InputError, parseProblem, type Problem } from "../../../solve.ts";
 import { encodingOf, quote } from "../../common/io.ts";
+import { sumOf } from "../../common/table.ts";
 
 /** A file or a pasted text, with its name in a message. */
 export interface NamedText {
@@ -24,23 +25,48 @@ export interface Pieces {
 /** An input and two plans have at most 226 words, so a few more tell that there is too much. */
 const MAX_WORDS = 400;
 
-/** So many characters of a word tell whether it is a row of actions. */
-const SAMPLE = 1000;
+/** A plan that breaks a rule must still open, so only this part of it has to be actions. */
+const LEAST_ACTIONS = 0.9;
 
 /** Also the forms that the checker refuses, such as +10 and 1.5, since it names their fault. */
 const NUMBER = /^[-+]?\d+([.,]\d+)?$/;
+
+/** The characters of a text, white space aside, and how many of them are actions. */
+interface Count {
+  readonly all: number;
+  readonly actions: number;
+}
+
+function countOf(text: string): Count {
+  const bare = text.replace(/\s+/g, "");
+  return { all: bare.length, actions: bare.length - bare.replace(/[UDLRWE.\d]+/gi, "").length };
+}
+
+function isEnough({ all, actions }: Count): boolean {
+  return all > 0 && actions >= LEAST_ACTIONS * all;
+}
+
+/** Whether nine tenths of a text are action characters. */
+export function isMostlyActions(text: string): boolean {
+  return isEnough(countOf(text));
+}
 
 /** A text as its first words. */
 class Words {
   readonly words: string[];
   private readonly text: string;
   private readonly starts: number[];
+  /** By word: the count of the text up to the next one, or for the last up to the end. */
+  private readonly counts: Count[];
 
   constructor(readonly source: NamedText) {
     this.text = new TextDecoder(encodingOf(source.bytes)).decode(source.bytes);
     const found = [...this.text.matchAll(/\S+/g).take(MAX_WORDS)];
     this.words = found.map(([word]) => word);
     this.starts = found.map(({ index }) => index);
+    this.counts = this.starts.map((start, i) =>
+      countOf(this.text.slice(start, this.starts[i + 1]))
+    );
   }
 
   /** The words from `from` up to `to`. A whole file keeps its bytes, which the checker judges. */
@@ -56,11 +82,12 @@ class Words {
     return head.length > 1 && head.filter((word) => NUMBER.test(word)).length > head.length / 2;
   }
 
-  /** Whether a number comes, and then a word of mostly action characters. */
+  /** Whether a number comes, and all that follows it is mostly actions. */
   seemsPlan(at: number): boolean {
-    const row = this.words[at + 1]?.slice(0, SAMPLE) ?? "";
-    const actions = row.match(/[UDLRWE.\d]/gi)?.length ?? 0;
-    return NUMBER.test(this.words[at]) && actions > row.length / 2;
+    const rest = this.counts.slice(at + 1);
+    const all = sumOf(rest, (count) => count.all);
+    const actions = sumOf(rest, (count) => count.actions);
+    return NUMBER.test(this.words[at]) && isEnough({ all, actions });
   }
 
   /** Where an input ends, by its P. */
@@ -111,7 +138,7 @@ function causeOfRefusal({ words }: Words): string {
   if (/[\p{Cc}\ufffd]/u.test(words[0])) return "it is not text, so neither an input nor a plan";
   const start = quote(words.slice(0, 4).join(" "));
   return `it starts with ${start}, but an input starts with four numbers, ` +
-    "and a plan with T and a row of actions";
+    "and a plan is T and then rows of actions";
 }
 
 /** The pieces of one text, in order. Plans are counted out as plans of `problem`. */
