@@ -1,9 +1,11 @@
 /** A comparison as text: the change between two runs, or the ranking of more. */
-import { counted, signed } from "../common/table.ts";
+import { signed } from "../common/table.ts";
 import { quoteLabel } from "../common/text.ts";
 import { type Change, verdictsOf } from "../results/change.ts";
 import type { Comparison } from "../results/comparison.ts";
 import { meanOf } from "../results/interval.ts";
+import type { Rank } from "../results/ranking.ts";
+import { obstacleTo, rankingRows, rankingTitle } from "../results/ranking_words.ts";
 import type { Scored } from "../results/summary.ts";
 import {
   causeRows,
@@ -76,30 +78,15 @@ function changeAsText(comparison: Comparison, change: Change, width: number): st
 }
 
 function rankingAsText(comparison: Comparison, width: number): string[] {
-  const { sides, shared, ranking } = comparison;
-  const heads = new Map(sides.map(({ summary: { head } }) => [head.run, head]));
+  const { sides, ranking } = comparison;
   const caveats = paragraph(caveatsOf(comparison), width);
-  if (shared.length === 0) {
-    const runs = [...heads.keys()].join(", ");
-    const advice = `runs ${runs} share no case; run all on the same tests and seeds`;
-    return [paragraph([advice], width) + caveats];
-  }
-  const rows = ranking.map(({ place, run, points, failures, groups }) => {
-    const { note, command } = heads.get(run)!;
-    const scores = Object.values(groups).map((part) => part.toFixed(3));
-    return [
-      place,
-      run,
-      quoteLabel(note || command, TEXT_WIDTH),
-      points.toFixed(3),
-      failures,
-      ...scores,
-    ];
-  });
-  const header = ["place", "run", "note", "score", "failures", ...Object.keys(ranking[0].groups)];
-  const title = `The ranking on ${counted(shared.length, "shared case")}, ` +
-    "with the best T from these runs alone:";
-  return [paragraph([title], width) + fitTable(width, [header, ...rows]), caveats];
+  const obstacle = obstacleTo(comparison);
+  if (obstacle) return [paragraph([obstacle], width) + caveats];
+  const commands = new Map(sides.map(({ summary: { head } }) => [head.run, head.command]));
+  const labelOf = ({ note, run }: Rank): string =>
+    quoteLabel(note || commands.get(run)!, TEXT_WIDTH);
+  const title = paragraph([`${rankingTitle(comparison)}:`], width);
+  return [title + fitTable(width, rankingRows(ranking, "note", labelOf)), caveats];
 }
 
 /** For two runs the conclusion, the causes, the inputs and the groups. For more, their ranking. */
