@@ -7,7 +7,7 @@ import { comparisonAsTable } from "../terminal/compare.ts";
 import { comparisonAsJson } from "../terminal/json.ts";
 import { widthOf } from "../terminal/width.ts";
 import { readKnown } from "../store/known.ts";
-import { JSON_FLAG, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
+import { JSON_FLAG, loadList, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
 
 export const options = { json: JSON_FLAG, store: STORE_FLAG } as const;
 
@@ -26,13 +26,9 @@ Example: pogruzka compare 3,last
 /** Does the command's work, and returns its exit code. */
 export function main({ values, positionals }: Call<typeof options>): number {
   const [list = "previous,last"] = positionals;
-  const names = list.split(",").map((name) => name.trim());
-  if (names.length < 2) throw new InputError("give two runs or more, such as previous,last");
   const store = storeOf(values);
-  const runs = names.map((name) => store.load(name));
-  if (runs.length > 2 && new Set(runs.map(({ run }) => run)).size < runs.length) {
-    throw new InputError("name each run of a ranking once");
-  }
+  const runs = loadList(store, list);
+  if (runs.length < 2) throw new InputError("give two runs or more, such as previous,last");
   const known = readKnown(store, note);
   // A ranking has no causes, so it needs no plan.
   const summaries = runs.map((run) =>

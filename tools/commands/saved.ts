@@ -1,5 +1,7 @@
 /** What the commands on saved runs have in common. */
 import { InputError } from "../../solve.ts";
+import { RANGE } from "../cases/cases.ts";
+import { quote } from "../common/io.ts";
 import type { Run } from "../results/result.ts";
 import { DEFAULT_STORE, Store } from "../store/store.ts";
 
@@ -14,16 +16,36 @@ export const JSON_FLAG = {
   help: "print one JSON object in place of tables",
 } as const;
 
-export const RUN_HELP = 'A RUN is a number, "last" or "previous".';
+export const RUN_HELP = 'A RUN is a number, "last", "previous", or a range such as 1-4.';
 
 /** The store that `--store` names. */
 export function storeOf(flags: { store?: string }): Store {
   return new Store(flags.store ?? DEFAULT_STORE);
 }
 
+/** Opens a run, or those of a range such as `1-4`. None of them may be missing. */
+function loadRange(store: Store, name: string): Run[] {
+  const range = name.match(RANGE);
+  if (range === null) return [store.load(name)];
+  const [first, last] = [Number(range[1]), Number(range[2])];
+  if (first > last) throw new InputError(`the range ${quote(name)} must rise`);
+  const runs: Run[] = [];
+  for (let run = first; run <= last; run++) runs.push(store.load(run));
+  return runs;
+}
+
+/** Opens the runs of a list such as `1-3,last`. More than two are the entries of a ranking. */
+export function loadList(store: Store, list: string): Run[] {
+  const runs = list.split(",").flatMap((name) => loadRange(store, name.trim()));
+  if (runs.length > 2 && new Set(runs.map(({ run }) => run)).size < runs.length) {
+    throw new InputError("name each run of a ranking once");
+  }
+  return runs;
+}
+
 /** Opens the one or two runs of `RUN[,RUN]`. */
 export function loadRuns(store: Store, list: string): Run[] {
-  const names = list.split(",").map((name) => name.trim());
-  if (names.length > 2) throw new InputError("give one run or two, such as previous,last");
-  return names.map((name) => store.load(name));
+  const runs = loadList(store, list);
+  if (runs.length > 2) throw new InputError("give one run or two, such as previous,last");
+  return runs;
 }

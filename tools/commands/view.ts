@@ -1,6 +1,6 @@
 /** The visualizer as a command: writes one page that needs no network. */
 import { basename } from "node:path";
-import { isSameFile, readPlanFile, readProblemFile, showPath } from "../common/files.ts";
+import { isSameFile, readNamedPlan, readProblemFile, showPath } from "../common/files.ts";
 import { formatPlan, InputError, solve } from "../../solve.ts";
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 import { readKnown } from "../store/known.ts";
@@ -28,7 +28,9 @@ const help = `Usage: pogruzka view INPUT [PLAN [OTHER]] [--own] [-o PAGE]
        pogruzka view -i N [--run RUN[,RUN]] [--seed S] [--own] [-o PAGE]
 
 Writes a page that plays PLAN, valid or not. Without PLAN it solves INPUT first.
-With OTHER, or two runs, it plays both plans side by side. ${RUN_HELP}
+With OTHER, or two runs, it plays both plans side by side.
+A plan whose name ends in .gz is unpacked.
+${RUN_HELP}
 
 ${describeFlags(options)}
 
@@ -54,7 +56,7 @@ async function viewFiles([input, ...paths]: string[], flags: Flags): Promise<voi
   const packer = new Packer(own);
   const fileOf = (path: string): Owned => ({
     owner: { kind: "file", name: packer.path(path) },
-    bytes: readPlanFile(path),
+    bytes: readNamedPlan(path),
   });
   const plans: Owned[] = paths.length > 0
     ? paths.map(fileOf)
