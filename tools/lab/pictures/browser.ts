@@ -23,5 +23,7 @@ export async function launchChromium(): Promise<Browser> {
   const executablePath = findChromium();
   if (!executablePath) throw new InputError("no Chromium on the PATH; install it or set CHROMIUM");
   const { chromium } = await import("playwright-core");
-  return await chromium.launch({ executablePath, args: QUIET });
+  // Playwright would lift the limit on changes of the address, which users' browsers have.
+  const ignoreDefaultArgs = ["--disable-ipc-flooding-protection"];
+  return await chromium.launch({ executablePath, args: QUIET, ignoreDefaultArgs });
 }
