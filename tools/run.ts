@@ -12,7 +12,7 @@ const MODE_FLAGS = {
   list: { type: "boolean", help: "pogruzka list" },
   compare: { type: "string", value: "RUNS", help: "pogruzka compare RUN,RUN[,RUN...]" },
   view: { type: "string", value: "N", help: "pogruzka view -i N" },
-  report: { type: "string", value: "RUN[,RUN]", help: "pogruzka report RUN[,RUN]" },
+  report: { type: "string", value: "RUNS", help: "pogruzka report RUN[,RUN...]" },
   prune: { type: "string", value: "N", help: "pogruzka prune N" },
   run: { type: "string", value: "RUN[,RUN]", help: "the runs of --view" },
   output: { type: "string", short: "o", value: "PAGE", help: "the page of --view or --report" },

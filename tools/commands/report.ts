@@ -1,9 +1,10 @@
-/** Writes the report of one saved run or two. */
+/** Writes the report of one saved run or two, or the standings of more. */
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 import { OWN_FLAG } from "../view/packer.ts";
 import { writeReport } from "../view/saved/pages.ts";
+import { writeStandings } from "../view/saved/standings.ts";
 import { readKnown } from "../store/known.ts";
-import { loadRuns, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
+import { loadList, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
 
 export const options = {
   output: {
@@ -16,9 +17,10 @@ export const options = {
   store: STORE_FLAG,
 } as const;
 
-const help = `Usage: pogruzka report [RUN[,RUN]] [--own] [-o PAGE]
+const help = `Usage: pogruzka report [RUN[,RUN...]] [--own] [-o PAGE]
 
 Writes a page with every test of one saved run or two, and its replay.
+For three runs or more it writes their standings; with --own, only the numbers.
 ${RUN_HELP} The default is the last.
 
 ${describeFlags(options)}
@@ -29,8 +31,9 @@ Example: pogruzka report previous,last
 /** Does the command's work, and returns its exit code. */
 export async function main({ values, positionals }: Call<typeof options>): Promise<number> {
   const store = storeOf(values);
-  const runs = loadRuns(store, positionals[0] ?? "last");
-  await writeReport(readKnown(store, note), runs, values.output ?? "report.html", values.own);
+  const runs = loadList(store, positionals[0] ?? "last");
+  const write = runs.length > 2 ? writeStandings : writeReport;
+  await write(readKnown(store, note), runs, values.output ?? "report.html", values.own);
   return 0;
 }
 

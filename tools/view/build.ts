@@ -4,13 +4,24 @@ import { writeOutput } from "../common/files.ts";
 import type { PageData } from "./data.ts";
 import { scriptWithoutSolver, scriptWithSolver } from "./script.ts";
 
-const STYLES = ["page/page.css", "replay/replay.css", "report/report.css"];
+const STYLES = [
+  "page/page.css",
+  "replay/replay.css",
+  "report/report.css",
+  "standings/standings.css",
+];
 
 /** By whether the page is without the solver: its script, since bundling takes a while. */
 const scripts = new Map<boolean, string>();
 
 function sibling(name: string): string {
   return fileURLToPath(new URL(name, import.meta.url));
+}
+
+/** An element that holds a value. Without "<", no text of the user's can end it or keep it open. */
+function embedded(id: string, value: unknown): string {
+  const json = JSON.stringify(value).replaceAll("<", "\\u003c");
+  return `<script type="application/json" id="${id}">${json}</script>`;
 }
 
 /** Writes a page to a file, or for `-` to standard output. */
@@ -22,14 +33,12 @@ export async function writePage(
   if (!scripts.has(isForSharing)) {
     scripts.set(isForSharing, await (isForSharing ? scriptWithoutSolver() : scriptWithSolver()));
   }
-  const data = JSON.stringify(content);
   const parts: Record<string, string> = {
     style: `<style>\n${
       STYLES.map((name) => Deno.readTextFileSync(sibling(name))).join("")
     }</style>`,
-    // Without "<" the data cannot close its element, whatever a file is called.
-    data: `<script type="application/json" id="data">${data.replaceAll("<", "\\u003c")}</script>`,
-    script: `<script id="script">\n${scripts.get(isForSharing)}</script>`,
+    data: embedded("data", content),
+    source: embedded("source", scripts.get(isForSharing)),
   };
   const template = Deno.readTextFileSync(sibling("page/page.html"));
   writeOutput(path, template.replace(/<!-- (\w+) -->/g, (_, part) => parts[part]));

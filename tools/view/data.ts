@@ -1,4 +1,4 @@
-/** What a page is given: one replay or a report, and the plans that they refer to. */
+/** What a page is given: one replay, a report or the standings, and the plans that they refer to. */
 import type { Losses } from "../../lib/explain/causes.ts";
 import type { Ledger } from "../../lib/explain/ledger.ts";
 import type { Candidate, Owner } from "../../lib/standing.ts";
@@ -21,6 +21,10 @@ export interface PlanRef {
   readonly text: number | "missing" | "no room";
   /** Only a run's plan has one. */
   readonly outcome?: Outcome;
+  /** The place of its run's standard error in {@link PageData.packed}, if the page has one. */
+  readonly stderr?: number | null;
+  /** Its run's name in the standings. */
+  readonly team?: string;
 }
 
 /** A valid plan as a page holds it. Its ledger alone gives all figures. */
@@ -84,6 +88,8 @@ export interface ReportRow {
 /** One run, or an earlier and a later one. */
 export interface ReportData {
   readonly runs: readonly ReportRun[];
+  /** The kit's version and the records' fingerprint, on which the scores depend. */
+  readonly edition: string;
   /** What two runs come to, in a word and in the lines of `compare`. */
   readonly conclusion: string | null;
   readonly change: readonly string[];
@@ -100,9 +106,35 @@ export interface ReportData {
   readonly rows: readonly ReportRow[];
 }
 
+/** One run in the standings. */
+export interface Team {
+  readonly run: number;
+  readonly name: string;
+}
+
+/** One shared case of the standings. Its lists are in the order of the teams. */
+export interface StandingsRow extends Pick<ReportRow, "test" | "seed" | "group"> {
+  /** The least T of the teams; null if all fail. */
+  readonly best: number | null;
+  readonly results: readonly Pick<Result, "verdict" | "T">[];
+  /** The input and every team's plan. A page for sharing has none. */
+  readonly played?: Omit<ReplayData, "name">;
+}
+
+/** Three runs or more, the best first. */
+export interface StandingsData {
+  readonly title: string;
+  readonly caveats: readonly string[];
+  /** The table of `compare`, with the head first. */
+  readonly ranking: Cells;
+  readonly teams: readonly Team[];
+  readonly rows: readonly StandingsRow[];
+}
+
 export interface PageData {
   readonly replay?: ReplayData;
   readonly report?: ReportData;
+  readonly standings?: StandingsData;
   /** The bytes of each plan and standard error, in gzip and then base 64. */
   readonly packed: readonly string[];
 }
@@ -116,8 +148,10 @@ export function nameOf(
 
 /** The replay of a report's row. */
 export function replayOf({ runs }: ReportData, row: ReportRow): ReplayData {
-  const plans = row.attempts.flatMap((outcome, i): PlanRef[] =>
-    outcome ? [{ owner: { kind: "run", run: runs[i].run }, text: outcome.text, outcome }] : []
-  );
+  const plans = row.attempts.flatMap((outcome, i): PlanRef[] => {
+    if (outcome === null) return [];
+    const { text, stderr } = outcome;
+    return [{ owner: { kind: "run", run: runs[i].run }, text, outcome, stderr }];
+  });
   return { name: nameOf(row), input: row.input, plans, known: row.known };
 }

@@ -123,6 +123,7 @@ export class Packer {
     }
     const rest = [
       "solve.ts",
+      ...page.standings ? ["the inputs", "every team's plans"] : [],
       ...describePlans(this.extras),
       ...this.hasErrors ? ["standard errors"] : [],
     ].join(", ");

@@ -10,3 +10,6 @@ export const VERDICTS: Record<Result["verdict"], string> = {
   M: "over the memory limit",
   R: "crashed",
 };
+
+/** All of them in one line. */
+export const VERDICT_KEY = Object.entries(VERDICTS).map((pair) => pair.join(" ")).join(" · ");

@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
 /** The way from a report to a replay and back, with real clicks and keys. */
 import assert from "node:assert/strict";
-import { browserTest, paste, press, shows } from "../../support/browser.ts";
+import { browserTest, drop, paste, press, shows } from "../../support/browser.ts";
 import { EXAMPLE, pogruzka, type Scratch } from "../../support/harness.ts";
 import { BEST, column, judge, openTest, pageOf, rewrite, WORSE } from "../../support/reports.ts";
 
@@ -84,7 +84,7 @@ browserTest(
     assert.deepEqual(await column(tab, "test"), ["&lt;two", "three", "four"]);
     await tab.getByRole("button", { name: "First order" }).click();
     assert.deepEqual(await column(tab, "test"), first);
-    assert.match(tab.url(), /#verdict=A$/);
+    await tab.waitForURL(/#verdict=A$/);
   },
 );
 
@@ -94,7 +94,7 @@ browserTest(
   async (tab) => {
     await tab.goto(`${tab.url().split("#")[0]}#row=1&tick=3`);
     await shows(tab, "tick", "Tick 3 of 18");
-    assert.match(tab.url(), /#tick=3&test=four$/);
+    await tab.waitForURL(/#tick=3&test=four$/);
     await tab.goto(`${tab.url().split("#")[0]}#test=five`);
     await shows(tab, "notice", "This report has no test five.");
     await shows(tab, "shown", "3 of 3 rows");
@@ -148,5 +148,82 @@ browserTest(
     await shows(tab, "tick", "Tick 1 of");
     await tab.goBack();
     await shows(tab, "tick", "Tick 2 of");
+  },
+);
+
+browserTest(
+  "a reload keeps the shorter plan, and says that loaded files are gone",
+  (scratch) => view(scratch, "14 0RLE0DUE0RDULE WWWWWWWWWWWWWW"),
+  async (tab, scratch) => {
+    await tab.click("#beside");
+    await press(tab, "ArrowRight");
+    await tab.waitForURL(/tick=1$/);
+    await tab.reload();
+    await shows(tab, "label-2", "B: the record");
+    await shows(tab, "tick", "Tick 1 of 14");
+    await drop(tab, scratch, { "other": `1 4 1 1 0 0 18 ${BEST[2]}` });
+    await shows(tab, "verdict", "T = 18");
+    // An edit of the address does not bring the page's own plan back.
+    await tab.evaluate("location.hash = 'tick=9'");
+    await tab.waitForURL(/#tick=9&files=loaded$/);
+    await tab.reload();
+    await shows(tab, "notice", "The files that were loaded into this page are gone.");
+    await shows(tab, "tick", "Tick 0 of 14");
+    await tab.waitForURL(/page.html$/);
+  },
+);
+
+browserTest(
+  "a reload keeps a report's place on the page",
+  pageOf([BEST, WORSE], "report 1,2"),
+  async (tab) => {
+    const isAt = (top: number) => tab.waitForFunction((top) => scrollY === top, top);
+    await tab.setViewportSize({ width: 390, height: 400 });
+    await tab.locator("#title").hover();
+    await tab.mouse.wheel(0, 300);
+    await tab.waitForFunction(() => history.state?.scrolled === 300);
+    await tab.reload();
+    await isAt(300);
+    await tab.locator("#tests a").last().scrollIntoViewIfNeeded();
+    const top = await tab.evaluate(() => scrollY);
+    await openTest(tab, "four");
+    await tab.waitForFunction((top) => history.state?.scrolled === top, top);
+    await tab.reload();
+    await tab.click("#back");
+    await isAt(top);
+  },
+);
+
+browserTest(
+  "a held key loses no typing, and the address follows",
+  pageOf([BEST], "report"),
+  async (tab) => {
+    await tab.click("#filter-text");
+    for (let repeat = 0; repeat < 250; repeat++) await tab.keyboard.down("Space");
+    await tab.keyboard.type("four");
+    assert.equal(await tab.inputValue("#filter-text"), `${" ".repeat(250)}four`);
+    // A click at once leaves the filter in the address that Back leads to.
+    await openTest(tab, "four");
+    await tab.goBack();
+    await shows(tab, "shown", "1 of 3 rows");
+    assert.match(tab.url(), /\+four$/);
+  },
+);
+
+browserTest(
+  "the page goes on while the browser refuses to write the address",
+  pageOf([BEST], "report"),
+  async (tab) => {
+    await tab.click("#filter-text");
+    for (
+      const [refusal, word] of [["() => {}", "four"], ["() => { throw new Error() }", "three"]]
+    ) {
+      await tab.evaluate(`void (history.replaceState = ${refusal})`);
+      await press(tab, "Control+a");
+      await tab.keyboard.type(word);
+      assert.deepEqual(await column(tab, "test"), [word]);
+      await tab.evaluate("delete history.replaceState");
+      await tab.waitForURL(new RegExp(`#text=${word}$`));
+    }
   },
 );

@@ -10,11 +10,11 @@ import { Scene } from "../../../tools/view/replay/scene.ts";
 import { showNeedsRival } from "../../../tools/view/replay/show.ts";
 import { verdictLines } from "../../../tools/view/replay/verdict.ts";
 import { reportData } from "../../../tools/view/saved/pages.ts";
-import { browserTest, pixels, press, shows } from "../../support/browser.ts";
+import { browserTest, paste, pixels, press, shows } from "../../support/browser.ts";
 import { EXAMPLE, EXAMPLE_PLAN, pogruzka } from "../../support/harness.ts";
 import { LOOSE } from "../../support/judging.ts";
 import { pageTest } from "../../support/replays.ts";
-import { BEST, column, judge, openTest, pageOf } from "../../support/reports.ts";
+import { BEST, column, judge, openTest, pageOf, rewrite } from "../../support/reports.ts";
 import { knownIn, storeIn } from "../../support/stores.ts";
 
 function showOf(input: string, plans: string[], failure?: Partial<Outcome>) {
@@ -50,6 +50,34 @@ Deno.test("a replay gives its run's verdict and message, whatever the solver pri
   ]]);
   const crashed = showOf("1 3 1 1 0 0", ["12 0RLRLE0RRLLE"], crash);
   assert.deepEqual([panelOf(crashed), showNeedsRival(crashed)], [undefined, false]);
+});
+
+Deno.test("a plan whose rows are not K says how many it has", () => {
+  const lastLine = (plan: string, failure?: Partial<Outcome>) =>
+    linesOf("1 2 3 1 0 0", [plan], failure).at(-1)![0];
+  const killed = { verdict: "T", message: "over 2 s" } as const;
+  assert.equal(
+    lastLine("4\n0RLE\nWW", killed),
+    "The plan is cut off: it has 1 of the K = 3 rows, and a part of the next.",
+  );
+  assert.equal(lastLine("4\n0RLE\n", killed), "The plan is cut off: it has 1 of the K = 3 rows.");
+  assert.equal(
+    lastLine("4\n0RLE\nWWWW\n"),
+    "The plan has 2 rows, and so does not fit K = 3. It may be cut off, or a plan for another input.",
+  );
+  assert.equal(
+    lastLine("4 1RLE WWWW WWWW WWWW"),
+    "The plan has 4 rows, and so does not fit K = 3. It may be a plan for another input.",
+  );
+  assert.match(
+    String(lastLine(`70000 ${"W".repeat(69_999)}`, killed)),
+    /^What is saved of the plan/,
+  );
+  for (
+    const other of ["4\n0RLE\nWWWW\nWW\n", "4 0RLE WW WWWW", "4 0RLE WWWW WWWW done", "4 oops"]
+  ) {
+    assert.match(String(lastLine(other)), /^wrong (answer|output format)/, other);
+  }
 });
 
 Deno.test("where the rival is the judged solver, a replay goes by the bound", () => {
@@ -200,4 +228,28 @@ browserTest("a report of the rival itself says so, and leads with the bound", as
   await shows(tab, "runs", /^Run 1: Σ lower bound \/ T = 0\.\d+, 1 of 1 accepted.*† 1.000/);
   await openTest(tab, "3");
   await shows(tab, "verdict", "over the bound · the rival is the solver being judged");
+});
+
+browserTest("a failure's replay has its own last tick and its standard error", async (scratch) => {
+  await judge(scratch, [BEST, [BEST[0], "0RRLLE", BEST[2]]], "--no-rival");
+  const log = `${"a step\n".repeat(200)}\x1b[31m<b>gave up`;
+  rewrite(scratch, 2, (_, stem) => (scratch.write(`${stem}.err`, log), {}));
+  await scratch.output(pogruzka("report 2 -o page.html"));
+}, async (tab, scratch) => {
+  await openTest(tab, "three");
+  await shows(tab, "tick", /^Tick 2 of 10, A stopped at 2$/);
+  await shows(tab, "stderr", /^Standard error of run 2a step.*\n<b>gave up$/s);
+  await tab.waitForFunction(() => document.querySelector("#stderr pre")!.scrollTop > 1000);
+  await paste(tab, "1 2 2 1 0 0 4 0RLE");
+  await shows(tab, "verdict", "does not fit K = 2");
+  await shows(tab, "tick", "No tick can be played");
+  assert.ok(await tab.locator("#stderr").isHidden());
+  await tab.click("#back");
+  await openTest(tab, "four");
+  assert.ok(await tab.locator("#stderr pre").isHidden());
+  await tab.getByText("Standard error of run 2").click();
+  await tab.locator("#stderr pre").waitFor();
+  await scratch.output(pogruzka("view -i three -o page.html"));
+  await tab.reload();
+  await shows(tab, "stderr", "gave up");
 });

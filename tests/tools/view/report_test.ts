@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { browserTest, picture, press, shows } from "../../support/browser.ts";
+import { EDITION_NAME } from "../../../tools/common/edition.ts";
 import { findTest } from "../../../tools/view/saved/find.ts";
 import { pogruzka } from "../../support/harness.ts";
 import { LOOSE } from "../../support/judging.ts";
@@ -20,6 +21,7 @@ browserTest(
   pageOf([BEST, WORSE], "report 1,2"),
   async (tab) => {
     await shows(tab, "title", "Run 2 against run 1");
+    await shows(tab, "edition", `Scored by ${EDITION_NAME}.`);
     await shows(tab, "runs", `Run 1, ${HOSTILE}: Σ best known / T = 3.000, 3 of 3 accepted`);
     await shows(tab, "change", /Mean change per input: -0.23333 ± /);
     await shows(tab, "plot", /tiny \(3\)0.00 → 0.70/);
@@ -136,7 +138,7 @@ browserTest(
     await tab.click("#back");
     await tab.locator("#filter-text").pressSequentially("Test THREE");
     await shows(tab, "shown", "1 of 3 rows");
-    assert.match(tab.url(), /#verdict=A&group=tiny&sort=change&order=up&text=Test\+THREE$/);
+    await tab.waitForURL(/#verdict=A&group=tiny&sort=change&order=up&text=Test\+THREE$/);
     await tab.evaluate("location.hash = 'verdict=nonsense&sort=nothing&text=onto a box'");
     await tab.locator("#tests tbody", { hasText: "four" }).waitFor();
     assert.deepEqual(await column(tab, "test"), ["four"]);

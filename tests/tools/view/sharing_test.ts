@@ -28,6 +28,13 @@ async function unpacked(scratch: Scratch, call: string[]) {
   return { data, texts, all: [out, ...texts].join("\n"), line: err.trim() };
 }
 
+/** A kit whose solve.ts a test may edit. */
+function copyKit(scratch: Scratch) {
+  for (const name of ["solve.ts", "lib", "tools", "deno.json"]) {
+    cpSync(join(ROOT, name), scratch.file(name), { recursive: true });
+  }
+}
+
 /** A team's run after the winner's. It has a slow plan, a crash and a log in place of a plan. */
 async function judgeTeam(scratch: Scratch) {
   await judge(scratch, [BEST], "--no-rival");
@@ -73,9 +80,7 @@ scratchTest(
 );
 
 scratchTest("an own page holds nothing of the solver, however that is edited", async (scratch) => {
-  for (const name of ["solve.ts", "lib", "tools"]) {
-    cpSync(join(ROOT, name), scratch.file(name), { recursive: true });
-  }
+  copyKit(scratch);
   // The bundler takes each of these for a side effect, and would keep it.
   const ideas = `
     const IDEA = Array.from("a secret table\\n  with lines", (letter) => letter);
@@ -176,4 +181,16 @@ Deno.test("plans to measure against take as much room as the page's own, or else
     return places.filter((place) => place !== undefined).length;
   };
   assert.deepEqual([extras(1), extras(12)], [5, 12]);
+});
+
+browserTest("no string in solve.ts keeps a page from opening", (scratch) => {
+  copyKit(scratch);
+  const idea = `globalThis.idea = ["<!-- <script>", "</script>", /(?<!--)a/.test("-a")];`;
+  scratch.write("solve.ts", `${scratch.read("solve.ts")}\n${idea}`);
+  scratch.write("in", "1 3 1 1 0 0");
+  scratch.write("plan", "12 0RLRLE0RRLLE");
+  return scratch.output([Deno.execPath(), "run", "-A", "tools/view.ts", "in", "plan"]);
+}, async (tab) => {
+  await shows(tab, "reasons", "Against solve.ts");
+  assert.deepEqual(await tab.evaluate("idea"), ["<!-- <script>", "</script>", true]);
 });

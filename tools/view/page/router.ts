@@ -1,89 +1,109 @@
 /// <reference lib="dom" />
-/** Follows the address: shows the report, or the replay of one of its rows, or a lone replay. */
-import { nameOf, type PageData, type ReplayData, replayOf, type ReportData } from "../data.ts";
+/** Follows the address: shows a report or the standings, or one of their replays, or a lone replay. */
+import { nameOf, type PageData, type ReplayData } from "../data.ts";
 import { connect } from "../replay/controls.ts";
 import { Page, type Solver } from "../replay/page.ts";
 import { unpackShow } from "../replay/show.ts";
-import { NO_PLACE, type Place, placesOf, rowAt } from "../report/places.ts";
+import { NO_PLACE, rowAt } from "../report/places.ts";
 import { Report } from "../report/report.ts";
-import { address, addressWith, rewriteAddress } from "./address.ts";
+import { Standings } from "../standings/standings.ts";
+import { address, addressWith, connectAddress, memo, rewriteAddress } from "./address.ts";
 import { element } from "./dom.ts";
 import { connectNotice, showNotice } from "./notice.ts";
+import type { Overview } from "./overview.ts";
+
+const FILES_GONE = "The files that were loaded into this page are gone. This is its own plan.";
 
 /** Shows one view at a time. All that a view listens to or works on ends when it is left. */
 class Router {
   private view = new AbortController();
-  /** The row whose replay is open; -1 for the report itself. */
-  private row?: number;
+  /** The overview's replay that is open; -1 for the overview itself. */
+  private index?: number;
+  /** How far the overview is scrolled, or was when it was left. */
+  private scrolled = memo().scrolled ?? 0;
 
   constructor(private readonly data: PageData, private readonly solver?: Solver) {}
 
   async start(): Promise<void> {
-    const { report, replay, packed } = this.data;
-    connectNotice();
-    if (replay) {
-      const page = await this.openReplay(replay, this.view.signal);
-      page?.player.start();
-      await page?.consult();
-    } else if (report) {
-      const view = new Report(report, packed);
-      const places = placesOf(report);
-      history.scrollRestoration = "manual";
-      addEventListener("hashchange", () => this.follow(report, view, places));
-      await this.follow(report, view, places);
-    }
+    const { report, standings, replay, packed } = this.data;
+    if (replay) return await this.openReplay(replay, false);
+    const overview = standings ? new Standings(standings) : new Report(report!, packed);
+    history.scrollRestoration = "manual";
+    addEventListener("hashchange", () => this.follow(overview));
+    await this.follow(overview);
   }
 
-  private async follow(report: ReportData, view: Report, places: Place[]): Promise<void> {
+  private async follow(overview: Overview): Promise<void> {
     const fields = address();
-    const row = rowAt(places, fields);
-    const left = this.row;
-    if (row !== left) {
-      this.row = row;
+    const index = rowAt(overview.places, fields);
+    const left = this.index;
+    if (index !== left) {
+      this.index = index;
       this.view.abort();
       this.view = new AbortController();
       showNotice("");
     }
-    const { signal } = this.view;
-    rewriteAddress(row < 0 ? NO_PLACE : { ...places[row], row: "" });
-    if (row < 0) {
+    const place = index < 0 ? NO_PLACE : { ...overview.places[index], row: "" };
+    rewriteAddress(place, { scrolled: this.scrolled });
+    if (index < 0) {
       const test = fields.get("test");
-      if (test) showNotice(`This report has no ${nameOf({ test, seed: fields.get("seed") })}.`);
-      if (row === left) view.readAddress();
-      else view.open(signal, left);
+      if (test) showNotice(overview.describeMissing(nameOf({ test, seed: fields.get("seed") })));
+      overview.readAddress?.();
+      if (index !== left) this.openOverview(overview, left);
       return;
     }
     element("back").hidden = false;
     element<HTMLAnchorElement>("back").href = addressWith(NO_PLACE);
-    if (row !== left) await this.openRow(replayOf(report, report.rows[row]), signal, left === -1);
+    if (index === left) return;
+    await this.openReplay(overview.replayAt(index), overview.isPairing, left === -1);
   }
 
-  /** A lone plan gets the best saved one beside it, or later ours, if that is shorter. */
-  private async openRow(
+  /** `from` is the replay that the user has left. */
+  private openOverview(overview: Overview, from?: number): void {
+    const { signal } = this.view;
+    document.title = `${overview.title} · Pogruzka`;
+    overview.root.hidden = false;
+    scrollTo(0, this.scrolled);
+    if (from !== undefined) overview.focus(from);
+    const remember = (): void => {
+      this.scrolled = scrollY;
+      rewriteAddress({}, { scrolled: this.scrolled });
+    };
+    addEventListener("scroll", remember, { signal });
+    signal.addEventListener("abort", () => {
+      this.scrolled = scrollY;
+      overview.leave?.();
+      overview.root.hidden = true;
+    });
+  }
+
+  /** A lone plan may get the best saved one beside it, or later ours, if that is shorter. */
+  private async openReplay(
     replay: ReplayData,
-    signal: AbortSignal,
-    takesFocus: boolean,
+    isPairing: boolean,
+    takesFocus = false,
   ): Promise<void> {
-    const page = await this.openReplay(replay, signal);
-    if (page === undefined) return;
-    page.pair();
+    const { signal } = this.view;
+    const show = await unpackShow(replay, this.data.packed);
+    if (signal.aborted) return; // The user has gone elsewhere meanwhile.
+    if (address().has("files")) {
+      showNotice(FILES_GONE);
+      rewriteAddress({ files: "", beside: "", tick: "" });
+    }
+    const wantsPair = isPairing || address().has("beside");
+    const page = new Page(show, signal, this.solver);
+    connect(page, signal);
+    if (wantsPair) page.pair();
     page.player.start();
     if (takesFocus) page.floors[0].focus({ preventScroll: true });
     scrollTo(0, 0);
-    if (await page.consult()) page.pair();
-  }
-
-  /** Nothing if the user has gone elsewhere before the plans are unpacked. */
-  private async openReplay(replay: ReplayData, signal: AbortSignal): Promise<Page | undefined> {
-    const show = await unpackShow(replay, this.data.packed);
-    if (signal.aborted) return undefined;
-    const page = new Page(show, signal, this.solver);
-    connect(page, signal);
-    return page;
+    if (await page.consult() && wantsPair) page.pair();
   }
 }
 
 /** Opens what was packed into the page. Without a solver, the page only plays what it is given. */
 export function openPage(solver?: Solver): Promise<void> {
+  connectAddress();
+  connectNotice();
   return new Router(JSON.parse(element("data").textContent!), solver).start();
 }

@@ -55,6 +55,12 @@ export class Camera {
     return this.sheet.cellAt(this.placeAt(pixel));
   }
 
+  /** Whether a pixel is within the square of one cell that has a place of the floor for its middle. */
+  isOver(pixel: Point, place: Point): boolean {
+    const middle = this.sheet.place(place);
+    return this.placeAt(pixel).every((at, axis) => Math.abs(at - middle[axis]) <= 0.5);
+  }
+
   /** Centres a place of the floor. */
   lookAt(place: Point): void {
     this.centre = this.sheet.place(place);

@@ -3,7 +3,7 @@
 import { element } from "../page/dom.ts";
 import { connectFiles } from "./files.ts";
 import { listen } from "./gestures.ts";
-import { connectKeys, followCursor, keyActions } from "./keys.ts";
+import { connectKeys, keyActions } from "./keys.ts";
 import type { Page } from "./page.ts";
 
 function connectWidgets(page: Page, signal: AbortSignal): void {
@@ -14,8 +14,15 @@ function connectWidgets(page: Page, signal: AbortSignal): void {
       page.draw();
     };
   }
-  element("beside").onclick = () => page.pair();
-  for (const select of [page.layer, page.follow, page.speed]) select.onchange = () => page.draw();
+  element("beside").onclick = () => {
+    page.mark({ beside: "shorter" });
+    page.pair();
+  };
+  for (const select of [page.layer, page.speed]) select.onchange = () => page.draw();
+  page.follow.onchange = () => {
+    page.followShuttle(page.active, page.followed);
+    page.draw();
+  };
   page.actionList.ontoggle = () => page.draw();
   page.slider.oninput = () => page.player.seek(page.slider.valueAsNumber);
   // After a click the arrows and Space should drive the plan, not the control.
@@ -38,11 +45,15 @@ function connectTimeline(page: Page): void {
 }
 
 function connectFloor(page: Page, index: number): void {
+  let pressed = -1;
   listen(page.floors[index], {
-    tap(at): void {
-      page.active = page.pointed = index;
-      page.cursor = page.camera.cellAt(at);
-      followCursor(page);
+    press(at): void {
+      pressed = page.shuttleUnder(index, at);
+    },
+    tap(at, isMouse): void {
+      if (isMouse) page.cursor.restOn(index, at);
+      else page.cursor.pin(index, page.camera.cellAt(at));
+      page.followShuttle(index, pressed);
       page.draw();
     },
     drag(_, by): void {
@@ -56,8 +67,8 @@ function connectFloor(page: Page, index: number): void {
       page.draw();
     },
     hover(at): void {
-      page.pointed = index;
-      page.cursor = at && page.camera.cellAt(at);
+      if (page.followed >= 0 && page.player.playing) return; // The next frame would undo it.
+      page.cursor.restOn(index, at);
       page.draw();
     },
   });
@@ -70,7 +81,10 @@ export function connect(page: Page, signal: AbortSignal): void {
   connectTimeline(page);
   page.floors.forEach((_, index) => connectFloor(page, index));
   connectFiles(page, signal);
-  addEventListener("hashchange", () => page.player.readAddress(), { signal });
+  addEventListener("hashchange", () => {
+    page.player.readAddress();
+    page.mark();
+  }, { signal });
   const scheme = matchMedia("(prefers-color-scheme: dark)");
   scheme.addEventListener("change", () => page.draw(), { signal });
   const sizes = new ResizeObserver(() => {

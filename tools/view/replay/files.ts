@@ -72,6 +72,7 @@ class Loader {
   private show(show: Show): void {
     showNotice("");
     this.page.show(show);
+    this.page.mark({ beside: "", files: "loaded" });
     this.page.player.rewind();
   }
 }

@@ -110,13 +110,11 @@ class GroundPainter extends Brush {
 /** Draws the view on the canvas. */
 export function drawFloor(canvas: HTMLCanvasElement, view: View): void {
   const { pen, palette } = prepare(canvas);
-  const { scene, camera, time, followed } = view;
+  const { scene, camera, time } = view;
   const ground = new GroundPainter(pen, palette, view);
   const shuttles = new ShuttlePainter(pen, palette, view);
   const labels = new LabelPainter(pen, palette, view);
   scene.recording.seek(Math.ceil(time));
-  const target = followed < 0 ? undefined : shuttles.placeOf(followed);
-  if (target) camera.lookAt(target);
   pen.translate(...camera.origin);
   pen.scale(camera.scale, camera.scale);
   const { bands } = camera.sheet;

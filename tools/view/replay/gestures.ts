@@ -10,7 +10,9 @@ const TAP_PIXELS = { mouse: 4, finger: 10 };
 
 /** What a canvas does about each gesture. Places are in its own pixels. */
 export interface Gestures {
-  tap(at: Point): void;
+  /** A pointer has come down. What it points at may have moved on by the time of the tap. */
+  press?(at: Point): void;
+  tap(at: Point, isMouse: boolean): void;
   /** One pointer has moved by some pixels while it is down. */
   drag(at: Point, by: Point): void;
   /** The wheel has turned, or two fingers have spread and their middle has moved. */
@@ -40,6 +42,7 @@ export function listen(canvas: HTMLCanvasElement, gestures: Gestures): void {
     canvas.setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, pixelOf(event));
     state = pressed.size > 1 ? "pinch" : "tap";
+    gestures.press?.(pixelOf(event));
   };
   canvas.onpointermove = (event) => {
     const now = pixelOf(event);
@@ -55,10 +58,12 @@ export function listen(canvas: HTMLCanvasElement, gestures: Gestures): void {
     } else if (state !== "pinch") {
       state = "drag";
       gestures.drag(now, offset(now, before));
+      if (event.pointerType === "mouse") gestures.hover?.(now);
     }
   };
   canvas.onpointerup = (event) => {
-    if (pressed.delete(event.pointerId) && state === "tap") gestures.tap(pixelOf(event));
+    const isTap = pressed.delete(event.pointerId) && state === "tap";
+    if (isTap) gestures.tap(pixelOf(event), event.pointerType === "mouse");
   };
   canvas.onpointercancel = ({ pointerId }) => pressed.delete(pointerId);
   canvas.onpointerleave = ({ pointerType }) => {

@@ -10,6 +10,7 @@ const TIME_ZOOM_STEP = 2;
 const OWN_KEYS: Record<string, string[]> = {
   "select, a": ["Enter"],
   "button, [role=button], summary": [" ", "Enter"],
+  "pre": ["Home", "End"],
 };
 
 /** The signs that some keys have on a Latin layout, by their place on the keyboard. */
@@ -34,20 +35,27 @@ function savePicture({ floors, active, player }: Page): void {
   link.click();
 }
 
+/** The camera goes with the cursor, so it leaves a followed shuttle, at whose cell the cursor starts. */
 function moveCursor(page: Page, down: number, right: number): void {
   const { rows, columns, portals } = page.problem;
   const clamp = (value: number, size: number): number => Math.max(0, Math.min(size - 1, value));
   const { cursor } = page;
-  page.cursor = cursor
-    ? { row: clamp(cursor.row + down, rows), column: clamp(cursor.column + right, columns) }
+  const pane = cursor.cell ? cursor.pane : page.active;
+  const from = cursor.cell ?? page.followedCell();
+  const to = from
+    ? { row: clamp(from.row + down, rows), column: clamp(from.column + right, columns) }
     : portals[0];
-  page.camera.lookAt([page.cursor.column + 0.5, page.cursor.row + 0.5]);
+  page.followShuttle(pane, -1);
+  cursor.pin(pane, to);
+  page.camera.lookAt([to.column + 0.5, to.row + 0.5]);
 }
 
-/** Follows the shuttle under the cursor, or nobody if there is none. */
-export function followCursor({ follow, cursor, shown, active, player }: Page): void {
-  const scene = shown.scenes[active];
-  follow.value = String(cursor ? scene.shuttleAt(cursor, scene.clamp(player.tick)) : -1);
+/** Follows the shuttle under the cursor, or nobody if its cell has none. */
+function followCursor(page: Page): void {
+  const { cell, pane } = page.cursor;
+  if (cell === undefined) return;
+  const scene = page.shown.scenes[pane];
+  page.followShuttle(pane, scene.shuttleAt(cell, scene.clamp(page.player.tick)));
 }
 
 /** By key: its action. `stride` is the ticks or cells of one step. */

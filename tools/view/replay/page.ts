@@ -3,13 +3,15 @@
 import type { Cell, Problem } from "../../../solve.ts";
 import type { Layer } from "./brush.ts";
 import { Camera } from "./camera.ts";
+import { Cursor } from "./cursor.ts";
+import { address, type Fields, rewriteAddress } from "../page/address.ts";
 import { element } from "../page/dom.ts";
 import { drawFloor } from "./floor.ts";
 import { Player } from "./player.ts";
-import { sheetFor } from "./sheet.ts";
+import { type Point, sheetFor } from "./sheet.ts";
 import { type Show, showNeedsRival, unseenOf, withRival } from "./show.ts";
 import { showStatus } from "./status.ts";
-import { PANES, showTexts } from "./texts.ts";
+import { PANES, showErrors, showTexts } from "./texts.ts";
 import { Timeline } from "./timeline.ts";
 import { Work } from "./work.ts";
 
@@ -35,6 +37,8 @@ export class Page {
   readonly slider = element<HTMLInputElement>("slider");
   readonly actionList = element<HTMLDetailsElement>("action-list");
   readonly player = new Player(() => {
+    // A cursor that stayed behind would speak of whoever crosses its cell next.
+    if (this.cursor.isPassing || this.followed >= 0) this.cursor.clear();
     this.timeline.axis.reveal(this.player.time);
     this.draw();
   });
@@ -44,13 +48,12 @@ export class Page {
   /** Both panes have one size, and share the camera. */
   camera!: Camera;
   timeline!: Timeline;
-  /** The cell under the pointer or the keyboard's cursor. */
-  cursor?: Cell;
+  cursor!: Cursor;
   /** The scene that was clicked last, whose shuttle may be followed. */
   active = 0;
-  /** The scene that the pointer was over last. */
-  pointed = 0;
   private mostWaits = LEAST_JAM;
+  /** What the address says of the plans on screen, if they are not those that the page opens with. */
+  private marks: Fields = { beside: address().get("beside") ?? "", files: "" };
 
   /** Shows the replay until `signal` ends it. */
   constructor(show: Show, signal: AbortSignal, readonly solver?: Solver) {
@@ -69,6 +72,33 @@ export class Page {
     return this.shown.problem;
   }
 
+  /** The followed shuttle of the active scene, or -1. */
+  get followed(): number {
+    return Number(this.follow.value);
+  }
+
+  /** Follows a shuttle, which then takes the place of the cursor. */
+  followShuttle(pane: number, shuttle: number): void {
+    this.active = pane;
+    this.follow.value = String(shuttle);
+    if (shuttle >= 0) this.cursor.clear();
+  }
+
+  /** The shuttle that a pane draws at a pixel just now, or -1. */
+  shuttleUnder(pane: number, pixel: Point): number {
+    const scene = this.shown.scenes[pane];
+    const time = scene.clamp(this.player.time);
+    const places = Array.from({ length: this.problem.shuttles }, (_, i) => scene.placeOf(i, time));
+    return places.findLastIndex((place) => place && this.camera.isOver(pixel, place));
+  }
+
+  /** The cell of the followed shuttle, if that is inside. */
+  followedCell(): Cell | undefined {
+    const scene = this.shown.scenes[this.active];
+    if (this.followed < 0) return undefined;
+    return scene.cellOf(this.followed, scene.clamp(this.player.tick));
+  }
+
   /** Replaces the scenes. The caller then seeks, which draws them. */
   show(show: Show): void {
     const { name, scenes } = show;
@@ -77,8 +107,8 @@ export class Page {
     this.shown = show;
     this.camera = new Camera(this.problem, this.floors[0]);
     this.timeline = new Timeline(element("timeline"), this.slider, scenes);
-    this.cursor = undefined;
-    this.active = this.pointed = 0;
+    this.cursor = new Cursor(this.camera);
+    this.active = 0;
     this.player.last = Math.max(...scenes.map(({ recording }) => recording.ticks));
     this.player.fault = scenes.findLast(({ fault, isRefused }) => fault || isRefused)?.recording
       .ticks;
@@ -96,6 +126,7 @@ export class Page {
       `${rows} × ${columns} · shuttles: ${shuttles} · portals: ${portals.length}`;
     element("pane-2").hidden = scenes.length === 1;
     this.explain();
+    showErrors(show);
     this.arrange();
   }
 
@@ -123,8 +154,14 @@ export class Page {
     this.draw();
   }
 
+  /** Keeps the address true to the plans on screen. */
+  mark(changes: Fields = {}): void {
+    this.marks = { ...this.marks, ...changes };
+    rewriteAddress(this.marks);
+  }
+
   private explain(): void {
-    showTexts(this.shown, (tick, cell) => this.goTo(tick, cell));
+    showTexts(this.shown, (pane, tick, cell) => this.goTo(pane, tick, cell));
   }
 
   /** Puts two panes side by side or one over the other, whichever has the larger cells. */
@@ -145,33 +182,40 @@ export class Page {
     player.speed = Number(this.speed.value);
     element("play").textContent = player.playing ? "Pause" : "Play";
     element("layer-note").textContent = this.describeLayer();
+    this.aimCamera(); // It comes first, since it decides which cell is under the mouse.
     showStatus(this);
     this.timeline.draw(player.time);
-    // The active pane comes first, since following a shuttle moves the camera of both.
-    this.drawPane(this.active);
-    if (scenes.length > 1) this.drawPane(1 - this.active);
+    scenes.forEach((_, index) => this.drawPane(index));
   }
 
-  /** Pauses on a tick, with the cursor on a cell if there is one. */
-  private goTo(tick: number, cell?: Cell): void {
-    this.cursor = cell;
-    this.follow.value = "-1";
-    if (cell) this.camera.lookAt([cell.column + 0.5, cell.row + 0.5]);
+  private aimCamera(): void {
+    if (this.followed < 0) return;
+    const scene = this.shown.scenes[this.active];
+    const place = scene.placeOf(this.followed, scene.clamp(this.player.time));
+    if (place) this.camera.lookAt(place);
+  }
+
+  /** Pauses on a tick of a plan, with the cursor on a cell if there is one. */
+  private goTo(pane: number, tick: number, cell?: Cell): void {
+    this.followShuttle(pane, -1);
     this.player.seek(tick);
+    this.cursor.pin(pane, cell, true);
+    if (cell) this.camera.lookAt([cell.column + 0.5, cell.row + 0.5]);
+    this.draw();
     element("stage").scrollIntoView({ block: "nearest" });
   }
 
   private drawPane(index: number): void {
-    const { camera, cursor, mostWaits } = this;
+    const { camera, mostWaits } = this;
     const scene = this.shown.scenes[index];
     const time = scene.clamp(this.player.time);
-    const tick = Math.ceil(time);
     const layer = this.layer.value as Layer;
-    const followed = index === this.active ? Number(this.follow.value) : -1;
-    if (index === this.active) {
-      element("trip").textContent = followed < 0 ? "" : scene.describeTrip(followed, tick);
-    }
-    element(`hover${PANES[index]}`).textContent = cursor ? scene.describeCell(cursor, tick) : "";
+    const isActive = index === this.active;
+    const followed = isActive ? this.followed : -1;
+    const cursor = this.cursor.cell;
+    const named = cursor ?? (isActive ? this.followedCell() : undefined);
+    const line = named ? scene.describeCell(named, Math.ceil(time)) : "";
+    element(`hover${PANES[index]}`).textContent = line;
     drawFloor(this.floors[index], { scene, camera, time, layer, followed, mostWaits, cursor });
   }
 

@@ -1,9 +1,6 @@
 /// <reference lib="dom" />
 /** The clock of the page: the tick, play and pause, and the address. */
-import { address, rewriteAddress } from "../page/address.ts";
-
-/** Milliseconds before the address follows: browsers ration its changes. */
-const ADDRESS_DELAY = 100;
+import { address, memo, rewriteAddress } from "../page/address.ts";
 
 /** The longest frame that play makes up for, as after a hidden tab. */
 const MAX_FRAME_SECONDS = 0.1;
@@ -23,7 +20,6 @@ export class Player {
   /** Ticks per second. */
   speed = 1;
   private frame?: number;
-  private addressTimer?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly onChange: () => void) {}
 
@@ -40,7 +36,7 @@ export class Player {
   start(): void {
     const tick = tickInAddress();
     // The page may have been written again since, with a plan that fails elsewhere or not at all.
-    const { fault } = history.state ?? this;
+    const { fault } = "fault" in memo() ? memo() : this;
     const isStale = fault !== this.fault && (this.fault !== undefined || tick === fault);
     if (tick === undefined || isStale) this.rewind();
     else this.seek(tick);
@@ -51,7 +47,7 @@ export class Player {
     this.stop();
     this.time = this.fault ?? 0;
     this.onChange();
-    rewriteAddress({ tick: "" }, null);
+    rewriteAddress({ tick: "" });
   }
 
   /** Follows an edit of the address. Without a tick it names the place where the plan opens. */
@@ -63,9 +59,7 @@ export class Player {
   /** Stops the clock, and leaves the address alone. */
   stop(): void {
     if (this.frame !== undefined) cancelAnimationFrame(this.frame);
-    clearTimeout(this.addressTimer);
     this.frame = undefined;
-    this.addressTimer = undefined;
   }
 
   /** Pauses on a tick, clamped to the plan. */
@@ -94,13 +88,6 @@ export class Player {
   private moveTo(time: number): void {
     this.time = Math.max(0, Math.min(this.last, time));
     this.onChange();
-    const before = location.hash;
-    const write = (): void => {
-      this.addressTimer = undefined;
-      // An edit of the address made meanwhile wins; its own event is on the way.
-      if (location.hash !== before) return;
-      rewriteAddress({ tick: String(this.tick) }, { fault: this.fault });
-    };
-    this.addressTimer ??= setTimeout(write, this.playing ? 10 * ADDRESS_DELAY : ADDRESS_DELAY);
+    rewriteAddress({ tick: String(this.tick) }, { fault: this.fault });
   }
 }

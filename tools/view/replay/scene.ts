@@ -7,6 +7,8 @@ import type { Owner } from "../../../lib/standing.ts";
 import { type Bound, type Cell, lowerBound, type Problem } from "../../../solve.ts";
 import type { Outcome, PlanRef } from "../data.ts";
 import { Recording, type Trip } from "./recording.ts";
+import { misfitRows, type Rows } from "./rows.ts";
+import type { Point } from "./sheet.ts";
 
 /** So many of a shuttle's last actions are shown. */
 const LAST_ACTIONS = 10;
@@ -16,6 +18,7 @@ export class Scene {
   readonly owner: Owner;
   /** What its run made of it, if it is a run's. */
   readonly outcome?: Outcome;
+  readonly team?: string;
   /** Why the page does not hold the plan, if it does not. */
   readonly absence?: Exclude<PlanRef["text"], number>;
   /** The checker's verdict on what the page holds. */
@@ -28,15 +31,20 @@ export class Scene {
   private readonly deliveries: Int32Array;
   /** Whether only the start of its rows could be read. */
   readonly isCut: boolean;
+  /** The rows of a plan that is not valid, if they are not K. */
+  readonly rows?: Rows;
   private count?: Counted;
 
   constructor(
-    { owner, outcome, text: place }: Omit<PlanRef, "text"> & Partial<PlanRef>,
+    { owner, outcome, team, text: place }: Omit<PlanRef, "text"> & Partial<PlanRef>,
     readonly problem: Problem,
     bytes: Uint8Array = new Uint8Array(),
+    /** What its solver wrote to standard error. */
+    readonly stderr = "",
   ) {
     this.owner = owner;
     this.outcome = outcome;
+    this.team = team;
     this.absence = typeof place === "string" ? place : undefined;
     this.verdict = check(problem, bytes);
     this.bound = lowerBound(problem);
@@ -44,6 +52,7 @@ export class Scene {
     const read = readPlan(problem, text);
     const plan = read.ok ? read.plan : playablePart(problem, text);
     this.isCut = !read.ok;
+    this.rows = this.verdict.ok ? undefined : misfitRows(problem, text);
     this.recording = new Recording(problem, plan);
     for (const trip of this.recording.trips) this.tripOf.set(trip.box, trip);
     const delivered = this.recording.trips.filter(({ box, exit }) => box >= 0 && exit >= 0);
@@ -108,6 +117,32 @@ export class Scene {
   shuttleAt({ row, column }: Cell, tick: number): number {
     this.recording.seek(tick);
     return this.recording.replay.position.indexOf(row * this.problem.columns + column);
+  }
+
+  /** The cell of a shuttle at a tick, if it is inside. */
+  cellOf(shuttle: number, tick: number): Cell | undefined {
+    this.recording.seek(tick);
+    const { replay } = this.recording;
+    const cell = replay.position[shuttle];
+    return cell === OUTSIDE ? undefined : replay.cellOf(cell);
+  }
+
+  /** Where a shuttle is drawn at a time: part of the way along its last move. */
+  placeOf(shuttle: number, time: number): Point | undefined {
+    this.recording.seek(Math.ceil(time));
+    const { replay } = this.recording;
+    const { position, previous } = replay;
+    const behind = Math.ceil(time) - time;
+    const last = position[shuttle] === OUTSIDE && behind > 0
+      ? previous[shuttle]
+      : position[shuttle];
+    if (last === OUTSIDE) return undefined;
+    const to = replay.cellOf(last);
+    const from = previous[shuttle] === OUTSIDE ? to : replay.cellOf(previous[shuttle]);
+    return [
+      to.column + 0.5 + (from.column - to.column) * behind,
+      to.row + 0.5 + (from.row - to.row) * behind,
+    ];
   }
 
   /** The trip that a shuttle is on at a tick, if it is inside. */

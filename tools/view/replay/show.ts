@@ -12,7 +12,7 @@ import {
 } from "../../../lib/standing.ts";
 import { parseProblem, type Problem } from "../../../solve.ts";
 import type { PackedPlan, PlanRef, ReplayData } from "../data.ts";
-import { unpack } from "../page/packed.ts";
+import { unpack, unpackText } from "../page/packed.ts";
 import type { Input, NamedText } from "./pieces.ts";
 import { Scene } from "./scene.ts";
 
@@ -82,7 +82,8 @@ export async function unpackShow(replay: ReplayData, packed: readonly string[]):
   const problem = parseProblem(replay.input);
   const unpackScene = async (plan: PlanRef): Promise<Scene> => {
     const bytes = typeof plan.text === "number" ? await unpack(packed[plan.text]) : undefined;
-    return new Scene(plan, problem, bytes);
+    const stderr = typeof plan.stderr === "number" ? await unpackText(packed[plan.stderr]) : "";
+    return new Scene(plan, problem, bytes, stderr);
   };
   const open = async ({ plan, ...rest }: Candidate<PackedPlan>): Promise<Candidate<Playable>> => {
     if (plan === undefined) return rest;

@@ -22,15 +22,8 @@ export class ShuttlePainter extends Brush {
     if (this.tick === scene.recording.ticks) this.fault();
   }
 
-  /** Where a shuttle is drawn: part of the way along its last move. */
-  placeOf(shuttle: number): Point | undefined {
-    const { position, previous } = this.view.scene.recording.replay;
-    const behind = this.tick - this.view.time;
-    const to = position[shuttle] === OUTSIDE && behind > 0 ? previous[shuttle] : position[shuttle];
-    if (to === OUTSIDE) return undefined;
-    const [x, y] = this.middleOf(to);
-    const [fromX, fromY] = this.middleOf(previous[shuttle] === OUTSIDE ? to : previous[shuttle]);
-    return [x + (fromX - x) * behind, y + (fromY - y) * behind];
+  private placeOf(shuttle: number): Point | undefined {
+    return this.view.scene.placeOf(shuttle, this.view.time);
   }
 
   private trip(): void {

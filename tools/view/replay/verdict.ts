@@ -4,6 +4,7 @@ import type { Sentence } from "../../../lib/explain/words.ts";
 import { gapOf, nameOfOwner } from "../../../lib/standing.ts";
 import type { Outcome } from "../data.ts";
 import { VERDICTS } from "../verdicts.ts";
+import { describeRows } from "./rows.ts";
 import type { Scene } from "./scene.ts";
 import { type Show, standingIn } from "./show.ts";
 
@@ -56,6 +57,11 @@ function outputLines({ verdict, recording }: Scene): Sentence[] {
   return [{ text: `What it printed also breaks a rule: ${message}`, tick, cell }];
 }
 
+/** What is amiss with the number of a plan's rows. The checker names only the first that it meets. */
+function rowLines({ problem, rows, outcome }: Scene): Sentence[] {
+  return rows ? [{ text: describeRows(problem, rows, outcome !== undefined) }] : [];
+}
+
 /** A line that has a tick leads to it. */
 export function verdictLines(show: Show, scene: Scene): Sentence[] {
   const { outcome, absence, verdict } = scene;
@@ -65,7 +71,7 @@ export function verdictLines(show: Show, scene: Scene): Sentence[] {
     const parts = [`T = ${T}`, describeTicks(show, scene, T), ...outcome ? [VERDICTS.A] : []];
     return [{ text: parts.join(" · ") }, ...absent];
   }
-  if (scene.isRefused) return faultLines(scene);
+  if (scene.isRefused) return [...faultLines(scene), ...rowLines(scene)];
   const failure = outcome ? [{ text: describeFailure(outcome) }] : [];
-  return [...failure, ...absence ? absent : outputLines(scene)];
+  return [...failure, ...absence ? absent : outputLines(scene), ...rowLines(scene)];
 }

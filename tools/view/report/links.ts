@@ -5,7 +5,7 @@ import { make } from "../page/dom.ts";
 import type { Line } from "./lines.ts";
 
 /** The address of a line's replay. It keeps the report's filters and order for the way back. */
-export function addressOf({ place }: Line): string {
+function addressOf({ place }: Line): string {
   return addressWith(place);
 }
 

@@ -5,7 +5,7 @@ import type { ReportData } from "../data.ts";
 export type Place = Readonly<Record<"test" | "seed" | "run", string>>;
 
 /** The changes to an address that lead from a replay back to its report. */
-export const NO_PLACE = { test: "", seed: "", run: "", row: "", tick: "" };
+export const NO_PLACE = { test: "", seed: "", run: "", row: "", tick: "", beside: "", files: "" };
 
 /** By row: its place. */
 export function placesOf({ runs, rows }: ReportData): Place[] {

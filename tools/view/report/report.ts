@@ -2,14 +2,16 @@
 /** The report of one run or two: its head, the pictures of lost points, the groups and the tests. */
 import { toMinute } from "../../common/text.ts";
 import { BOUND_NAME, formatScore } from "../../results/words.ts";
-import type { ReportData, ReportRun } from "../data.ts";
+import { type ReplayData, replayOf, type ReportData, type ReportRun } from "../data.ts";
 import { element, make, makeRows } from "../page/dom.ts";
-import { VERDICTS } from "../verdicts.ts";
+import type { Overview } from "../page/overview.ts";
+import { VERDICT_KEY } from "../verdicts.ts";
 import { showCauses } from "./causes.ts";
 import { columnsOf } from "./columns.ts";
 import { closeErrors } from "./errors.ts";
 import { type Line, linesOf } from "./lines.ts";
 import { meansOf } from "./means.ts";
+import { type Place, placesOf } from "./places.ts";
 import { showPlot } from "./plot.ts";
 import { Table } from "./table.ts";
 
@@ -56,50 +58,55 @@ function showHead(report: ReportData, lines: Line[]): void {
   element("change").dataset.conclusion = conclusion ?? "";
   showLines("caveats", caveats);
   element("runs").replaceChildren(...runs.map(describeRun));
+  element("edition").textContent = `Scored by ${report.edition}.`;
   showLines("remarks", remarks);
   element("plot-title").textContent = `Points lost in run ${runs.at(-1)!.run}, by test`;
   showPlot(lines, runs);
   element("more-names").textContent = describeMoreNames(report);
-  element("verdicts").textContent = Object.entries(VERDICTS).map((pair) => pair.join(" ")).join(
-    " · ",
-  );
+  element("verdicts").textContent = VERDICT_KEY;
   element("groups").replaceChildren(...makeRows(groups));
   element("means").replaceChildren(...makeRows(meansOf(report)));
 }
 
 /** The report. It is built once, and shown whenever no replay is. */
-export class Report {
+export class Report implements Overview {
+  readonly root = element("report");
+  readonly title: string;
+  readonly places: readonly Place[];
+  readonly isPairing = true;
   private readonly lines: Line[];
   private readonly table: Table;
-  /** How far it was scrolled when it was left. */
-  private scrolled = 0;
 
   constructor(private readonly report: ReportData, packed: readonly string[]) {
+    this.title = titleOf(report);
+    this.places = placesOf(report);
     this.lines = linesOf(report);
     showHead(report, this.lines);
-    this.table = new Table(columnsOf(report, packed), this.lines, report.names);
+    const names = [...report.names, ...report.moreNames];
+    this.table = new Table(columnsOf(report, packed), this.lines, names);
     showCauses(report, (fields) => {
       this.table.choose(fields);
       if (fields.cause !== undefined) this.table.reveal();
     });
   }
 
-  /** Shows it until `signal` ends that. `from` is the row whose replay the user has left. */
-  open(signal: AbortSignal, from?: number): void {
-    document.title = `${titleOf(this.report)} · Pogruzka`;
-    element("report").hidden = false;
-    this.readAddress();
-    scrollTo(0, this.scrolled);
-    const line = this.lines.find(({ row }) => row === this.report.rows[from ?? -1]);
-    if (line) this.table.focus(line);
-    signal.addEventListener("abort", () => {
-      this.scrolled = scrollY;
-      closeErrors();
-      element("report").hidden = true;
-    });
+  replayAt(index: number): ReplayData {
+    return replayOf(this.report, this.report.rows[index]);
+  }
+
+  describeMissing(name: string): string {
+    return `This report has no ${name}.`;
+  }
+
+  focus(index: number): void {
+    this.table.focus(this.lines.find(({ row }) => row === this.report.rows[index])!);
   }
 
   readAddress(): void {
     this.table.readAddress();
+  }
+
+  leave(): void {
+    closeErrors();
   }
 }

@@ -1,12 +1,11 @@
 /// <reference lib="dom" />
 /** The report's table of tests. The address holds its filters and its order. */
-import { address, type Fields, rewriteAddress } from "../page/address.ts";
+import { address, type Fields, rewriteAddress, stepTo } from "../page/address.ts";
 import { element, make } from "../page/dom.ts";
 import { markCause } from "./causes.ts";
 import { type Column, LOST, NONE } from "./columns.ts";
 import { choicesOf, filtered, FILTERS, type Filters, isMinor, sorted } from "./filters.ts";
 import type { Line } from "./lines.ts";
-import { addressOf } from "./links.ts";
 
 /** A heading may take several lines from this many characters on. */
 const WRAPPED = 10;
@@ -33,7 +32,7 @@ function rowsOf(line: Line, columns: Column[]): HTMLElement[] {
   row.onclick = ({ target }) => {
     // A drag that selects some figures ends in a click too.
     const isSelecting = !getSelection()!.isCollapsed && getSelection()!.containsNode(row, true);
-    if (!isSelecting && !(target as Element).matches("a, button")) location.hash = addressOf(line);
+    if (!isSelecting && !(target as Element).matches("a, button")) stepTo(line.place);
   };
   if (line.last.T !== null) return [row];
   // The message takes no click, so that it can be selected in every way.

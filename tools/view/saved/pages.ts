@@ -1,11 +1,12 @@
 /** Makes pages of saved runs: the replay of one test, and the report of them all. */
 import { note } from "../../common/cli.ts";
+import { EDITION_NAME } from "../../common/edition.ts";
 import { showPath } from "../../common/files.ts";
 import { plain } from "../../common/text.ts";
 import { stepOf } from "../../results/change.ts";
 import { type Comparison, comparisonOf, type Side } from "../../results/comparison.ts";
 import type { Run } from "../../results/result.ts";
-import type { Scored, Summary } from "../../results/summary.ts";
+import type { Scored } from "../../results/summary.ts";
 import * as words from "../../results/words.ts";
 import { MAX_NAMES } from "../../judge/data.ts";
 import type { Entry, Known } from "../../store/known.ts";
@@ -14,15 +15,14 @@ import { nameOf, type PageData, type PlanRef, type ReportRow, type ReportRun } f
 import { withRivalAhead } from "../lone.ts";
 import { Packer } from "../packer.ts";
 import { namesIn } from "./names.ts";
-import { attemptOf, outcomeOf, packPlan } from "./rows.ts";
+import { attemptOf, caseNameOf, planRefOf, withPackedPaths } from "./rows.ts";
 
 /** The page of one test with the plans of one or two runs. */
 export function replayData(known: Known, found: readonly Entry[], packer = new Packer()): PageData {
   const plans = found.map(({ run, result }): PlanRef => {
     const saved = known.runs.find((one) => one.run === run)!;
     const [scored] = known.explained({ ...saved, results: [result] }).cases;
-    const text = packPlan(packer, known, { run, result });
-    return { owner: { kind: "run", run }, text, outcome: outcomeOf(packer, scored) };
+    return planRefOf(packer, known, run, scored);
   });
   const { result } = found.at(-1)!;
   // It has the best plan in any case, for a longer one that is dropped on it.
@@ -78,8 +78,7 @@ function rowsOf(packer: Packer, known: Known, comparison: Comparison): ReportRow
     const { result, standing } = cases.findLast(Boolean)!;
     const [old, now] = cases;
     return {
-      test: plain(String(result.test)),
-      seed: result.seed === null ? null : String(result.seed),
+      ...caseNameOf(result),
       input: result.input,
       group: result.group,
       bound: result.bound,
@@ -99,14 +98,6 @@ function rowsOf(packer: Packer, known: Known, comparison: Comparison): ReportRow
   return rows;
 }
 
-/** The remarks under the runs, which name the files that changed during one. */
-function remarksOf(packer: Packer, summaries: readonly Summary[]): string[] {
-  return words.remarksOn(summaries.map((summary) => {
-    const changed = summary.head.changed?.map((path) => packer.path(path));
-    return { ...summary, head: { ...summary.head, changed } };
-  }));
-}
-
 /** The report of one run or two. */
 export function reportData(known: Known, runs: readonly Run[], packer = new Packer()): PageData {
   const summaries = runs.map((run) => known.explained(run));
@@ -116,11 +107,12 @@ export function reportData(known: Known, runs: readonly Run[], packer = new Pack
   const selfScored = new Set(summaries.flatMap(words.selfScoredLines));
   const report = {
     runs: sides.map((side) => runOf(packer, side)),
+    edition: EDITION_NAME,
     conclusion: change?.conclusion ?? null,
     change: words.conclusionLines(comparison),
     growth: change?.all.losses ?? {},
     caveats: [...runs.length === 1 ? selfScored : [], ...words.caveatLines(comparison)],
-    remarks: remarksOf(packer, summaries),
+    remarks: words.remarksOn(summaries.map((summary) => withPackedPaths(packer, summary))),
     groups: words.groupRows(comparison),
     names: names.slice(0, MAX_NAMES),
     moreNames: names.slice(MAX_NAMES),
