@@ -44,7 +44,8 @@ export interface ReplayData {
 }
 
 /** What one run made of one case. */
-export interface Attempt extends Outcome, Omit<Scored, "result" | "standing" | "isKnown" | "best"> {
+export interface Attempt
+  extends Outcome, Omit<Scored, "result" | "standing" | "habits" | "isKnown" | "best"> {
   /** The best known T; null if only this run has one. */
   readonly best: number | null;
   readonly text: PlanRef["text"];

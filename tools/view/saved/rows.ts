@@ -19,7 +19,7 @@ function packPlan(packer: Packer, known: Known, { run, result }: Entry): PlanRef
 }
 
 export function attemptOf(packer: Packer, known: Known, run: number, scored: Scored): Attempt {
-  const { result, standing: _standing, isKnown, best, ...figures } = scored;
+  const { result, standing: _standing, habits: _habits, isKnown, best, ...figures } = scored;
   const data = Object.entries(known.store.dataOf(run, result)).map(([name, value]) => [
     packer.text(name),
     typeof value === "string" ? packer.text(value) : value,
