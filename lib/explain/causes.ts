@@ -31,6 +31,9 @@ export type Cause = keyof typeof CAUSES;
 /** Ticks or points by cause. An amount may be negative, and one that is left out is 0. */
 export type Losses = Partial<Record<Cause, number>>;
 
+/** A second cause, or a second part of one, counts too if it has this part of the first one's ticks. */
+export const CLOSE = 3 / 4;
+
 /** The cause that loses most, if any loses. Of equals, it is the first in {@link CAUSES}. */
 export function largestOf(losses: Losses): Cause | undefined {
   let largest: Cause | undefined;

@@ -1,7 +1,7 @@
 /** Finds the habits that bear on a cause, and in which longer plans clearly differ from shorter ones. */
-import type { Cause } from "./causes.ts";
+import { type Cause, CLOSE } from "./causes.ts";
 import { type Habits, habitsOf } from "./habits.ts";
-import { type IdlePart, type IdleParts, largestPart } from "./idle.ts";
+import { type IdlePart, type IdleParts, rankedParts } from "./idle.ts";
 import type { Ledger } from "./ledger.ts";
 
 /** The habits of a plan, and of a shorter one for the same input. */
@@ -32,23 +32,26 @@ const LONG_END: readonly Lead[] = [
 /** By cause: the habits that can lead to it, the most telling first. */
 const LEADS: Partial<Record<Cause, readonly Lead[]>> = {
   fartherPortals: [["otherExits", "more"], ["mostBoxes", "more"]],
-  detours: [["meanInside", "more"], ["entryRun", "less"]],
-  waitingInside: [["meanInside", "more"], ["entryRun", "less"]],
+  detours: [["meanInside", "more"], ["firstDistance", "more"], ["entryRun", "less"]],
+  waitingInside: [["meanInside", "more"], ["firstDistance", "more"], ["entryRun", "less"]],
   outsideAtStart: [["firstDistance", "less"], ["entryRun", "less"]],
-  outsideBetweenTrips: [["entryRun", "less"], ["firstDistance", "less"], ["mostBoxes", "more"]],
-  outsideAtEnd: [["mostBoxes", "more"], ...LONG_END],
+  outsideBetweenTrips: [["mostPasses", "more"], ["entryRun", "less"], ["firstDistance", "less"]],
+  outsideAtEnd: [["mostPasses", "more"], ...LONG_END],
   tooFewShuttles: [["mostInside", "less"]],
   turns: [["entryRun", "less"], ["otherExits", "less"]],
-  idleAtEnd: [["mostBoxes", "more"], ...LONG_END],
+  idleAtEnd: [["mostPasses", "more"], ...LONG_END],
   unusedPortals: [["mostBoxes", "more"]],
 };
 
-/** The same for idle ticks between passes, by their largest part. */
+/** The same for idle ticks between passes, by their part. */
 const IDLE_LEADS: Record<IdlePart, readonly Lead[]> = {
   afterLastEntry: LONG_END,
-  allInside: [["lastDistance", "more"], ["firstDistance", "less"], ["otherExits", "more"]],
-  blocked: [["meanInside", "more"], ["entryRun", "less"]],
-  other: [["entryRun", "less"], ["meanInside", "less"]],
+  allInside: [["waits", "more"], ["lastDistance", "more"], ["firstDistance", "less"]],
+  blocked: [["waits", "more"], ["meanInside", "more"], ["firstDistance", "more"]],
+  other: [["firstDistance", "more"], ["waits", "more"], ["entryRun", "less"], [
+    "meanInside",
+    "less",
+  ]],
 };
 
 /** Two figures differ clearly if the greater is so many times the other, and LEAST more. */
@@ -62,7 +65,9 @@ const LEAST: Record<Habit, number> = {
   lastTrip: 3,
   mostInside: 1,
   meanInside: 1,
+  waits: 0.1,
   otherExits: 0.1,
+  mostPasses: 6,
   mostBoxes: 3,
 };
 
@@ -91,6 +96,22 @@ function isClear({ habit, own, shorter }: Contrast, way: Lead[1]): boolean {
   return high >= CLEAR * low && high >= low + LEAST[habit];
 }
 
+function clearAmong(leads: readonly Lead[], pairs: readonly HabitPair[]): Contrast[] {
+  return leads.flatMap(([habit, way]) => {
+    const contrast = contrastIn(pairs, habit);
+    return isClear(contrast, way) ? [contrast] : [];
+  });
+}
+
+/** Those of the largest part, of which one gives way to that of a part that is nearly as large. */
+function idleContrasts(pairs: readonly HabitPair[], parts: IdleParts): Contrast[] {
+  const [largest, second] = rankedParts(parts);
+  const [first, ...rest] = clearAmong(IDLE_LEADS[largest], pairs);
+  const leads = parts[second] >= CLOSE * parts[largest] ? IDLE_LEADS[second] : [];
+  const others = clearAmong(leads, pairs).filter(({ habit }) => habit !== first?.habit);
+  return [...first ? [first] : [], ...others, ...rest];
+}
+
 /** The habits to name for a cause, over some pairs of plans whose idle ticks differ by `parts`. */
 export function contrastsOf(
   cause: Cause,
@@ -98,16 +119,13 @@ export function contrastsOf(
   parts: IdleParts | null,
 ): Contrast[] {
   if (pairs.length === 0) return [];
-  const leads = cause === "idleBetweenPasses" && parts
-    ? IDLE_LEADS[largestPart(parts)]
-    : LEADS[cause] ?? [];
-  return leads.flatMap(([habit, way]) => {
-    const contrast = contrastIn(pairs, habit);
-    return isClear(contrast, way) ? [contrast] : [];
-  }).slice(0, NAMED);
+  const clear = cause === "idleBetweenPasses" && parts
+    ? idleContrasts(pairs, parts)
+    : clearAmong(LEADS[cause] ?? [], pairs);
+  return clear.slice(0, NAMED);
 }
 
-/** By habit: the words after "its", around its figure. A noun gets its "s" from the figure. */
+/** By habit: the words after "its", around its figure. The noun is in the singular. */
 const WORDS: Record<Habit, readonly [before: string, noun: string, after: string]> = {
   entryRun: ["portals let in", "shuttle", " in a row"],
   firstDistance: ["first tenth of the boxes lies", "step", " from a portal"],
@@ -116,20 +134,23 @@ const WORDS: Record<Habit, readonly [before: string, noun: string, after: string
   lastTrip: ["longest trip at the last entry takes", "tick", ""],
   mostInside: ["floor holds at most", "shuttle", ""],
   meanInside: ["floor holds", "shuttle", " on average"],
+  waits: ["shuttles wait on", "tick", " in 100 inside"],
   otherExits: ["trips leave by another portal", "time", " in 100"],
+  mostPasses: ["busiest portal has", "pass", ""],
   mostBoxes: ["busiest portal takes", "box", ""],
 };
 
 function shown(habit: Habit, figure: number): number {
-  return habit === "otherExits" ? Math.round(100 * figure) : Number(figure.toFixed(1));
+  const isPart = habit === "waits" || habit === "otherExits";
+  return isPart ? Math.round(100 * figure) : Number(figure.toFixed(1));
 }
 
-/** A contrast as a sentence, with the owners of both figures, such as "Its" and "the record's". */
+/** A contrast as a sentence, with the words before each figure, such as "Its" and "the record's". */
 export function describeContrast(contrast: Contrast, whose: string, whoseShorter: string): string {
   const { habit } = contrast;
   const [before, noun, after] = WORDS[habit];
   const [own, shorter] = [shown(habit, contrast.own), shown(habit, contrast.shorter)];
-  const plural = noun === "box" ? "boxes" : `${noun}s`;
+  const plural = /[sx]$/.test(noun) ? `${noun}es` : `${noun}s`;
   return `${whose} ${before} ${own} ${
     own === 1 ? noun : plural
   }${after}; ${whoseShorter}, ${shorter}.`;

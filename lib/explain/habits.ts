@@ -21,15 +21,19 @@ export interface Habits {
   readonly mostInside: number;
   /** Their mean number, over the ticks on which somebody moves. */
   readonly meanInside: number;
+  /** The part of their ticks inside, from 0 to 1, on which they wait while another moves. */
+  readonly waits: number;
   /** The part of the trips with a box, from 0 to 1, that leave by another portal than their entry. */
   readonly otherExits: number;
+  /** The entries and exits of the portal that has most. */
+  readonly mostPasses: number;
   /** By portal: the boxes that leave through it. */
   readonly boxes: readonly number[];
 }
 
 /** The habits in a ledger. There are none in one of version 1, or on a floor without boxes. */
 export function habitsOf(ledger: Ledger): Habits | null {
-  const { habits: counts, portal, shuttle, fleet } = ledger;
+  const { habits: counts, portal, shuttle, fleet, passes } = ledger;
   const boxes = portal.passes / 2;
   if (counts === undefined || boxes === 0) return null;
   const [first, middle, last] = tenthsOf(boxes)
@@ -43,7 +47,9 @@ export function habitsOf(ledger: Ledger): Habits | null {
     lastTrip: counts.lastTrip,
     mostInside: fleet,
     meanInside: totalOf(shuttle, INSIDE) / workOf(ledger),
+    waits: shuttle.waitingInside / totalOf(shuttle, INSIDE),
     otherExits: counts.otherExits / boxes,
+    mostPasses: Math.max(...passes),
     boxes: counts.boxes,
   };
 }

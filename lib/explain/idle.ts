@@ -39,9 +39,9 @@ export function partsBy(amountOf: (part: IdlePart) => number): Record<IdlePart, 
   >;
 }
 
-/** The largest part. Of equals, it is the first. */
-export function largestPart(parts: IdleParts): IdlePart {
-  return PARTS.reduce((largest, part) => parts[part] > parts[largest] ? part : largest);
+/** The keys, the largest part first. Equals keep their order. */
+export function rankedParts(parts: IdleParts): IdlePart[] {
+  return PARTS.toSorted((a, b) => parts[b] - parts[a]);
 }
 
 /** Tells where shuttles stand. The ticks that it is asked about must not fall. */

@@ -8,11 +8,11 @@ import {
   type WithPlan,
 } from "../standing.ts";
 import { isHeldUp, limitOf, type Row, ROWS, splitGap, splitIdleGap } from "./account.ts";
-import { type Cause, largestOf } from "./causes.ts";
+import { type Cause, CLOSE, largestOf } from "./causes.ts";
 import { contrastsOf, describeContrast, habitPairOf } from "./contrast.ts";
 import { evidenceOf, lastPortalOf } from "./evidence.ts";
 import { factsOf } from "./facts.ts";
-import { IDLE_PARTS, type IdleParts, largestPart } from "./idle.ts";
+import { IDLE_PARTS, type IdleParts, rankedParts } from "./idle.ts";
 import { type Ledger, workOf } from "./ledger.ts";
 import type { Counted, ValidPlan } from "./valid_plan.ts";
 import { count, type Sentence } from "./words.ts";
@@ -38,15 +38,18 @@ const SPENT: Record<Row, string> = {
   afterLastBox: "after the last box is out",
 };
 
+/** Those that are true of a plan that goes on after its last box, whatever it does then. */
+const SPENT_UNTIL_DONE: Partial<Record<Row, string>> = {
+  tooFewShuttles: "idle, as too few shuttles are inside while boxes are left",
+  unusedPortals: "idle, as portals are not used while boxes are left",
+};
+
 /** The rows that hold whole ticks of the plan, and those of the unused. A fact says more of each. */
 const AT_REST: readonly Row[] = ["nobodyMoves", "afterLastBox"];
 const UNUSED: readonly Row[] = ["tooFewShuttles", "unusedPortals"];
 
-/** The second cause is named too, if it has this part of the first one's ticks. */
-const CLOSE = 3 / 4;
-
 function describeParts(parts: IdleParts): string {
-  const part = largestPart(parts);
+  const [part] = rankedParts(parts);
   return `The largest part, ${parts[part].toFixed(1)} ticks, comes ${IDLE_PARTS[part]}.`;
 }
 
@@ -74,7 +77,8 @@ function describeCause({ trips, ledger }: Counted, shorter: WithPlan<ValidPlan>)
     const way = more(row) > 0 ? "more " : "fewer ";
     const ticks = Math.abs(more(row));
     const amount = AT_REST.includes(row) ? count(ticks, way) : `${ticks.toFixed(1)} ${way}ticks`;
-    return `${amount} ${SPENT[row]}`;
+    const words = ledger.afterLastBox > 0 ? SPENT_UNTIL_DONE[row] : undefined;
+    return `${amount} ${words ?? SPENT[row]}`;
   };
 
   const otherTrips = !AT_REST.includes(row) && !UNUSED.includes(row) && against.tripsOf?.();

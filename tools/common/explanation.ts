@@ -50,7 +50,7 @@ const ROW_NAMES: Record<Row | keyof Phase["spent"], string> = {
 };
 
 /** What the name of a row's part begins with. */
-export const PART_INDENT = "  ";
+const PART_INDENT = "  ";
 
 /**
  * The tables of the mean shuttle and the mean portal for one or two plans, first the one that limits
@@ -102,7 +102,9 @@ const HABIT_ROWS: readonly [string, (habits: Habits) => string][] = [
   ["longest trip then", ({ lastTrip }) => String(lastTrip)],
   ["most inside", ({ mostInside }) => String(mostInside)],
   ["mean inside", ({ meanInside }) => meanInside.toFixed(1)],
+  ["waits, of the ticks inside", ({ waits }) => percent(waits)],
   ["exits by another portal", ({ otherExits }) => percent(otherExits)],
+  ["most passes at a portal", ({ mostPasses }) => String(mostPasses)],
 ];
 
 /** The table of the habits of one or two plans, with its head. There is none if no plan has habits. */

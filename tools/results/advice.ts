@@ -10,7 +10,7 @@ import {
 } from "../../lib/explain/contrast.ts";
 import { IDLE_PARTS, type IdleParts, PARTS, partsBy } from "../../lib/explain/idle.ts";
 import { counted, sumOf } from "../common/table.ts";
-import { type Ledgers, rowsOf, settled } from "./losses.ts";
+import { largestLosses, type Ledgers, settled } from "./losses.ts";
 
 /** What a case has beside its losses. Each is null unless both ledgers can tell it. */
 export interface Detail {
@@ -35,6 +35,7 @@ export interface CauseHabits {
 export interface Advice {
   /** They add up to the points lost to `idleBetweenPasses`. One that is left out is 0. */
   readonly idleParts: Partial<Record<RunPart, number>>;
+  /** For those of the largest causes that have any. */
   readonly habits: Partial<Record<Cause, CauseHabits>>;
 }
 
@@ -64,7 +65,7 @@ export function adviceOf(cases: readonly Case[], losses: Losses): Advice {
   const known = sumOfParts(cases);
   const unknown = settled((losses.idleBetweenPasses ?? 0) - sumOf(PARTS, (part) => known[part]));
   const parts = Object.entries({ ...known, unknown }).filter(([, points]) => points !== 0);
-  const habits = rowsOf(losses).filter(([, points]) => points > 0)
+  const habits = largestLosses(losses)
     .map(([cause]) => [cause, habitsFor(cause, cases)] as const)
     .filter(([, { contrasts }]) => contrasts.length > 0);
   return { idleParts: Object.fromEntries(parts), habits: Object.fromEntries(habits) };
@@ -81,7 +82,10 @@ export function partsOf(cause: Cause, runs: readonly Advice[]): RunPart[] {
 export function habitLines({ habits }: Advice, cause: Cause): string[] {
   const { tests, contrasts } = habits[cause] ?? { tests: 0, contrasts: [] };
   const [opening, others] = tests === 1
-    ? ["On the 1 test that loses to it, your", "the shorter plan's"]
-    : [`In the mean of the ${counted(tests, "test")} that lose to it, your`, "the shorter plans'"];
+    ? ["On the 1 test that loses to it, your", "in the shorter plan"]
+    : [
+      `On average over the ${counted(tests, "test")} that lose to it, your`,
+      "in the shorter plans",
+    ];
   return contrasts.map((one, i) => describeContrast(one, i === 0 ? opening : "Your", others));
 }

@@ -52,3 +52,13 @@ export function growthOf(before: Losses, after: Losses): Losses {
 export function rowsOf(losses: Losses): [Cause, number][] {
   return Object.entries(losses) as [Cause, number][];
 }
+
+/** So many causes of a run count as its largest. */
+const LARGEST = 5;
+
+/** The causes that lose most, the largest first. */
+export function largestLosses(losses: Losses): [Cause, number][] {
+  return rowsOf(losses).filter(([, points]) => points > 0)
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, LARGEST);
+}

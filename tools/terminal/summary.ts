@@ -2,7 +2,7 @@
 import { type Cause, CAUSES } from "../../lib/explain/causes.ts";
 import { fixed, mostOf, sumOf } from "../common/table.ts";
 import { type Advice, habitLines, partsOf, RUN_PARTS } from "../results/advice.ts";
-import { rowsOf } from "../results/losses.ts";
+import { largestLosses } from "../results/losses.ts";
 import type { Result } from "../results/result.ts";
 import { against, type Scored, type Summary, tallyOf } from "../results/summary.ts";
 import {
@@ -19,7 +19,7 @@ import { fitTable, paragraph, wrap } from "./width.ts";
 export const SHORT_SCORE_NAME = "best / T";
 const SHORT_BOUND_NAME = "bound / T";
 
-/** How many of the weakest tests, and of the largest causes, a summary lists. */
+/** How many of the weakest tests a summary lists. */
 const LISTED = 5;
 
 /** The column at which a listed test or cause starts, after its points. */
@@ -91,9 +91,7 @@ function adviceLines(advice: Advice, cause: Cause, width: number): string {
 
 /** The causes that lose most, each with the test that loses most to it. */
 function largestCauses({ cases, all }: Summary, width: number): string {
-  const largest = rowsOf(all.losses).filter(([, points]) => points > 0)
-    .sort(([, a], [, b]) => b - a)
-    .slice(0, LISTED);
+  const largest = largestLosses(all.losses);
   if (largest.length === 0) return "";
   const lines = largest.map(([cause, points]) => {
     const lost = ({ losses }: Scored): number => losses[cause] ?? 0;
