@@ -1,11 +1,13 @@
 /** Picks a saved case for `check -i`, as `view -i` does. */
+import { existsSync } from "node:fs";
 import { countPlan, type ValidPlan } from "../../lib/explain/valid_plan.ts";
 import { acceptedPlan } from "../../lib/checker.ts";
 import type { WithPlan } from "../../lib/standing.ts";
 import { InputError, parseProblem, type Problem } from "../../solve.ts";
-import { showPath } from "../common/files.ts";
+import { readPlanFile, showPath } from "../common/files.ts";
 import type { Run } from "../results/result.ts";
 import type { Entry, Known } from "../store/known.ts";
+import { assertAccepted } from "../store/plans.ts";
 import { nameOf } from "../terminal/progress.ts";
 import { findTest } from "../view/saved/find.ts";
 
@@ -17,11 +19,13 @@ export interface SavedCase extends Entry {
   readonly shorter?: WithPlan<ValidPlan>;
 }
 
+/** @throws {InputError} if the file is missing, or is not the plan that was accepted. */
 function planOf(known: Known, { run, result }: Entry): Uint8Array {
-  const bytes = known.planOf(run, result);
-  if (bytes !== undefined) return bytes;
-  const path = showPath(known.store.planFile(run, result));
-  throw new InputError(`run ${run} has no plan to check at ${path}`);
+  const path = known.store.planFile(run, result);
+  if (!existsSync(path)) throw new InputError(`${showPath(path)} is missing`);
+  const bytes = readPlanFile(path);
+  if (result.T !== null) assertAccepted(path, bytes, parseProblem(result.input), result.T);
+  return bytes;
 }
 
 /** A failure is longer than any plan. */
