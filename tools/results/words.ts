@@ -2,6 +2,7 @@
 import { CAUSES } from "../../lib/explain/causes.ts";
 import { counted, fixed, signed } from "../common/table.ts";
 import { visible } from "../common/text.ts";
+import { type Advice, partsOf, RUN_PARTS, type RunPart } from "./advice.ts";
 import type { Change, Mean, Peaks, Reading, Shift } from "./change.ts";
 import type { Comparison } from "./comparison.ts";
 import { rowsOf } from "./losses.ts";
@@ -238,14 +239,23 @@ export function groupRows({ change }: Comparison): Cells {
   return [["", "inputs", "better", "worse", "score", "max time, s", "max memory, MB"], ...rows];
 }
 
+function partRow(part: RunPart, runs: readonly Advice[]): string[] {
+  const [before, after] = runs.map(({ idleParts }) => idleParts[part] ?? 0);
+  return [`  ${RUN_PARTS[part]}`, fixed(before, 3), fixed(after, 3), signed(after - before, 3)];
+}
+
 /** The causes that changed on the shared cases, the greatest first; no cells if none did. */
 export function causeRows({ sides, change }: Comparison): Cells {
+  const tallies = sides.map(({ all }) => all);
   const rows = rowsOf(change?.all.losses ?? {})
     .sort(([, a], [, b]) => Math.abs(b) - Math.abs(a))
-    .map(([cause, growth]) => [
-      CAUSES[cause],
-      ...sides.map(({ all }) => fixed(all.losses[cause] ?? 0, 3)),
-      signed(growth, 3),
+    .flatMap(([cause, growth]) => [
+      [
+        CAUSES[cause],
+        ...tallies.map(({ losses }) => fixed(losses[cause] ?? 0, 3)),
+        signed(growth, 3),
+      ],
+      ...partsOf(cause, tallies).map((part) => partRow(part, tallies)),
     ]);
   const runs = sides.map(({ summary }) => `run ${summary.head.run}`);
   return rows.length > 0 ? [["points lost to", ...runs, "change"], ...rows] : [];

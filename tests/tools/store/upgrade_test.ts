@@ -89,6 +89,40 @@ scratchTest("a store of the fourth release keeps its rival, and gets causes", as
   assert.match(await scratch.output(pogruzka("compare 2,3")), /^Run 3 is stopped after 1 case.$/m);
 });
 
+scratchTest(
+  "ledgers of version 1 keep their causes, with their plans or without",
+  async (scratch) => {
+    const store = copyStore(scratch, "store-v1-ledgers");
+    const advice = () => {
+      const known = knownIn(store);
+      const { losses, idleParts, habits } = known.explained(known.runs[0]).all;
+      return { losses, idleParts, habits: Object.keys(habits) };
+    };
+    // These are the losses that the fifth release printed.
+    const losses = { detours: 4 / 14, idleBetweenPasses: 6 / 11 };
+    const whole = { losses, idleParts: { afterLastEntry: 6 / 11 }, habits: ["idleBetweenPasses"] };
+    const bare = { losses, idleParts: { unknown: 6 / 11 }, habits: [] };
+    const remove = (run: number) => {
+      for (const test of ["pair", "row"]) {
+        Deno.removeSync(scratch.file(`.pogruzka/runs/${run}/tests/${test}.out`));
+      }
+    };
+    assert.deepEqual(advice(), whole);
+    remove(2);
+    assert.deepEqual(advice(), bare);
+    const text = await scratch.output(pogruzka("check --explain -i pair --run 1"));
+    assert.match(text, /^Against run 2, .* 6.0 more ticks idle between passes\.$/m);
+    assert.match(text, /^ {2}ticks after the last entry +10 +-$/m);
+    remove(1);
+    assert.deepEqual(advice(), bare);
+    assert.match(
+      await scratch.output(pogruzka("compare")),
+      /^portals idle between passes +0.545 .*\n {2}in plans that are gone +0.545 +0.000 +-0.545$/m,
+    );
+    await scratch.output(pogruzka("report 1,2"));
+  },
+);
+
 /** Every path in the store, with the content of each file. */
 function contentsOf(scratch: Scratch) {
   return readdirSync(scratch.file(".pogruzka"), { recursive: true }).map((name) => {
@@ -97,7 +131,9 @@ function contentsOf(scratch: Scratch) {
   }).sort();
 }
 
-for (const fixture of ["store-v1", "store-v1-journal", "store-v1-data", "store-v1-rival"]) {
+const FIXTURES = ["", "-journal", "-data", "-rival", "-ledgers"].map((end) => `store-v1${end}`);
+
+for (const fixture of FIXTURES) {
   scratchTest(`reading ${fixture} finds no damage, and writes nothing`, (scratch) => {
     const store = copyStore(scratch, fixture);
     const before = contentsOf(scratch);
