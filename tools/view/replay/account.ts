@@ -3,7 +3,7 @@ import { reasonOf } from "../../../lib/explain/reason.ts";
 import type { ValidPlan } from "../../../lib/explain/valid_plan.ts";
 import type { Sentence } from "../../../lib/explain/words.ts";
 import { nameOfOwner, shorterThan, type WithPlan } from "../../../lib/standing.ts";
-import { accountTables, BINDS, meansRemarks } from "../../common/explanation.ts";
+import { accountTables, BINDS, habitTables, meansRemarks } from "../../common/explanation.ts";
 import type { Scene } from "./scene.ts";
 import { type Show, standingIn } from "./show.ts";
 
@@ -58,7 +58,10 @@ function reasonsFor(show: Show, scene: Scene): Reason[] {
 function accountOf(show: Show, columns: readonly Column[]): Account {
   const ledgers = columns.map(({ plan }) => plan.ledger);
   const heads = columns.map(({ head }) => head);
-  return { remarks: meansRemarks(show.problem, ledgers), tables: accountTables(ledgers, heads) };
+  return {
+    remarks: meansRemarks(show.problem, ledgers),
+    tables: [...accountTables(ledgers, heads), ...habitTables(ledgers, heads)],
+  };
 }
 
 /** The plans on screen side by side, and then each beside the unseen one that explains it. */

@@ -3,6 +3,7 @@
 import { type Cause, CAUSES } from "../../../lib/explain/causes.ts";
 import { type Group, GROUPS } from "../../../lib/suite.ts";
 import { fixed, mostOf, signed, sumOf } from "../../common/table.ts";
+import { habitLines, partsOf, RUN_PARTS } from "../../results/advice.ts";
 import { formatLost } from "../../results/words.ts";
 import type { ReportData, ReportRun } from "../data.ts";
 import type { Fields } from "../page/address.ts";
@@ -84,6 +85,21 @@ function figuresOf({ runs, growth }: ReportData, cause: Cause): HTMLElement[] {
   ];
 }
 
+/** What stands under a cause: its parts in each run, and the habits of the last run. */
+function adviceOf({ runs }: ReportData, cause: Cause): HTMLElement[] {
+  const tallies = runs.map(({ shared }) => shared.all);
+  const parts = partsOf(cause, tallies).map((part) => {
+    const points = tallies.map(({ idleParts }) => fixed(idleParts[part] ?? 0, 3)).join(" → ");
+    return `${RUN_PARTS[part]}: ${points}`;
+  });
+  const habits = habitLines(tallies.at(-1)!, cause).join(" ");
+  const whose = runs.length > 1 ? `Run ${runs.at(-1)!.run}: ` : "";
+  const lines = [...parts, ...habits === "" ? [] : [whose + habits]].map((line) =>
+    make("div", {}, line)
+  );
+  return lines.length > 0 ? [make("div", { className: "advice faint" }, ...lines)] : [];
+}
+
 function legendOf({ runs }: ReportData): HTMLElement[] {
   const groups = GROUPS.filter((group) => runs[0].shared.groups[group]);
   const keys = groups.map((group) =>
@@ -131,7 +147,9 @@ export function showCauses(report: ReportData, choose: (fields: Fields) => void)
   element("by-cause").hidden = causes.length === 0;
   element("causes-title").textContent = titleOf(report);
   element("causes").classList.toggle("pair", runs.length > 1);
-  element("causes").replaceChildren(...rows);
+  element("causes").replaceChildren(
+    ...rows.flatMap((row, i) => [row, ...adviceOf(report, causes[i])]),
+  );
   element("causes-legend").replaceChildren(...legendOf(report));
 }
 
