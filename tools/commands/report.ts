@@ -1,8 +1,8 @@
 /** Writes the report of one saved run or two, or the standings of more. */
 import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
-import { OWN_FLAG } from "../view/packer.ts";
-import { writeReport } from "../view/saved/pages.ts";
-import { writeStandings } from "../view/saved/standings.ts";
+import { OWN_FLAG, Packer } from "../view/packer.ts";
+import { reportData } from "../view/saved/pages.ts";
+import { standingsData } from "../view/saved/standings.ts";
 import { readKnown } from "../store/known.ts";
 import { loadList, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
 
@@ -32,8 +32,10 @@ Example: pogruzka report previous,last
 export async function main({ values, positionals }: Call<typeof options>): Promise<number> {
   const store = storeOf(values);
   const runs = loadList(store, positionals[0] ?? "last");
-  const write = runs.length > 2 ? writeStandings : writeReport;
-  await write(readKnown(store, note), runs, values.output ?? "report.html", values.own);
+  const packer = new Packer(values.own);
+  const dataOf = runs.length > 2 ? standingsData : reportData;
+  const page = dataOf(readKnown(store, note), runs, packer);
+  await packer.write(values.output ?? "report.html", page, "report");
   return 0;
 }
 

@@ -120,13 +120,3 @@ export function reportData(known: Known, runs: readonly Run[], packer = new Pack
   };
   return { report, packed: packer.packed };
 }
-
-export async function writeReport(
-  known: Known,
-  runs: readonly Run[],
-  path: string,
-  isForSharing = false,
-): Promise<void> {
-  const packer = new Packer(isForSharing);
-  await packer.write(path, reportData(known, runs, packer), "report");
-}

@@ -62,13 +62,3 @@ export function standingsData(known: Known, runs: readonly Run[], packer = new P
   };
   return { standings, packed: packer.packed };
 }
-
-export async function writeStandings(
-  known: Known,
-  runs: readonly Run[],
-  path: string,
-  isForSharing = false,
-): Promise<void> {
-  const packer = new Packer(isForSharing);
-  await packer.write(path, standingsData(known, runs, packer), "report");
-}
