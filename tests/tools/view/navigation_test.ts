@@ -181,13 +181,13 @@ browserTest(
     await tab.setViewportSize({ width: 390, height: 400 });
     await tab.locator("#title").hover();
     await tab.mouse.wheel(0, 300);
-    await tab.waitForFunction(() => history.state?.scrolled === 300);
+    await tab.waitForFunction(() => history.state?.scrolled?.top === 300);
     await tab.reload();
     await isAt(300);
     await tab.locator("#tests a").last().scrollIntoViewIfNeeded();
     const top = await tab.evaluate(() => scrollY);
     await openTest(tab, "four");
-    await tab.waitForFunction((top) => history.state?.scrolled === top, top);
+    await tab.waitForFunction((top) => history.state?.scrolled?.top === top, top);
     await tab.reload();
     await tab.click("#back");
     await isAt(top);

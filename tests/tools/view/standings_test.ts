@@ -75,8 +75,15 @@ browserTest(
       assert.ok(await tab.locator("#floor-2").isHidden());
       await tab.goBack();
     }
-    await tab.setViewportSize({ width: 390, height: 700 });
+    // A table that is wider than the window comes back as it was left.
+    await tab.setViewportSize({ width: 200, height: 700 });
+    await tab.locator("#ticks a").last().scrollIntoViewIfNeeded();
+    const left = await tab.evaluate(() => scrollX);
+    assert.ok(left > 0);
+    await tab.locator("#ticks a").last().tap();
+    await tab.click("#back");
     await tab.locator("#ticks").waitFor();
+    assert.equal(await tab.evaluate(() => scrollX), left);
     assert.equal(await tab.locator("img").count(), 0);
   },
 );

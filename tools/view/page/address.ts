@@ -15,7 +15,7 @@ export interface Memo {
   /** The tick of the plan's fault when the address got its tick. */
   readonly fault?: number;
   /** How far the report or the standings are scrolled. */
-  readonly scrolled?: number;
+  readonly scrolled?: ScrollToOptions;
 }
 
 let fields = new URLSearchParams();

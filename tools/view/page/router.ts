@@ -20,7 +20,7 @@ class Router {
   /** The overview's replay that is open; -1 for the overview itself. */
   private index?: number;
   /** How far the overview is scrolled, or was when it was left. */
-  private scrolled = memo().scrolled ?? 0;
+  private scrolled = memo().scrolled ?? { left: 0, top: 0 };
 
   constructor(private readonly data: PageData, private readonly solver?: Solver) {}
 
@@ -63,15 +63,15 @@ class Router {
     const { signal } = this.view;
     document.title = `${overview.title} · Pogruzka`;
     overview.root.hidden = false;
-    scrollTo(0, this.scrolled);
+    scrollTo(this.scrolled);
     if (from !== undefined) overview.focus(from);
     const remember = (): void => {
-      this.scrolled = scrollY;
+      this.scrolled = { left: scrollX, top: scrollY };
       rewriteAddress({}, { scrolled: this.scrolled });
     };
     addEventListener("scroll", remember, { signal });
     signal.addEventListener("abort", () => {
-      this.scrolled = scrollY;
+      remember();
       overview.leave?.();
       overview.root.hidden = true;
     });
