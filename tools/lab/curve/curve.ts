@@ -1,7 +1,7 @@
 /** Shows what more effort buys on the jury's tests, and how much of a score is luck. */
 import { groupOf, JURY_SEED, problemOf, SUITE } from "../../../lib/suite.ts";
 import { InputError, lowerBound } from "../../../solve.ts";
-import { suiteCases } from "../../cases/cases.ts";
+import { JOBS_FLAG, TEST_FLAG, testsIn } from "../flags.ts";
 import { type Call, describeFlags, note, runCommand } from "../../common/cli.ts";
 import { EDITION_NAME } from "../../common/edition.ts";
 import { parseEffort, parseInteger, print, quote } from "../../common/io.ts";
@@ -21,13 +21,7 @@ const USUAL_EFFORT = 1;
 const PROGRESS_STEPS = 20;
 
 const options = {
-  test: {
-    type: "string",
-    short: "i",
-    multiple: true,
-    value: "LIST",
-    help: "only these tests, such as 28,60-64 (default: all)",
-  },
+  test: TEST_FLAG,
   efforts: {
     type: "string",
     value: "LIST",
@@ -38,7 +32,7 @@ const options = {
     value: "N",
     help: `compare streams 0 to N - 1; 1 compares none (default: ${DEFAULT_STREAMS})`,
   },
-  jobs: { type: "string", value: "N", help: "threads (default: one for each core)" },
+  jobs: JOBS_FLAG,
 } as const;
 
 const help = `Usage: deno task curve [OPTION...]
@@ -86,7 +80,7 @@ function tellIfBeaten(test: number, T: number, { effort, stream }: Order): void 
 }
 
 async function main({ values }: Call<typeof options>): Promise<number> {
-  const tests = suiteCases(values.test).map(({ test }) => Number(test));
+  const tests = testsIn(values.test);
   const efforts = parseEfforts(values.efforts ?? DEFAULT_EFFORTS);
   const count = parseInteger(
     values.streams ?? String(DEFAULT_STREAMS),

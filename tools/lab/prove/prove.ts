@@ -6,7 +6,7 @@ import { type Call, describeFlags, runCommand } from "../../common/cli.ts";
 import { EDITION } from "../../common/edition.ts";
 import { makeFolder, showPath, writeWhole } from "../../common/files.ts";
 import { print } from "../../common/io.ts";
-import { suiteCases } from "../../cases/cases.ts";
+import { TEST_FLAG, testsIn } from "../flags.ts";
 import { stopSignals } from "../../judge/signals.ts";
 import { offerRecord } from "../records/book.ts";
 import { changeRow, readTable } from "../records/table.ts";
@@ -23,13 +23,7 @@ const TOO_LARGE = `the formula is made only up to M * N * T = ${MAX_SIZE}`;
 const INTERRUPTED = 130;
 
 const options = {
-  test: {
-    type: "string",
-    short: "i",
-    multiple: true,
-    value: "LIST",
-    help: "the tests whose records to prove (default: those that the table calls proven)",
-  },
+  test: { ...TEST_FLAG, help: "the records to prove (default: those that the table calls proven)" },
   dimacs: {
     type: "string",
     value: "DIR",
@@ -124,7 +118,7 @@ function claimsOf({ values: { test }, positionals: [input, plan] }: Call<typeof 
     if (plan !== undefined && test === undefined) return [claimOfFiles(input, plan)];
     throw new InputError("give both INPUT and PLAN, or else -i; see --help");
   }
-  if (test !== undefined) return suiteCases(test).map(({ test }) => claimOfRecord(Number(test)));
+  if (test !== undefined) return testsIn(test).map(claimOfRecord);
   // Every row is held against its plan, though only some need a proof.
   return SUITE.map(({ test }) => claimOfRecord(test)).filter(({ test }) => PROVEN.includes(test!));
 }

@@ -7,7 +7,7 @@ import { print, quote } from "../../common/io.ts";
 import { PINS } from "../pins.ts";
 import { Solvers } from "../../common/pool/solvers.ts";
 import { counted, sumOf } from "../../common/table.ts";
-import { suiteCases } from "../../cases/cases.ts";
+import { JOBS_FLAG, TEST_FLAG, testsIn } from "../flags.ts";
 import { versionOf } from "../../run/version.ts";
 import { DEFAULT_STORE } from "../../store/store.ts";
 import { alignTable, offerRecord, recordedTicks } from "./book.ts";
@@ -28,20 +28,14 @@ const options = {
     help:
       `how long to search; 0 only takes plans in (default: ${DEFAULT_MINUTES}, or 0 with a PLAN)`,
   },
-  test: {
-    type: "string",
-    short: "i",
-    multiple: true,
-    value: "LIST",
-    help: "only these tests, such as 28,60-64 (default: all)",
-  },
+  test: TEST_FLAG,
   note: { type: "string", value: "TEXT", help: "how the plans were found, and by whom" },
   store: {
     type: "string",
     value: "DIR",
     help: `the saved runs to take plans from (default: ${DEFAULT_STORE}, or none with a PLAN)`,
   },
-  jobs: { type: "string", value: "N", help: "threads (default: one for each core)" },
+  jobs: JOBS_FLAG,
 } as const;
 
 const help = `Usage: deno task records [OPTION...]
@@ -139,7 +133,7 @@ await runCommand(
     const hasFiles = files.length > 0;
     const minutes = parseMinutes(values.minutes ?? String(hasFiles ? 0 : DEFAULT_MINUTES));
     const noted = parseNote(values.note, hasFiles);
-    const tests = suiteCases(values.test).map(({ test }) => Number(test));
+    const tests = testsIn(values.test);
     const entries = files.flatMap((path) => entriesOf(path, tests)); // A bad file changes nothing.
     using solvers = new Solvers(values.jobs);
     const interrupted = interruption();
