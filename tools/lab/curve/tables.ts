@@ -29,8 +29,8 @@ function scoresOf(points: readonly Point[]): Record<string, number> {
   };
 }
 
-/** Laid out as `deno fmt` would. */
-function markdown([head, ...rows]: readonly string[][]): string {
+/** A table with its head first, laid out as `deno fmt` would. */
+export function markdown([head, ...rows]: readonly string[][]): string {
   const widths = head.map((_, i) => mostOf([head, ...rows], (row) => row[i].length));
   const rule = widths.map((width) => "-".repeat(width));
   const line = (row: string[]): string => row.map((cell, i) => cell.padEnd(widths[i])).join(" | ");
