@@ -7,8 +7,8 @@ import { NO_PERMISSION, permitted, ROOT, testUnless } from "./support/harness.ts
 /** From the top. A subfolder that is not listed counts with its folder. */
 const LAYERS = [
   "tools/lab/",
-  "golden/",
   "tools/commands/",
+  "golden/",
   "tools/ship/",
   "tools/run/",
   "tools/view/",

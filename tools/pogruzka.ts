@@ -40,6 +40,10 @@ const COMMANDS: Record<string, Subcommand> = {
     summary: "write a page with every test of a run",
     load: async () => (await import("./commands/report.ts")).command,
   },
+  records: {
+    summary: "print each test's bound and record, and whether it is closed",
+    load: async () => (await import("./commands/records.ts")).command,
+  },
   prune: {
     summary: "remove old runs",
     load: async () => (await import("./commands/prune.ts")).command,

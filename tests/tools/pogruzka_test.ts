@@ -12,7 +12,18 @@ import {
 } from "../support/harness.ts";
 import { LOOSE } from "../support/judging.ts";
 
-const NAMES = ["solve", "gen", "check", "view", "run", "list", "compare", "report", "prune"];
+const NAMES = [
+  "solve",
+  "gen",
+  "check",
+  "view",
+  "run",
+  "list",
+  "compare",
+  "report",
+  "records",
+  "prune",
+];
 
 shellTest("installed from a path with odd signs, the kit works in any folder", async (scratch) => {
   const out = await scratch.output(`set -e
