@@ -35,12 +35,15 @@ export function reportCall(store: Store, run: number): string {
   return `pogruzka report ${run}${storeFlag(store)}`;
 }
 
+/** What stands for the note in a suggested call. */
+export const BLANK_NOTE = "HOW IT WAS FOUND";
+
 /** `deno task records`, from any folder. A task runs in its clone, so it gets whole paths. */
 function takeCall(tests: readonly number[], source: string): string {
   const clone = dirname(SOLVER);
   const config = isSameFile(".", clone) ? "" : flag("config", join(clone, "deno.json"));
   const list = flag("test", tests.join(","), "-i");
-  return `deno task${config} records${list}${source} --note "HOW IT WAS FOUND"`;
+  return `deno task${config} records${list}${source} --note "${BLANK_NOTE}"`;
 }
 
 export function takeStoreCall({ folder }: Store, tests: readonly number[]): string {

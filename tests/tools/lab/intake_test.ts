@@ -72,6 +72,9 @@ shellTest("a run says that it beats a record, and its command takes it in", asyn
   await paste(scratch, again);
   assert.deepEqual(copy.row(3), { test: 3, T: best, status: "open", found: { note: "by CBS" } });
   assert.doesNotMatch(await run("-i 2,3"), /record/);
+  copy.lengthen(3, 2);
+  await scratch.output(again.match(/deno task .*/)![0]);
+  assert.deepEqual(copy.row(3), { test: 3, T: best, status: "open", found: null });
 });
 
 shellTest("a saved plan of our solver gets its solve for an origin", async (scratch) => {

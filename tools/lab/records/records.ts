@@ -10,6 +10,7 @@ import { counted, sumOf } from "../../common/table.ts";
 import { JOBS_FLAG, TEST_FLAG, testsIn } from "../flags.ts";
 import { versionOf } from "../../run/version.ts";
 import { DEFAULT_STORE } from "../../store/store.ts";
+import { BLANK_NOTE } from "../../terminal/calls.ts";
 import { alignTable, offerRecord, recordedTicks } from "./book.ts";
 import { entriesOf, takeEntry, takeFromStore } from "./intake.ts";
 import { nextProspect, Prospect } from "./prospects.ts";
@@ -59,7 +60,7 @@ function parseMinutes(text: string): number {
 
 /** The origin that `--note` gives. Plans in files need one, since it cannot be told later. */
 function parseNote(text: string | undefined, hasFiles: boolean): Origin {
-  if (text === undefined && !hasFiles) return null;
+  if (text === BLANK_NOTE || (text === undefined && !hasFiles)) return null;
   if (!text?.trim()) throw new InputError("say with --note TEXT how the plans were found");
   return { note: text.trim() };
 }
