@@ -1,5 +1,5 @@
 /** Counts what a plan's habits are worked out from. The ticks after the last box are left out. */
-import { lastEntryOf, NONE, trafficOf, type Trips } from "./trips.ts";
+import { lastEntryOf, NONE, type Trips } from "./trips.ts";
 
 /** The whole numbers behind a plan's habits. */
 export interface HabitCounts {
@@ -71,7 +71,9 @@ export function countHabits(trips: Trips): HabitCounts {
     afterLastEntry: lastEntry === NONE ? 0 : trips.done - lastEntry,
     lastTrip: longestTripAt(trips, lastEntry),
     otherExits: fetches.filter((trip) => trips.exit[trip] !== trips.entry[trip]).length,
-    boxes: trafficOf(trips, trips.done).map(({ boxes }) => boxes),
+    boxes: trips.portalCells.map((_, portal) =>
+      fetches.filter((trip) => trips.exit[trip] === portal).length
+    ),
   };
 }
 

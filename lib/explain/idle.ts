@@ -100,8 +100,9 @@ function idlePortals(trips: Trips): Uint16Array {
   return idle;
 }
 
-/** Splits a plan's ticks of `idleBetweenPasses`. */
-export function countIdle(trips: Trips): IdleCounts {
+/** Splits a plan's ticks of `idleBetweenPasses`, of which it has `total`. */
+export function countIdle(trips: Trips, total: number): IdleCounts {
+  if (total === 0) return { all: partsBy(() => 0), starved: partsBy(() => 0) };
   const { problem, inside, fleet, work } = trips;
   const lastEntry = lastEntryOf(trips);
   const standers = new Standers(trips);

@@ -91,6 +91,7 @@ function portalSums(trips: Trips): Pick<Ledger, "portal" | "starved"> {
 /** The ledger of a plan's trips. */
 export function ledgerOfTrips(trips: Trips): Ledger {
   const { plan: { ticks }, done, fleet, work } = trips;
+  const { portal, starved } = portalSums(trips);
   return {
     version: LEDGER_VERSION,
     ticks,
@@ -99,8 +100,9 @@ export function ledgerOfTrips(trips: Trips): Ledger {
     fleet,
     passes: trafficOf(trips, done).map(({ passes }) => passes),
     ...shuttleSums(trips),
-    ...portalSums(trips),
-    idle: countIdle(trips),
+    portal,
+    starved,
+    idle: countIdle(trips, portal.idleBetweenPasses),
     habits: countHabits(trips),
   };
 }

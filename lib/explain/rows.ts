@@ -27,7 +27,9 @@ export const IDLE = ["idleAtStart", "idleBetweenPasses", "idleAtEnd"] as const;
 
 /** Whether a use, or an account's row, is in one of those groups. */
 export function isAmong<Use extends string>(group: readonly Use[], use: string): use is Use {
-  return group.includes(use as Use);
+  // It is asked for each pass and each trip, and `includes` is not inlined.
+  for (let i = 0; i < group.length; i++) if (group[i] === use) return true;
+  return false;
 }
 
 /** Takes the ticks from `from` up to `to` of one shuttle or portal, and the cell concerned or NONE. */

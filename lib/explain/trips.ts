@@ -17,7 +17,7 @@ export type TickCount = (from: number, to: number) => number;
 /** Counts the ticks of a kind once, so that any stretch is then counted in one step. */
 export function countTicks(ticks: number, counts: (tick: number) => boolean): TickCount {
   const before = new Int32Array(ticks + 1);
-  for (let tick = 0; tick < ticks; tick++) before[tick + 1] = before[tick] + Number(counts(tick));
+  for (let tick = 0; tick < ticks; tick++) before[tick + 1] = before[tick] + (counts(tick) ? 1 : 0);
   return (from, to) => before[to] - before[from];
 }
 
@@ -79,11 +79,8 @@ export class Trips {
     this.inside = new Uint8Array(plan.ticks);
     this.passes = new Int32Array(2 * this.count);
     const moving = this.play();
-    this.done = this.end.reduce(
-      (done, end, trip) => this.box[trip] === NONE ? done : Math.max(done, end + 1),
-      0,
-    );
-    this.fleet = this.inside.subarray(0, this.done).reduce((most, now) => Math.max(most, now), 0);
+    this.done = this.findDone();
+    this.fleet = this.countFleet();
     this.work = countTicks(plan.ticks, (tick) => tick < this.done && moving[tick] > 0);
   }
 
@@ -114,6 +111,20 @@ export class Trips {
       if (this.passes[i] % 2 === 0) visit(this.entry[trip], this.start[trip], false, hasBox);
       else visit(this.exit[trip], this.end[trip], true, hasBox);
     }
+  }
+
+  private findDone(): number {
+    let done = 0;
+    for (let trip = 0; trip < this.count; trip++) {
+      if (this.box[trip] !== NONE) done = Math.max(done, this.end[trip] + 1);
+    }
+    return done;
+  }
+
+  private countFleet(): number {
+    let fleet = 0;
+    for (let tick = 0; tick < this.done; tick++) fleet = Math.max(fleet, this.inside[tick]);
+    return fleet;
   }
 
   private stepOf(action: number): number {
