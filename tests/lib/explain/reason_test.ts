@@ -406,6 +406,6 @@ Deno.test("a cause that is larger than the gap comes with the row that wins most
   const { cause } = compare(problemOf(1), ["0RLE0DUE0RDULE"], ["0RLE0RDULE", "W0DWWUE"]);
   assert.match(
     cause.text,
-    /4 ticks shorter, .* 7.0 more .* It has 1.5 fewer ticks outside at the end\. Its floor/,
+    /4 ticks shorter, .* 7.0 more .* It has 1.5 fewer ticks outside at the end\. Its fleet/,
   );
 });
