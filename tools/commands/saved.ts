@@ -1,7 +1,9 @@
 /** What the commands on saved runs have in common. */
 import { InputError } from "../../solve.ts";
 import { RANGE } from "../cases/cases.ts";
+import { note } from "../common/cli.ts";
 import { quote } from "../common/io.ts";
+import { counted } from "../common/table.ts";
 import type { Run } from "../results/result.ts";
 import { DEFAULT_STORE, Store } from "../store/store.ts";
 
@@ -23,15 +25,18 @@ export function storeOf(flags: { store?: string }): Store {
   return new Store(flags.store ?? DEFAULT_STORE);
 }
 
-/** Opens a run, or those of a range such as `1-4`. None of them may be missing. */
+/** Opens a run, or the saved ones of a range such as `1-4`. It says so if the range has a hole. */
 function loadRange(store: Store, name: string): Run[] {
   const range = name.match(RANGE);
   if (range === null) return [store.load(name)];
   const [first, last] = [Number(range[1]), Number(range[2])];
   if (first > last) throw new InputError(`the range ${quote(name)} must rise`);
-  const runs: Run[] = [];
-  for (let run = first; run <= last; run++) runs.push(store.load(run));
-  return runs;
+  const saved = store.runs().filter((run) => run >= first && run <= last);
+  if (saved.length === 0) return [store.load(first)]; // It says what is wrong.
+  if (saved.length <= last - first) {
+    note(`the store has only ${counted(saved.length, "run")} of the range ${name}`);
+  }
+  return saved.map((run) => store.load(run));
 }
 
 /** Opens the runs of a list such as `1-3,last`. More than two are the entries of a ranking. */

@@ -4,9 +4,8 @@ import { readdirSync } from "node:fs";
 import { pogruzka, scratchTest } from "../../support/harness.ts";
 
 const CALLS = [
-  ["compare 1", 2, /give two runs or more/],
   ["prune", 2, /give N, the number of runs to keep/],
-  ["report 1,2,3", 2, /give one run or two/],
+  ["report 1-3", 2, /there is no run "1"; there is no store at /],
   ["run --cwd file", 2, /file: it is not a folder/],
   ["run ./a.out ./b.out", 2, /unexpected argument "\.\/b\.out"/],
   ["view", 1, /give INPUT, or else -i/],
