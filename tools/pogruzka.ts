@@ -37,7 +37,7 @@ const COMMANDS: Record<string, Subcommand> = {
     load: async () => (await import("./commands/compare.ts")).command,
   },
   report: {
-    summary: "write a page with every test of a run",
+    summary: "write a page with every test of a run, or the standings of several",
     load: async () => (await import("./commands/report.ts")).command,
   },
   records: {
