@@ -48,10 +48,12 @@ const IDLE_LEADS: Record<IdlePart, readonly Lead[]> = {
   afterLastEntry: LONG_END,
   allInside: [["waits", "more"], ["lastDistance", "more"], ["firstDistance", "less"]],
   blocked: [["waits", "more"], ["meanInside", "more"], ["firstDistance", "more"]],
-  other: [["firstDistance", "more"], ["waits", "more"], ["entryRun", "less"], [
-    "meanInside",
-    "less",
-  ]],
+  other: [
+    ["firstDistance", "more"],
+    ["waits", "more"],
+    ["entryRun", "less"],
+    ["meanInside", "less"],
+  ],
 };
 
 /** Two figures differ clearly if the greater is so many times the other, and LEAST more. */
@@ -151,7 +153,6 @@ export function describeContrast(contrast: Contrast, whose: string, whoseShorter
   const [before, noun, after] = WORDS[habit];
   const [own, shorter] = [shown(habit, contrast.own), shown(habit, contrast.shorter)];
   const plural = /[sx]$/.test(noun) ? `${noun}es` : `${noun}s`;
-  return `${whose} ${before} ${own} ${
-    own === 1 ? noun : plural
-  }${after}; ${whoseShorter}, ${shorter}.`;
+  const unit = own === 1 ? noun : plural;
+  return `${whose} ${before} ${own} ${unit}${after}; ${whoseShorter}, ${shorter}.`;
 }

@@ -31,10 +31,9 @@ export function tellOfBeatenRecords(store: Store, { run, results }: Run): void {
     const { test, T, ticks } = same.reduce((a, b) => b.T < a.T ? b : a);
     say(`test ${test}: T = ${T} is ${counted(ticks, "tick")} shorter than the record`);
   }
-  if (run === UNSAVED) say("to take such a plan in, run again without --no-save");
-  else {note(
-      `to take ${wins.size === 1 ? "it" : "them"} in: ${takeStoreCall(store, [...wins.keys()])}`,
-    );}
+  if (run === UNSAVED) return say("to take such a plan in, run again without --no-save");
+  const call = takeStoreCall(store, [...wins.keys()]);
+  note(`to take ${wins.size === 1 ? "it" : "them"} in: ${call}`);
 }
 
 /** After the check of a plan that beats its record: the command that takes it in. */
