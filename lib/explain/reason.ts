@@ -13,7 +13,7 @@ import { contrastsOf, describeContrast, habitPairOf } from "./contrast.ts";
 import { evidenceOf, lastPortalOf } from "./evidence.ts";
 import { factsOf } from "./facts.ts";
 import { IDLE_PARTS, type IdleParts, rankedParts } from "./idle.ts";
-import { type Ledger, workOf } from "./ledger.ts";
+import { type Ledger, totalOf, workOf } from "./ledger.ts";
 import type { Counted, ValidPlan } from "./valid_plan.ts";
 import { count, type Sentence } from "./words.ts";
 
@@ -48,9 +48,12 @@ const SPENT_UNTIL_DONE: Partial<Record<Row, string>> = {
 const AT_REST: readonly Row[] = ["nobodyMoves", "afterLastBox"];
 const UNUSED: readonly Row[] = ["tooFewShuttles", "unusedPortals"];
 
+/** A part that is larger than its whole cause would read as a mistake, unless the rest is named. */
 function describeParts(parts: IdleParts): string {
-  const [part] = rankedParts(parts);
-  return `The largest part, ${parts[part].toFixed(1)} ticks, comes ${IDLE_PARTS[part]}.`;
+  const [part, ...others] = rankedParts(parts);
+  const largest = `The largest part, ${parts[part].toFixed(1)} ticks, comes ${IDLE_PARTS[part]}`;
+  const wonBack = (-totalOf(parts, others)).toFixed(1);
+  return Number(wonBack) > 0 ? `${largest}; the others win ${wonBack} back.` : `${largest}.`;
 }
 
 /** What the shorter plan clearly does in another way, as far as that bears on a cause. */

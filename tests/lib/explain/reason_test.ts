@@ -218,6 +218,16 @@ Deno.test("a portal turns once for each batch, and its idle ticks have their pla
   });
 });
 
+Deno.test("a part that is larger than its cause comes with what the other parts win back", () => {
+  const problem = parseProblem("1 3 2 1  0 1");
+  const { cause } = compare(problem, ["0LRE", "W0RLRLRLE"], ["0LWRE", "WW0RLE"]);
+  assert.match(cause!.text, /spends 3.0 more ticks idle between passes/);
+  assert.match(
+    cause!.text,
+    /part, 4.0 ticks, comes after the last entry; the others win 1.0 back\./,
+  );
+});
+
 Deno.test("where portals are idle at the end, the one that finishes last is named", () => {
   // Three portals with a box to either side, which a batch of two clears in five ticks.
   const problem = parseProblem("1 9 6 3  0 1  0 4  0 7");
