@@ -1,9 +1,7 @@
 /** Reads the records: the shortest known plan of each test of the jury's seed. */
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { testOf } from "../../lib/suite.ts";
-import { formatProblem, InputError, type Problem } from "../../solve.ts";
+import { InputError } from "../../solve.ts";
 import { showPath, unpackPlan } from "./files.ts";
 import { about } from "./io.ts";
 
@@ -22,11 +20,4 @@ export function readRecord(path: string): Uint8Array {
       throw new InputError('it is damaged; "git restore" gives it back');
     }
   });
-}
-
-/** The same for an input. There is none unless the input is a test of the jury's seed. */
-export function recordPlanOf(problem: Problem): { bytes: Uint8Array } | undefined {
-  const known = testOf(formatProblem(problem));
-  const path = known && recordFile(known.test);
-  return path !== undefined && existsSync(path) ? { bytes: readRecord(path) } : undefined;
 }

@@ -12,7 +12,7 @@ import {
   type Plan,
   type Problem,
 } from "../../../solve.ts";
-import { recordPlanOf } from "../../../tools/common/records.ts";
+import { readRecord, recordFile } from "../../../tools/common/records.ts";
 import { findProgram } from "../../../tools/judge/command.ts";
 import { plainProblems } from "../../../tools/lab/inputs/problems.ts";
 import { NO_CADICAL, satisfy } from "../../../tools/lab/prove/cadical.ts";
@@ -86,7 +86,7 @@ function following(problem: Problem, plan: Plan): Rule {
 cadicalTest("the formula forbids no move of the tiny tests' records", async () => {
   for (let test = 1; test <= 20; test++) {
     const problem = problemOf(test);
-    const [ticks, ...actions] = planText(recordPlanOf(problem)!.bytes).trim().split("\n");
+    const [ticks, ...actions] = planText(readRecord(recordFile(test))).trim().split("\n");
     const plan = { ticks: Number(ticks), actions };
     const found = await findPlan(problem, plan.ticks, { ...RULES, only: following(problem, plan) });
     assert.deepEqual(found && check(problem, found), { ok: true, ticks: plan.ticks }, `${test}`);

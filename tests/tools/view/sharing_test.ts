@@ -9,7 +9,7 @@ import { gunzipSync } from "node:zlib";
 import { problemOf, SUITE } from "../../../lib/suite.ts";
 import { formatPlan, formatProblem, lowerBound, solve } from "../../../solve.ts";
 import { SOLVER } from "../../../tools/common/deno.ts";
-import { recordPlanOf } from "../../../tools/common/records.ts";
+import { readRecord, recordFile } from "../../../tools/common/records.ts";
 import type { PageData } from "../../../tools/view/data.ts";
 import { Packer } from "../../../tools/view/packer.ts";
 import { scriptWithoutSolver } from "../../../tools/view/script.ts";
@@ -154,7 +154,7 @@ browserTest("an own replay has the figures that solve.ts would have given", (scr
 browserTest("a lone replay carries its record, and plays it beside the plan", async (scratch) => {
   scratch.write("in", formatProblem(problemOf(67)));
   scratch.write("plan", formatPlan(solve(problemOf(67), { effort: 0 })));
-  const record = new TextDecoder().decode(recordPlanOf(problemOf(67))!.bytes).trim();
+  const record = new TextDecoder().decode(readRecord(recordFile(67))).trim();
   const own = await unpacked(scratch, pogruzka("view in plan --own"));
   assert.ok(!own.texts.includes(record));
   const { err } = await scratch.shell(pogruzka("view in plan"));
@@ -193,4 +193,19 @@ browserTest("no string in solve.ts keeps a page from opening", (scratch) => {
 }, async (tab) => {
   await shows(tab, "reasons", "Against solve.ts");
   assert.deepEqual(await tab.evaluate("idea"), ["<!-- <script>", "</script>", true]);
+});
+
+Deno.test("of a long standard error, a page holds the first and the last 16 KB", () => {
+  const edge = 16 * 1024;
+  const held = (text: string) => {
+    const packer = new Packer();
+    const place = packer.stderr(Buffer.from(text))!;
+    return gunzipSync(Buffer.from(packer.packed[place], "base64")).toString();
+  };
+  const [start, end] = ["a".repeat(edge), "z".repeat(edge)];
+  assert.equal(held(start + end), start + end);
+  assert.equal(
+    held(`${start}cut${end}`),
+    `${start}\n[3 more bytes are in the saved .err file]\n${end}`,
+  );
 });

@@ -1,4 +1,5 @@
 /** Keeps the records: the plans in golden/records, and their rows in the table. */
+import { existsSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { check } from "../../../lib/checker.ts";
 import { readPlan } from "../../../lib/plan_reader.ts";
@@ -7,7 +8,7 @@ import { problemOf } from "../../../lib/suite.ts";
 import { formatPlan, InputError, lowerBound } from "../../../solve.ts";
 import { showPath, writeWhole } from "../../common/files.ts";
 import { print } from "../../common/io.ts";
-import { recordFile, recordPlanOf } from "../../common/records.ts";
+import { readRecord, recordFile } from "../../common/records.ts";
 import { visible } from "../../common/text.ts";
 import { changeRow, readTable } from "./table.ts";
 
@@ -16,12 +17,11 @@ import { changeRow, readTable } from "./table.ts";
  * @throws {InputError} if there is no valid plan, so that no longer one takes its place.
  */
 export function recordedTicks(test: number): number {
-  const problem = problemOf(test);
-  const record = recordPlanOf(problem);
-  const verdict = record && check(problem, record.bytes);
+  const path = recordFile(test);
+  const verdict = existsSync(path) ? check(problemOf(test), readRecord(path)) : undefined;
   if (verdict?.ok) return verdict.ticks;
-  const cause = verdict === undefined ? "it is missing" : verdict.message;
-  throw new InputError(`${showPath(recordFile(test))}: ${cause}; "git restore" gives it back`);
+  const cause = verdict?.message ?? "it is missing";
+  throw new InputError(`${showPath(path)}: ${cause}; "git restore" gives it back`);
 }
 
 /** The status of a T for which there is no proof. */
