@@ -6,7 +6,7 @@ import { type Call, describeFlags, note, runCommand } from "../common/cli.ts";
 import { readKnown } from "../store/known.ts";
 import { loneData, type Owned, withRivalAhead } from "../view/lone.ts";
 import { OWN_FLAG, Packer } from "../view/packer.ts";
-import { findTest } from "../view/saved/find.ts";
+import { findTest } from "../store/find.ts";
 import { writeReplay } from "../view/saved/pages.ts";
 import { loadRuns, RUN_HELP, STORE_FLAG, storeOf } from "./saved.ts";
 

@@ -6,10 +6,10 @@ import type { WithPlan } from "../../lib/standing.ts";
 import { InputError, parseProblem, type Problem } from "../../solve.ts";
 import { readPlanFile, showPath } from "../common/files.ts";
 import type { Run } from "../results/result.ts";
+import { findTest } from "../store/find.ts";
 import type { Entry, Known } from "../store/known.ts";
 import { assertAccepted } from "../store/plans.ts";
 import { nameOf } from "../terminal/progress.ts";
-import { findTest } from "../view/saved/find.ts";
 
 /** A case of a saved run, with what the solver wrote for it. */
 export interface SavedCase extends Entry {

@@ -1,9 +1,9 @@
 /** Finds a test among the saved runs. */
-import { InputError } from "../../../solve.ts";
-import { quote } from "../../common/io.ts";
-import type { Result, Run } from "../../results/result.ts";
-import { seedsIn, unpadded } from "../../cases/cases.ts";
-import type { Entry, Known } from "../../store/known.ts";
+import { InputError } from "../../solve.ts";
+import { seedsIn, unpadded } from "../cases/cases.ts";
+import { quote } from "../common/io.ts";
+import type { Result, Run } from "../results/result.ts";
+import type { Entry, Known } from "./known.ts";
 
 /** A run's results of a test. If none has that very name, 7 and 0007 are the same. */
 function resultsOf({ results }: Run, test: string, seeds?: Set<string>): Result[] {
@@ -20,7 +20,11 @@ export function findTest(known: Known, test: string, named?: Run[], seeds?: stri
   const what = `test ${quote(test)}${seeds ? ` with seed ${quote(seeds.join(","))}` : ""}`;
   const last = named ? undefined : known.runs.findLast((run) => resultsOf(run, test, wanted)[0]);
   const runs = last ? [last] : named;
-  if (runs === undefined) throw new InputError(`no saved run has ${what}`);
+  if (runs === undefined) {
+    const empty = known.runs.length === 0 && known.damage.runs.size === 0;
+    const cause = empty ? `; ${known.store.describeEmpty()}` : "";
+    throw new InputError(`no saved run has ${what}${cause}`);
+  }
   const results = runs.map((run) => resultsOf(run, test, wanted));
   const lacking = runs.filter((_, i) => results[i].length === 0).map(({ run }) => `run ${run}`);
   if (lacking.length > 0) throw new InputError(`${what} is not in ${lacking.join(" or ")}`);

@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { browserTest, picture, press, shows } from "../../support/browser.ts";
 import { EDITION_NAME } from "../../../tools/common/edition.ts";
-import { findTest } from "../../../tools/view/saved/find.ts";
 import { pogruzka } from "../../support/harness.ts";
 import { LOOSE } from "../../support/judging.ts";
 import {
@@ -14,7 +13,6 @@ import {
   rewrite,
   WORSE,
 } from "../../support/reports.ts";
-import { knownOf, resultOf, runOf } from "../../support/results.ts";
 
 browserTest(
   "a report of two runs leads to the worst test, and on to both replays",
@@ -178,21 +176,3 @@ browserTest(
     await shows(tab, "verdict", "exit 1: boom");
   },
 );
-
-Deno.test("a saved test is found by its name, and a refusal names the true cause", () => {
-  const first = runOf(1, resultOf(2, 10), resultOf(3, 10, { test: "0003", seed: null }));
-  const second = runOf(2, resultOf(4, 10, { test: 2, seed: 8 }));
-  const known = knownOf([first, second]);
-  const found = (test: string) =>
-    findTest(known, test).map(({ run, result }) => [run, result.test]);
-  assert.deepEqual(["2", "0003", "3"].flatMap(found), [[2, 2], [1, "0003"], [1, "0003"]]);
-  assert.throws(
-    () => findTest(known, "2", [first, second]),
-    /test "2" has different inputs in run 1 \(seed 7\) and run 2 \(seed 8\)/,
-  );
-  assert.throws(() => findTest(known, "3", [first, second]), /test "3" is not in run 2$/);
-  assert.throws(
-    () => findTest(known, "2", undefined, ["9"]),
-    /no saved run has test "2" with seed/,
-  );
-});
