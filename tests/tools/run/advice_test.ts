@@ -1,13 +1,13 @@
 /**
  * Plans with one known fault each get the cause and the habits that the manual gives for it. The
- * fixtures are plans of a prioritized planner for the jury's tests.
+ * fixtures are plans of a prioritized planner for the jury's tests. Each test also has a shorter
+ * plan there, so that no new record changes what is said.
  */
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { acceptedPlan } from "../../../lib/checker.ts";
 import { explain, problemOf } from "../../../lib/mod.ts";
 import { formatProblem, parseProblem } from "../../../solve.ts";
-import { readRecord, recordFile } from "../../../tools/common/records.ts";
 import { pogruzka, ROOT, scratchTest } from "../../support/harness.ts";
 import { LOOSE, solver } from "../../support/judging.ts";
 import { planOf, range, waits } from "../../support/plans.ts";
@@ -35,7 +35,7 @@ for (const [name, [expected, said]] of Object.entries(FAULTS)) {
     const test = Number(name.split("-")[1]);
     const problem = problemOf(test);
     const plan = acceptedPlan(problem, fixture(name), name);
-    const { cause, reason } = explain(problem, plan, readRecord(recordFile(test)));
+    const { cause, reason } = explain(problem, plan, fixture(`shorter-${test}`));
     assert.equal(cause, expected);
     assert.match(reason.at(-1)!.text, said);
   });
