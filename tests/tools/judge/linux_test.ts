@@ -1,6 +1,12 @@
 /** The runner where it leans on Linux: signals, sessions, pipes and a shell's children. */
 import assert from "node:assert/strict";
-import { POGRUZKA, shellTest, toolTest } from "../../support/harness.ts";
+import {
+  permitted,
+  POGRUZKA,
+  scratchTestUnless,
+  shellTest,
+  toolTest,
+} from "../../support/harness.ts";
 import { GOOD, isRunning, judgeScript, LOOSE, until } from "../../support/judging.ts";
 
 const HOG = "deno eval 'const a = new Uint8Array(150e6).fill(1); setTimeout(() => a[0], 60000)'";
@@ -41,8 +47,18 @@ shellTest(
   },
 );
 
+/** A script's `&` makes a process and all its children ignore SIGQUIT. */
+function ignoresQuit() {
+  return new Deno.Command("sh", { args: ["-c", "ulimit -c 0; kill -QUIT $$"] }).outputSync()
+    .success;
+}
+
 for (const signal of ["SIGINT", "SIGTERM", "SIGQUIT", "SIGKILL"] as const) {
-  shellTest(`${signal} leaves nothing behind, and what had finished is listed`, async (scratch) => {
+  const skip = Deno.build.os === "linux"
+    ? permitted && signal === "SIGQUIT" && ignoresQuit() && "SIGQUIT is ignored here"
+    : "needs Linux";
+  const name = `${signal} leaves nothing behind, and what had finished is listed`;
+  scratchTestUnless(skip, name, async (scratch) => {
     scratch.write(
       "sol.sh",
       `grep -q '^2 2' && ${GOOD} && exit; setsid sleep 600 & echo $$ $! > "$1/draft"; mv "$1/draft" "$1/pids"; wait`,
