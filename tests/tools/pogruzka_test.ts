@@ -76,6 +76,8 @@ scratchTest(
     await scratch.refuses(old("./a.out -i 5 --no-save --prune 1"), 2, /with a COMMAND; nothing/);
     await scratch.refuses(old("--prune 1 --jobs 2"), 2, /with --jobs; nothing is removed/);
     await scratch.refuses(old("-o page.html"), 2, /-o goes with/);
+    await scratch.refuses(old("--run 1"), 2, /--run goes with --view/);
+    await scratch.refuses(old("--own"), 2, /--own goes with/);
     const { out, err } = await scratch.shell(old("--list --json --jobs 2"));
     assert.equal(err, "run: warning: --list ignores --jobs\n");
     const notes = JSON.parse(out).runs.map(({ note }: { note: string }) => note);

@@ -57,7 +57,8 @@ Deno.test("for any two plans, the reason names the largest loss, which is in the
     const largest = Math.max(...Object.values(losses));
     assert.equal(losses[cause!], largest);
     const { text: sentence, tick = 0 } = reason.at(-1)!;
-    assert.equal(Number(sentence.match(/ ([\d.]+) more tick/)![1]).toFixed(1), largest.toFixed(1));
+    const amounts = [` spends ${largest.toFixed(1)} more tick`, ` it has ${largest} more tick`];
+    assert.ok(amounts.some((amount) => sentence.includes(amount)), sentence);
     assert.ok(tick >= 0 && tick <= plan.ticks);
     const first = text.split("\n\n").find((part) => part.startsWith("the mean"))!;
     assert.match(first, new RegExp(`^the mean ${limit} .* \\+${largest.toFixed(1)}$`, "ms"));

@@ -31,6 +31,18 @@ for (const [when, there, back, before, after] of CONCLUSIONS) {
   });
 }
 
+Deno.test("a mean is a gain, a loss or noise by its interval", () => {
+  const meanOf = (before: Ticks[], after: Ticks[]) => {
+    const { mean, margin, reading } = changeOf(before, after).mean;
+    return [mean.toFixed(4), margin?.toFixed(4), reading];
+  };
+  assert.deepEqual(meanOf([20, 20, 20], [10, 10, 11]), ["0.4697", "0.1304", "gain"]);
+  assert.deepEqual(meanOf([10, 10, 11], [20, 20, 20]), ["-0.4697", "0.1304", "loss"]);
+  assert.deepEqual(meanOf([20, 20, 20], [10, 10, 15]), ["0.3889", "0.4781", "noise"]);
+  assert.deepEqual(meanOf([20, 20], [20, 20]), ["0.0000", "0.0000", "same"]);
+  assert.deepEqual(meanOf([20], [10]), ["0.5000", undefined, "lone"]);
+});
+
 Deno.test("without a shared case, the conclusion goes by the inputs' gains", () => {
   const renamed = [2, 3, 4].map((cells) => resultOf(cells, 10, { seed: null }));
   const { all, conclusion } = compared(runWith(1, 20, 20, 20), runOf(2, ...renamed)).change!;
@@ -44,7 +56,7 @@ Deno.test("a score that has moved is not the same, though each input's mean is",
 });
 
 Deno.test("the repeats of an input are averaged, and count once", () => {
-  const { pairs } = changeOf(
+  const { pairs, all } = changeOf(
     [[10, 20], [20, 20, 20], [20, null], [null, 20, null], [30, 30, 30]],
     [[20, 40, 40], [20, null], [null, null], [20, null], 30],
   );
@@ -55,6 +67,7 @@ Deno.test("the repeats of an input are averaged, and count once", () => {
     ["0.083", null],
     ["0.000", null],
   ]);
+  assert.deepEqual([all.better, all.worse, all.equal], [1, 3, 1]);
 });
 
 Deno.test("a run equals itself, and swapping two runs only changes the sign", () => {

@@ -51,22 +51,21 @@ Deno.test("equal runs get no table of inputs, and one group no row of its own", 
   );
 });
 
-Deno.test("a mean is a gain, a loss or noise by its interval", () => {
-  const reading = (before: number[], after: number[]) =>
-    textOf(runWith(1, ...before), runWith(2, ...after))
-      .replace(/: run 1 [^]*per input:/, ",").replace(" (95% interval)", "").split("\n")[0];
-  assert.equal(reading([20, 20, 20], [10, 10, 11]), "A gain, +0.46970 ± 0.13039: a gain");
-  assert.equal(reading([10, 10, 11], [20, 20, 20]), "A loss, -0.46970 ± 0.13039: a loss");
-  assert.equal(
-    reading([20, 20, 20], [10, 10, 15]),
-    "This could be noise, +0.38889 ± 0.47811: this could be noise",
-  );
-  assert.equal(reading([20, 20], [20, 20]), "No change, 0.00000 ± 0.00000: no change");
-  assert.match(
-    reading([20], [10]),
-    /^One input .*, \+0.50000; one input cannot tell it from noise/,
-  );
-  assert.match(reading([], [10]), /^runs 1 and 2 share no input/);
+/** What a comparison opens with, how its mean reads, and the T of both runs. */
+const READINGS: [string, string, number[], number[]][] = [
+  ["A gain: ", "+0.46970 ± 0.13039 (95% interval): a gain", [20, 20, 20], [10, 10, 11]],
+  ["A loss: ", "-0.46970 ± 0.13039 (95% interval): a loss", [10, 10, 11], [20, 20, 20]],
+  ["This could be noise: ", "(95% interval): this could be noise", [20, 20, 20], [10, 10, 15]],
+  ["No change: ", " 0.00000 ± 0.00000 (95% interval): no change", [20, 20], [20, 20]],
+  ["One input ", "+0.50000; one input cannot tell it from noise", [20], [10]],
+  ["runs 1 and 2 share no input", "run both on the same tests and seeds", [], [10]],
+];
+
+Deno.test("each conclusion and each reading of a mean has its words", () => {
+  for (const [opening, reading, before, after] of READINGS) {
+    const text = textOf(runWith(1, ...before), runWith(2, ...after));
+    assert.ok(text.startsWith(opening) && text.includes(reading), text);
+  }
 });
 
 Deno.test("new failures come first with their count, and are never noise", () => {
@@ -97,7 +96,6 @@ Deno.test("the repeats of an input get one row, with their mean T and their fail
   const text = textOf(before, after);
   assert.match(text, /^2 \(seed 7\) ×3 +15 +33.33 /m);
   assert.match(text, /^4 \(seed 7\) ×2 +20, 1 of 2 W +W /m);
-  assert.match(text, /1 better, 3 worse, 1 equal/);
 });
 
 Deno.test("a failure of another kind is listed, though it changes no score", () => {

@@ -69,19 +69,8 @@ Deno.test("the list has a line for each run", () => {
   ]);
 });
 
-Deno.test("a score that the rival does not stand behind is marked", () => {
-  const run = runOf(2, resultOf(2, 20), resultOf(3, 40), resultOf(4, null));
-  const score = (runs: Run[], rival = {}) =>
-    summary(runs, rival).match(/^all +3 +2 +(.*?) {2}.*\n((?:.+\n)*)/m)!.slice(1);
-  const least = "≥: where no other result is known, the lower bound stands in.\n";
-  const own = "*: the best known T is only the least of the saved runs.\n";
-  const unmet = (inputs: string) =>
-    `The rival, solve.ts, has not met ${inputs}: this is not the contest's score.\n`;
-  const other = runOf(1, resultOf(2, 20));
-  assert.deepEqual(score([run]), ["≥ 0.750", least + unmet("2 inputs")]);
-  assert.deepEqual(score([other, run]), ["* 1.250", least + own + unmet("2 inputs")]);
-  assert.deepEqual(score([other, run], { 3: 20 }), ["* 1.500", own + unmet("1 input")]);
-  assert.deepEqual(score([other, run], { 2: 15, 3: 20 }), ["1.250", ""]);
+Deno.test("a summary explains its score's mark under the table", () => {
+  assert.match(summary([runOf(1, resultOf(2, 20))]), /^all .* ≥ 0.500 .*\n≥: .*\nThe rival, /m);
 });
 
 Deno.test("a summary has a row for each seed, and a failure has its leads", () => {

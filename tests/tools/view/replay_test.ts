@@ -42,7 +42,7 @@ pageTest("the timeline zooms to any tick of a long plan, in line with the slider
   input: "100 100 1 1 0 0",
   plan: null,
 }, async (tab) => {
-  const tick = async () => Number((await tab.textContent("#tick"))!.split(" ")[1]);
+  const tick = async () => Number(await tab.inputValue("#slider"));
   await tab.locator("#slider").fill("1415007");
   await shows(tab, "tick", "Tick 1415007 of 1999998");
   assert.equal(await tab.inputValue("#speed"), "100000");
@@ -52,6 +52,7 @@ pageTest("the timeline zooms to any tick of a long plan, in line with the slider
   for (const x of [200, 850]) {
     await tab.mouse.click(x, (await tab.locator("#timeline").boundingBox())!.y + 5);
     const picked = await tick();
+    await shows(tab, "tick", `Tick ${picked} of`);
     assert.ok(picked !== 1415007 && Math.abs(picked - 1415007) < 60, `${picked}`);
     await press(tab, "ArrowLeft", "ArrowLeft", "ArrowLeft");
     await tab.mouse.click(x, (await tab.locator("#slider").boundingBox())!.y + 10);
