@@ -129,7 +129,7 @@ scratchTest("a failed test of our own solver is not adopted as the rival", async
 
 /** Copies the kit, and returns its call and a way to pad each plan of its solve.ts with waits. */
 function copyKit(scratch: Scratch) {
-  for (const name of ["lib", "tools"]) {
+  for (const name of ["deno.json", "deno.lock", "lib", "tools"]) {
     cpSync(join(ROOT, name), scratch.file(`kit/${name}`), { recursive: true });
   }
   const source = Deno.readTextFileSync(join(ROOT, "solve.ts"));
