@@ -112,6 +112,9 @@ function planTrips(floor: Floor, budget: Budget, changes: Readonly<Record<string
 
 // ─── The floor ──────────────────────────────────────────────────────────────
 
+// In the classes that the squeeze uses, a field that the constructor sets is marked `declare`.
+// Otherwise it would first hold `undefined`, and compiled code would test it at every use.
+
 const MAX_SIDE = 100;
 const MAX_SHUTTLES = 100;
 const MAX_PORTALS = 10;
@@ -170,7 +173,7 @@ const MAX_STREAM = 1_000_000_000;
 
 /** Seeded xorshift numbers: the same stream on every machine. */
 class Random {
-  private readonly state: Int32Array;
+  declare private readonly state: Int32Array;
 
   constructor(stream: number) {
     // Odd factors give each stream its own state, and an odd state is never the 0 that would stick.
@@ -208,34 +211,34 @@ class Random {
  * four neighbours. Nothing here changes but `random` and `work`.
  */
 class Floor {
-  readonly rows: number;
-  readonly columns: number;
-  readonly shuttles: number;
+  declare readonly rows: number;
+  declare readonly columns: number;
+  declare readonly shuttles: number;
   /** The difference between a cell and the one below it, and the cells with the walls. */
-  readonly width: number;
-  readonly size: number;
+  declare readonly width: number;
+  declare readonly size: number;
   /** The four moves, as differences between cells. */
-  readonly moves: Int32Array;
+  declare readonly moves: Int32Array;
   /** The portals' cells and the boxes', in reading order, so the input's order changes no T. */
-  readonly portals: number[];
+  declare readonly portals: number[];
   readonly boxes: number[] = [];
   /** By portal: its number in the input. */
-  readonly digits: number[];
+  declare readonly digits: number[];
   /** By cell: where it is. */
-  readonly row: Int8Array;
-  readonly column: Int8Array;
+  declare readonly row: Int8Array;
+  declare readonly column: Int8Array;
   /** By cell: its nearest portals, the steps to them, and how many more any other takes. */
-  readonly nearest: Int16Array;
-  readonly steps: Int16Array;
-  readonly lead: Int16Array;
+  declare readonly nearest: Int16Array;
+  declare readonly steps: Int16Array;
+  declare readonly lead: Int16Array;
   /** The sum of all boxes' steps. */
-  readonly totalSteps: number;
+  declare readonly totalSteps: number;
   /** By portal: the boxes that have it as the first of their nearest. */
-  readonly nearestBoxes: Int32Array;
-  readonly random: Random;
+  declare readonly nearestBoxes: Int32Array;
+  declare readonly random: Random;
   readonly work = noWork();
   /** By cell · MAX_PORTALS + portal: the steps between the two; 0 for a wall. */
-  private readonly distances: Int16Array;
+  declare private readonly distances: Int16Array;
 
   constructor(problem: Problem, stream = 0) {
     const { rows, columns, shuttles, portals: listed } = parseProblem(formatProblem(problem));
@@ -533,17 +536,19 @@ interface Ticket {
  */
 class Trips {
   /** By box: the first tick on its entry portal, and the last on its exit portal. */
-  readonly start: Int32Array;
-  readonly end: Int32Array;
+  declare readonly start: Int32Array;
+  declare readonly end: Int32Array;
   /** By cell: the tick on which its box is lifted; NEVER for a wall. */
-  readonly pickup: Int32Array;
+  declare readonly pickup: Int32Array;
   /** The shuttles' cells: for each box, and each draft, a ring of `span` ticks. */
-  private readonly cells: Int16Array;
-  private readonly span: number;
+  declare private readonly cells: Int16Array;
+  declare private readonly span: number;
   /** No trip ends more ticks than this after its start. */
-  readonly longest: number;
+  declare readonly longest: number;
+  declare private readonly floor: Floor;
 
-  constructor(private readonly floor: Floor) {
+  constructor(floor: Floor) {
+    this.floor = floor;
     this.longest = 2 * (floor.rows + floor.columns) + MAX_SLACK;
     this.span = powerOfTwoAbove(this.longest);
     this.start = new Int32Array(floor.size);
@@ -606,8 +611,13 @@ const HEAD = 4;
 class Backup {
   private numbers = new Int32Array(1024);
   private size = 0;
+  declare private readonly floor: Floor;
+  declare private readonly trips: Trips;
 
-  constructor(private readonly floor: Floor, private readonly trips: Trips) {}
+  constructor(floor: Floor, trips: Trips) {
+    this.floor = floor;
+    this.trips = trips;
+  }
 
   clear(): void {
     this.size = 0;
@@ -752,9 +762,11 @@ const STRIDE = RING + 32;
 /** Who is where on each tick. No two booked trips meet or swap places. */
 class Traffic {
   /** By cell · STRIDE + tick: the trip there. */
-  private readonly table: Int16Array;
+  declare private readonly table: Int16Array;
+  declare private readonly floor: Floor;
 
-  constructor(private readonly floor: Floor) {
+  constructor(floor: Floor) {
+    this.floor = floor;
     // A fresh page of memory that is read before it is written costs the system twice.
     this.table = new Int16Array(floor.size * STRIDE).fill(NOBODY);
   }
@@ -840,17 +852,21 @@ const STAY = 0;
  */
 class Ways {
   /** By cell: the steps and tolls of its way; NEVER while it has none. */
-  readonly cost: Int32Array;
+  declare readonly cost: Int32Array;
   /** By cell: how many steps longer than the shortest its way is. */
-  readonly detour: Uint8Array;
+  declare readonly detour: Uint8Array;
   /** By cell: the first move of its way, read toward the portal. */
-  readonly move: Int8Array;
+  declare readonly move: Int8Array;
   /** By cell: the first entry tick from which its way is clear. */
-  readonly opens: Int32Array;
+  declare readonly opens: Int32Array;
   /** The boxes that a way out leads to, in the order in which they got it. */
   readonly found: number[] = [];
+  declare readonly portal: number;
+  declare readonly leg: Leg;
 
-  constructor(floor: Floor, readonly portal: number, readonly leg: Leg) {
+  constructor(floor: Floor, portal: number, leg: Leg) {
+    this.portal = portal;
+    this.leg = leg;
     this.cost = new Int32Array(floor.size).fill(NEVER);
     this.detour = new Uint8Array(floor.size);
     this.move = new Int8Array(floor.size);
@@ -869,26 +885,27 @@ class Ways {
  * open floor every way is a shortest one, and both legs share a tree.
  */
 class Lanes {
-  readonly isOpen: boolean;
+  declare readonly isOpen: boolean;
   /** By portal: the ways out to the boxes, and home from them. */
-  readonly out: Ways[];
-  readonly home: Ways[];
+  declare readonly out: Ways[];
+  declare readonly home: Ways[];
   /** The boxes whose ways home have got cheaper. Whoever reads the list empties it. */
   readonly cheapened: number[] = [];
   /** The cost of a box for each step of toll or detour. */
   private readonly stepCost: number = FRACTION;
-  private readonly all: Ways[];
-  private readonly wrongWay: number;
-  private readonly crossing: number;
+  declare private readonly all: Ways[];
+  declare private readonly wrongWay: number;
+  declare private readonly crossing: number;
   /** The cells whose ways are still to be passed on. */
   private readonly queue: number[] = [];
+  declare private readonly floor: Floor;
+  declare private readonly trips: Trips;
+  declare readonly layout: Layout;
 
-  constructor(
-    private readonly floor: Floor,
-    private readonly trips: Trips,
-    readonly layout: Layout,
-    weights: Weights,
-  ) {
+  constructor(floor: Floor, trips: Trips, layout: Layout, weights: Weights) {
+    this.floor = floor;
+    this.trips = trips;
+    this.layout = layout;
     this.isOpen = !hasStreets(layout);
     this.wrongWay = whole(weights.wrongWay);
     this.crossing = whole(weights.crossing);
@@ -1003,8 +1020,13 @@ class Relays {
   readonly legs = new Int32Array(MAX_RELAYS);
   readonly meets = new Int32Array(MAX_RELAYS);
   readonly veers = new Int32Array(MAX_RELAYS);
+  declare private readonly floor: Floor;
+  declare private readonly trips: Trips;
 
-  constructor(private readonly floor: Floor, private readonly trips: Trips) {}
+  constructor(floor: Floor, trips: Trips) {
+    this.floor = floor;
+    this.trips = trips;
+  }
 
   includes(trip: number): boolean {
     for (let i = 0; i < this.count; i++) {
@@ -1060,29 +1082,39 @@ class Router {
   first = 0;
   /** Whether a leg must keep the time for its lane's detour. One against a street stops it all. */
   keepsToLanes = false;
-  readonly relays: Relays;
+  declare readonly relays: Relays;
   /** By spare ticks · floor.size + cell: the number of the last leg that came by. */
-  private readonly seen: Int32Array;
-  private readonly maxRelays: number;
-  private readonly hasLanes: boolean;
+  declare private readonly seen: Int32Array;
+  declare private readonly maxRelays: number;
+  declare private readonly hasLanes: boolean;
   /** The leg being walked. */
   private id = 0;
   private leg: Leg = OUT;
-  private ways: Ways;
+  declare private ways: Ways;
   private goal = 0;
   private goalTick = 0;
   private runner = NOBODY;
   private triesLeft = 0;
   private hasMet = false;
+  declare private readonly floor: Floor;
+  declare private readonly traffic: Traffic;
+  declare private readonly trips: Trips;
+  declare private readonly lanes: Lanes;
+  declare private readonly persistence: number;
 
   constructor(
-    private readonly floor: Floor,
-    private readonly traffic: Traffic,
-    private readonly trips: Trips,
-    private readonly lanes: Lanes,
+    floor: Floor,
+    traffic: Traffic,
+    trips: Trips,
+    lanes: Lanes,
     weights: Weights,
-    private readonly persistence: number,
+    persistence: number,
   ) {
+    this.floor = floor;
+    this.traffic = traffic;
+    this.trips = trips;
+    this.lanes = lanes;
+    this.persistence = persistence;
     this.seen = new Int32Array(MAX_SLACK * floor.size);
     this.maxRelays = weights.relays > 0 ? MAX_RELAYS : 0;
     this.hasLanes = weights.lanes > 0;
@@ -1271,21 +1303,24 @@ function signOf(value: number): number {
 class Rerouter {
   /** The boxes that this change has lifted, with their trips as they were in `saved`. */
   readonly touched: number[] = [];
-  private readonly saved: Backup;
+  declare private readonly saved: Backup;
   /** Whether relays have exchanged slots among the touched trips. */
   hasRelayed = false;
   /** By box: 1 while its trip is in the traffic. */
-  private readonly booked: Uint8Array;
+  declare private readonly booked: Uint8Array;
   /** The trips that wait for a route, and by box the ticket that each is to keep. */
   private readonly queue: number[] = [];
-  private readonly wanted: Ticket[];
+  declare private readonly wanted: Ticket[];
+  declare private readonly floor: Floor;
+  declare private readonly traffic: Traffic;
+  declare private readonly trips: Trips;
+  declare readonly router: Router;
 
-  constructor(
-    private readonly floor: Floor,
-    private readonly traffic: Traffic,
-    private readonly trips: Trips,
-    readonly router: Router,
-  ) {
+  constructor(floor: Floor, traffic: Traffic, trips: Trips, router: Router) {
+    this.floor = floor;
+    this.traffic = traffic;
+    this.trips = trips;
+    this.router = router;
     this.booked = new Uint8Array(floor.size);
     this.saved = new Backup(floor, trips);
     this.wanted = Array(floor.size);
@@ -2653,7 +2688,7 @@ function cast(floor: Floor, layout: Layout, mouth: Mouth, withExit: boolean): La
 
 /** How many shuttles are free on each tick. A trip holds one from its start to its `E`. */
 class Fleet {
-  private readonly free: Int8Array;
+  declare private readonly free: Int8Array;
 
   constructor(shuttles: number) {
     this.free = new Int8Array(RING).fill(shuttles);
@@ -2691,15 +2726,19 @@ class Fleet {
  */
 class Timetable {
   readonly slots = new Slots();
-  readonly fleet: Fleet;
+  declare readonly fleet: Fleet;
   /** By box: its latest ticket, and whether it holds that now. */
-  readonly tickets: Ticket[];
-  private readonly listed: Uint8Array;
+  declare readonly tickets: Ticket[];
+  declare private readonly listed: Uint8Array;
   /** No trip may end after this tick. */
   last = 0;
+  declare private readonly floor: Floor;
+  declare readonly first: number;
 
   /** Trips that start before `first` stay as they are. */
-  constructor(private readonly floor: Floor, readonly first: number) {
+  constructor(floor: Floor, first: number) {
+    this.floor = floor;
+    this.first = first;
     this.fleet = new Fleet(floor.shuttles);
     this.tickets = Array(floor.size);
     this.listed = new Uint8Array(floor.size);
@@ -2731,18 +2770,19 @@ class Timetable {
 /** What the squeeze anneals: how far each trip is from the best that it could be. */
 class Energy {
   /** The energy of a portal's turn. */
-  readonly turn: number;
-  private readonly wastedTick: number;
+  declare readonly turn: number;
+  declare private readonly wastedTick: number;
   /** By box: the ticks of its cheapest trip, prices included, and the gain from an earlier one. */
-  private readonly ideal: Int32Array;
-  private readonly urgency: Int32Array;
+  declare private readonly ideal: Int32Array;
+  declare private readonly urgency: Int32Array;
+  declare private readonly times: Timetable;
+  declare readonly prices: Int32Array;
+  declare private readonly weights: Weights;
 
-  constructor(
-    floor: Floor,
-    private readonly times: Timetable,
-    readonly prices: Int32Array,
-    private readonly weights: Weights,
-  ) {
+  constructor(floor: Floor, times: Timetable, prices: Int32Array, weights: Weights) {
+    this.times = times;
+    this.prices = prices;
+    this.weights = weights;
     this.ideal = new Int32Array(floor.size);
     for (const box of floor.boxes) this.ideal[box] = 2 * floor.fare(box, prices) + 2;
     const mean = this.ideal.reduce((sum, ticks) => sum + ticks) / floor.boxes.length;
@@ -2781,7 +2821,7 @@ class Moved {
  * `best` always has free slots and a free shuttle, and lifts the box while that is possible.
  */
 class Fitter {
-  best: Ticket | undefined;
+  declare best: Ticket | undefined;
   /** No trip outside the trade crosses the box's cell before this tick. */
   due = 0;
   /** Whether tickets leave time for the lanes' detours. A dead end needs both sorts. */
@@ -2792,20 +2832,32 @@ class Fitter {
   private bestCost = 0;
   private readonly trial: Ticket = { entry: 0, start: 0, exit: 0, end: 0 };
   /** By box: the portals worth trying, and a distance that none of them exceeds. */
-  private readonly near: Int16Array;
-  private readonly farthest: Int16Array;
-  private readonly nearSteps: number;
-  private readonly slack: number;
+  declare private readonly near: Int16Array;
+  declare private readonly farthest: Int16Array;
+  declare private readonly nearSteps: number;
+  declare private readonly slack: number;
+  declare private readonly floor: Floor;
+  declare private readonly traffic: Traffic;
+  declare private readonly build: Build;
+  declare private readonly times: Timetable;
+  declare private readonly energy: Energy;
+  declare private readonly moved: Moved;
 
   constructor(
-    private readonly floor: Floor,
-    private readonly traffic: Traffic,
-    private readonly build: Build,
-    private readonly times: Timetable,
-    private readonly energy: Energy,
-    private readonly moved: Moved,
+    floor: Floor,
+    traffic: Traffic,
+    build: Build,
+    times: Timetable,
+    energy: Energy,
+    moved: Moved,
     weights: Weights,
   ) {
+    this.floor = floor;
+    this.traffic = traffic;
+    this.build = build;
+    this.times = times;
+    this.energy = energy;
+    this.moved = moved;
     this.nearSteps = whole(weights.near);
     this.slack = Math.min(whole(weights.slack), MAX_SLACK - 1);
     this.near = new Int16Array(floor.size);
@@ -2943,22 +2995,32 @@ class Fitter {
  */
 class Trade {
   readonly moved = new Moved();
-  private readonly fitter: Fitter;
+  declare private readonly fitter: Fitter;
   /** Whether the last proposal got as far as changing the timetable. */
   private isBegun = false;
   /** The change in energy since the move began, less what the heat allows. */
   private change = 0;
   /** The most that a move may raise the energy. */
   private heat = 0;
+  declare private readonly floor: Floor;
+  declare private readonly build: Build;
+  declare private readonly times: Timetable;
+  declare private readonly energy: Energy;
+  declare private readonly weights: Weights;
 
   constructor(
-    private readonly floor: Floor,
+    floor: Floor,
     traffic: Traffic,
-    private readonly build: Build,
-    private readonly times: Timetable,
-    private readonly energy: Energy,
-    private readonly weights: Weights,
+    build: Build,
+    times: Timetable,
+    energy: Energy,
+    weights: Weights,
   ) {
+    this.floor = floor;
+    this.build = build;
+    this.times = times;
+    this.energy = energy;
+    this.weights = weights;
     this.fitter = new Fitter(floor, traffic, build, times, energy, this.moved, weights);
   }
 
@@ -3091,24 +3153,26 @@ const TRADES_PER_LOOK = 32;
  */
 class Squeeze {
   /** The movable trips of the shortest whole plan so far. */
-  private readonly best: Backup;
+  declare private readonly best: Backup;
   /** False once the bound is met, or a shorter plan would have to change a fixed trip. */
   private canGoOn = true;
-  private readonly trips: Trips;
-  private readonly times: Timetable;
-  private readonly trade: Trade;
-  private readonly rerouter: Rerouter;
+  declare private readonly trips: Trips;
+  declare private readonly times: Timetable;
+  declare private readonly trade: Trade;
+  declare private readonly rerouter: Rerouter;
   /** The boxes whose trips may change, and those of them that have none. */
-  private readonly movable: number[];
+  declare private readonly movable: number[];
   private readonly pool: number[] = [];
+  declare private readonly floor: Floor;
+  declare private readonly traffic: Traffic;
+  declare private readonly aims: Aims;
+  declare private readonly weights: Weights;
 
-  constructor(
-    private readonly floor: Floor,
-    private readonly traffic: Traffic,
-    build: Build,
-    private readonly aims: Aims,
-    private readonly weights: Weights,
-  ) {
+  constructor(floor: Floor, traffic: Traffic, build: Build, aims: Aims, weights: Weights) {
+    this.floor = floor;
+    this.traffic = traffic;
+    this.aims = aims;
+    this.weights = weights;
     const { trips, ticks } = build;
     const target = Math.min(ticks, aims.target);
     const capacity = Math.floor(target + weights.priceAt * (ticks - target));
