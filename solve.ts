@@ -711,6 +711,35 @@ function ticksAlong(leg: Leg, from: number, to: number): number {
   return leg === HOME ? to - from : from - to;
 }
 
+/** The tick that lies so many ticks from another in a leg's direction. */
+function ticksAfter(leg: Leg, tick: number, ticks: number): number {
+  return leg === HOME ? tick + ticks : tick - ticks;
+}
+
+/** The ticks of one word of bits, and the words of a ring. */
+const WORD = 32;
+const WORDS = RING / WORD;
+
+/** One bit for each portal and tick, so that a word's worth of ticks is searched at once. */
+class TickBits {
+  private readonly words = new Int32Array(MAX_PORTALS * WORDS);
+
+  set(portal: number, tick: number, isOn: boolean): void {
+    const index = portal * WORDS + (inRing(tick) >> 5);
+    const bit = 1 << (tick & (WORD - 1));
+    this.words[index] = isOn ? this.words[index] | bit : this.words[index] & ~bit;
+  }
+
+  /** A word whose lowest bit is this tick's, and whose higher bits are those of later ticks. */
+  from(portal: number, tick: number): number {
+    const low = this.words[portal * WORDS + (inRing(tick) >> 5)];
+    const high = this.words[portal * WORDS + (inRing(tick + WORD) >> 5)];
+    const shift = tick & (WORD - 1);
+    // A shift by a whole word would be none, so the high part moves in two steps.
+    return (low >>> shift) | (high << 1 << (WORD - 1 - shift));
+  }
+}
+
 /**
  * The portals' slots: who stands on a portal at a tick, to go out or to come home.
  * An entry cannot follow an exit at once, so each such turn costs the portal a tick.
@@ -719,6 +748,9 @@ class Slots {
   /** By portal · RING + tick: the trip that enters there, and the one that leaves. */
   private readonly entries = new Int16Array(MAX_PORTALS * RING);
   private readonly exits = new Int16Array(MAX_PORTALS * RING);
+  /** Where those are not NOBODY. */
+  private readonly entryBits = new TickBits();
+  private readonly exitBits = new TickBits();
 
   entering(portal: number, tick: number): number {
     return this.entries[portal * RING + inRing(tick)];
@@ -737,6 +769,8 @@ class Slots {
   assign({ entry, start, exit, end }: Ticket, holder: number): void {
     this.entries[entry * RING + inRing(start)] = holder;
     this.exits[exit * RING + inRing(end)] = holder;
+    this.entryBits.set(entry, start, holder !== NOBODY);
+    this.exitBits.set(exit, end, holder !== NOBODY);
   }
 
   /** The trip next to a slot that forbids this leg there, if any. */
@@ -746,6 +780,18 @@ class Slots {
 
   isFree(portal: number, tick: number, leg: Leg): boolean {
     return this.holder(portal, tick) === NOBODY && this.blocker(portal, tick, leg) === NOBODY;
+  }
+
+  /**
+   * How many slots are taken in a row, from this one on in a leg's direction.
+   * It counts no further than WORD - 1.
+   */
+  takenFrom(portal: number, tick: number, leg: Leg): number {
+    const lowest = leg === HOME ? tick : tick - (WORD - 1);
+    const entries = this.entryBits.from(portal, lowest);
+    const exits = this.exitBits.from(portal, lowest);
+    if (leg === OUT) return Math.clz32(~(entries | exits | (exits << 1)) | 1);
+    return firstOf(~(entries | exits | (entries >>> 1)) | (1 << (WORD - 1)));
   }
 
   /** The turns that an exit here adds: 1 alone, 0 in a batch, -1 if it joins two. */
@@ -2956,8 +3002,12 @@ class Fitter {
   private fitOtherLeg(leg: Leg, portal: number, direct: number, slack: number): void {
     const { floor, trial, times } = this;
     floor.work.gates++;
-    for (let wait = 0, tick = direct; wait <= slack; wait++, tick += leg) {
-      if (!times.slots.isFree(portal, tick, leg)) continue;
+    for (let wait = 0; wait <= slack; wait++) {
+      const taken = times.slots.takenFrom(portal, ticksAfter(leg, direct, wait), leg);
+      wait += taken;
+      if (wait > slack) return;
+      const tick = ticksAfter(leg, direct, wait);
+      if (taken === WORD - 1 && !times.slots.isFree(portal, tick, leg)) continue;
       this.setSlot(leg, portal, tick);
       floor.work.fits++;
       const energy = this.energy.ofTrip(this.box, trial);
