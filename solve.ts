@@ -1168,9 +1168,13 @@ class Router {
     this.relays = new Relays(floor, trips);
   }
 
-  /** Finds and stores a trip that lifts the box before tick `due`, but does not book it. */
-  route(box: number, { entry, start, exit, end }: Ticket, due: number, canPush: boolean): boolean {
+  /**
+   * Finds and stores a trip that lifts the box before tick `due`, but does not book it.
+   * `former` is the pickup of the trip that the box had, whose legs are kept if they still fit.
+   */
+  route(box: number, ticket: Ticket, due: number, canPush: boolean, former: number): boolean {
     const { floor, trips } = this;
+    const { entry, start, exit, end } = ticket;
     const earliest = start + floor.distance(box, entry);
     const latest = end - floor.distance(box, exit);
     if (latest - earliest >= MAX_SLACK) return false;
@@ -1179,14 +1183,40 @@ class Router {
     if (first > last) return false;
     this.relays.count = 0;
     this.hasPushed = false;
-    this.aim(OUT, entry, start);
-    const pickup = this.findLeg(box, first, last, canPush);
-    if (pickup === NEVER) return false;
-    this.aim(HOME, exit, end);
-    if (this.findLeg(box, pickup, pickup, canPush) === NEVER) return false;
+    const mayKeep = former >= first && former <= last;
+    const keepsOut = mayKeep && this.fitsStill(box, former, OUT, entry, start);
+    const mayKeepHome = mayKeep && this.fitsStill(box, former, HOME, exit, end);
+    let pickup = former;
+    if (!keepsOut) {
+      this.aim(OUT, entry, start);
+      pickup = this.findLeg(box, first, mayKeepHome ? former : last, canPush);
+      if (pickup === NEVER) return false;
+    }
+    if (!mayKeepHome || pickup !== former) {
+      this.aim(HOME, exit, end);
+      if (this.findLeg(box, pickup, pickup, canPush) === NEVER) return false;
+    }
     trips.start[box] = start;
     trips.pickup[box] = pickup;
     trips.end[box] = end;
+    return true;
+  }
+
+  /** Whether a leg that the box had before leads to this slot, and has nothing in its way. */
+  private fitsStill(box: number, pickup: number, leg: Leg, portal: number, slot: number): boolean {
+    const { floor, traffic, trips } = this;
+    if (trips.limit(box, leg) !== slot || trips.cellAt(box, slot) !== floor.portals[portal]) {
+      return false;
+    }
+    let cell = box;
+    for (let tick = pickup; tick !== slot; tick += leg) {
+      const next = tick + leg;
+      const to = trips.cellAt(box, next);
+      const isClear = to === box || trips.pickup[to] < next;
+      floor.work.cells++;
+      if (!isClear || traffic.obstacle(cell, tick, to, next) !== NOBODY) return false;
+      cell = to;
+    }
     return true;
   }
 
@@ -1357,6 +1387,8 @@ class Rerouter {
   /** The trips that wait for a route, and by box the ticket that each is to keep. */
   private readonly queue: number[] = [];
   declare private readonly wanted: Ticket[];
+  /** By box of the queue: the pickup of the trip that it had, or NEVER. */
+  declare private readonly former: Int32Array;
   declare private readonly floor: Floor;
   declare private readonly traffic: Traffic;
   declare private readonly trips: Trips;
@@ -1370,6 +1402,7 @@ class Rerouter {
     this.booked = new Uint8Array(floor.size);
     this.saved = new Backup(floor, trips);
     this.wanted = Array(floor.size);
+    this.former = new Int32Array(floor.size);
   }
 
   book(box: number): void {
@@ -1393,6 +1426,7 @@ class Rerouter {
   reissue(box: number, ticket: Ticket | undefined): void {
     const { floor, trips } = this;
     this.lift(box);
+    this.former[box] = trips.pickup[box];
     trips.pickup[box] = NEVER;
     if (ticket === undefined) return;
     trips.pickup[box] = ticket.start + floor.distance(box, ticket.entry);
@@ -1432,7 +1466,7 @@ class Rerouter {
       const box = queue.shift()!;
       const ticket = this.wanted[box];
       const due = this.firstCrossing(box, ticket.end);
-      if (!router.route(box, ticket, due, canPush)) return false;
+      if (!router.route(box, ticket, due, canPush, this.former[box])) return false;
       if (!this.settle(box)) return false;
     }
     return true;
@@ -1476,6 +1510,7 @@ class Rerouter {
       while (trip !== NOBODY) {
         if (start[trip] < this.router.first) return false;
         this.lift(trip);
+        this.former[trip] = trips.pickup[trip];
         this.enqueue(trip, trips.ticketOf(trip));
         trip = traffic.obstacle(from, tick - 1, to, tick);
       }

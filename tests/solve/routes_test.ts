@@ -62,3 +62,12 @@ Deno.test("two loaded shuttles that would meet head-on exchange their exits", ()
   assert.equal(sendBoth(yard), true);
   assert.deepEqual([yard.trip("a"), yard.trip("b")], ["0 2DDRWWLL", "0 3DDLLRRR"]);
 });
+
+Deno.test("a trip that keeps a slot keeps that leg, and walks only the other", () => {
+  const yard = new Yard(["0..a", "1..."]);
+  yard.send("a", [0, 0, 0, 6]);
+  const { legs } = yard.floor.work;
+  assert.equal(yard.send("a", [0, 0, 1, 7]), true);
+  assert.match(yard.trip("a"), /^0 0RRR[DL]{4}$/);
+  assert.equal(yard.floor.work.legs, legs + 1);
+});
