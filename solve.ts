@@ -2767,9 +2767,17 @@ function cast(floor: Floor, layout: Layout, mouth: Mouth, withExit: boolean): La
 
 // ─── The squeeze ────────────────────────────────────────────────────────────
 
-/** How many shuttles are free on each tick. A trip holds one from its start to its `E`. */
+/**
+ * How many shuttles are free on each tick. A trip holds one from its start to its `E`.
+ * A shuttle that is set free mostly goes straight to a like trip. So it is kept apart as the
+ * spare, and then only the ticks in which the two trips differ are counted again.
+ */
 class Fleet {
+  /** By tick: the free shuttles, without the spare. */
   declare private readonly free: Int8Array;
+  /** The spare is free from the first tick on, and before the second. */
+  private spareFrom = 0;
+  private spareUntil = 0;
 
   constructor(shuttles: number) {
     this.free = new Int8Array(RING).fill(shuttles);
@@ -2777,27 +2785,57 @@ class Fleet {
 
   /** Whether every shuttle is on a trip on this tick. */
   isBusy(tick: number): boolean {
-    return this.free[inRing(tick)] === 0;
+    return this.free[inRing(tick)] === 0 && (tick < this.spareFrom || tick >= this.spareUntil);
   }
 
   /** The latest end, up to `limit`, for which a trip from `start` has a shuttle. */
   latestEnd(start: number, limit: number): number {
+    const { free, spareFrom, spareUntil } = this;
+    const until = limit + EXIT_TICKS;
     let tick = start;
-    while (tick < limit + EXIT_TICKS && this.free[inRing(tick)] > 0) tick++;
-    return tick - EXIT_TICKS;
+    while (tick < until) {
+      if (tick >= spareFrom && tick < spareUntil) tick = spareUntil;
+      else if (free[inRing(tick)] > 0) tick++;
+      else return tick - EXIT_TICKS;
+    }
+    return limit;
   }
 
   /** The earliest start, down to `limit`, for which a trip to `end` has a shuttle. */
   earliestStart(end: number, limit: number): number {
+    const { free, spareFrom, spareUntil } = this;
     let tick = end + 1;
-    while (tick >= limit && this.free[inRing(tick)] > 0) tick--;
-    return tick + 1;
+    while (tick >= limit) {
+      if (tick >= spareFrom && tick < spareUntil) tick = spareFrom - 1;
+      else if (free[inRing(tick)] > 0) tick--;
+      else return tick + 1;
+    }
+    return limit;
   }
 
-  /** Adds 1 or -1 to the trips on each tick of a ticket. */
-  add({ start, end }: Ticket, count: number): void {
+  /** Gives a trip a shuttle. */
+  take({ start, end }: Ticket): void {
+    const { spareFrom, spareUntil } = this;
+    const until = end + EXIT_TICKS;
+    if (start >= spareUntil || until <= spareFrom) return this.add(start, until, -1);
+    this.add(start, spareFrom, -1);
+    this.add(spareFrom, start, 1);
+    this.add(spareUntil, until, -1);
+    this.add(until, spareUntil, 1);
+    this.spareFrom = 0;
+    this.spareUntil = 0;
+  }
+
+  /** Sets the shuttle of a trip free. */
+  release({ start, end }: Ticket): void {
+    this.add(this.spareFrom, this.spareUntil, 1);
+    this.spareFrom = start;
+    this.spareUntil = end + EXIT_TICKS;
+  }
+
+  private add(from: number, until: number, shuttles: number): void {
     const { free } = this;
-    for (let tick = start; tick < end + EXIT_TICKS; tick++) free[inRing(tick)] -= count;
+    for (let tick = from; tick < until; tick++) free[inRing(tick)] += shuttles;
   }
 }
 
@@ -2833,7 +2871,7 @@ class Timetable {
     this.tickets[box] = ticket;
     this.listed[box] = 1;
     this.slots.assign(ticket, box);
-    this.fleet.add(ticket, 1);
+    this.fleet.take(ticket);
     this.floor.work.tickets++;
   }
 
@@ -2843,7 +2881,7 @@ class Timetable {
     const ticket = this.tickets[box];
     this.listed[box] = 0;
     this.slots.assign(ticket, NOBODY);
-    this.fleet.add(ticket, -1);
+    this.fleet.release(ticket);
     return ticket;
   }
 }
