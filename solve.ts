@@ -2867,6 +2867,12 @@ class Timetable {
     return this.listed[box] === 1;
   }
 
+  /** Whether no shuttle would be free on a tick, even if this ticket were given up. */
+  lacksShuttle(tick: number, given: Ticket | undefined): boolean {
+    const isGiven = given !== undefined && tick >= given.start && tick < given.end + EXIT_TICKS;
+    return !isGiven && this.fleet.isBusy(tick);
+  }
+
   list(box: number, ticket: Ticket): void {
     this.tickets[box] = ticket;
     this.listed[box] = 1;
@@ -2923,6 +2929,16 @@ class Energy {
   ofDropped(box: number): number {
     return (this.weights.dropped + this.weights.droppedTick * this.ideal[box]) | 0;
   }
+}
+
+/** Whether a ticket has one leg in this slot. */
+function holds(
+  { entry, start, exit, end }: Ticket,
+  leg: Leg,
+  portal: number,
+  tick: number,
+): boolean {
+  return leg === OUT ? entry === portal && start === tick : exit === portal && end === tick;
 }
 
 /** The one or two boxes that a trade moves, with the tickets that they held before it. */
@@ -2987,9 +3003,10 @@ class Fitter {
     }
   }
 
-  begin(box: number, costToBeat: number): void {
+  /** Starts on a box whose cell is known to be left alone before `due`. */
+  begin(box: number, due: number, costToBeat: number): void {
     this.box = box;
-    this.due = this.build.trips.pickup[box];
+    this.due = due;
     this.best = undefined;
     this.bestCost = costToBeat;
   }
@@ -3108,7 +3125,8 @@ class Fitter {
 
 /**
  * A move on the timetable. One box seizes a random slot, and the trip that it evicts
- * takes the best ticket that it can find next to the slots set free.
+ * takes the best ticket that it can find next to the slots set free. Most slots lead to
+ * nothing, so the box gives up its ticket once, and then draws several.
  *
  * ```text
  * tick      0 1 2 3 4 5 6 7 8 9
@@ -3119,12 +3137,14 @@ class Fitter {
 class Trade {
   readonly moved = new Moved();
   declare private readonly fitter: Fitter;
-  /** Whether the last proposal got as far as changing the timetable. */
-  private isBegun = false;
   /** The change in energy since the move began, less what the heat allows. */
   private change = 0;
   /** The most that a move may raise the energy. */
   private heat = 0;
+  /** The seed can be lifted from the first tick on, and before the second. */
+  private ready = 0;
+  private due = 0;
+  declare private readonly draws: number;
   declare private readonly floor: Floor;
   declare private readonly build: Build;
   declare private readonly times: Timetable;
@@ -3144,6 +3164,7 @@ class Trade {
     this.times = times;
     this.energy = energy;
     this.weights = weights;
+    this.draws = Math.max(1, whole(weights.draws));
     this.fitter = new Fitter(floor, traffic, build, times, energy, this.moved, weights);
   }
 
@@ -3154,28 +3175,44 @@ class Trade {
     this.fitter.noise = whole(noise * Math.min(1, scale + cold));
   }
 
-  /** Tries a move from `seed`. It may drop the evicted box, if nobody drives over that. */
+  /**
+   * Draws slots for `seed` until a move stands on the timetable. It may drop the evicted box,
+   * if nobody drives over that. After false the timetable is as it was.
+   */
   propose(seed: number): boolean {
-    const { times, moved, weights, floor: { random } } = this;
-    const allowance = (this.heat * random.unit() * random.unit()) | 0;
-    const relief = times.isListed(seed) ? 0 : this.energy.ofDropped(seed);
-    this.change = 0 - allowance - relief;
+    const { fitter, times, moved, weights, floor: { random } } = this;
+    fitter.keepsToLanes = !this.build.lanes.isOpen && random.chance(weights.onLane);
     moved.seed = seed;
     moved.evicted = NOBODY;
-    this.isBegun = false;
-    this.fitter.keepsToLanes = !this.build.lanes.isOpen && random.chance(weights.onLane);
-    if (!this.seize(seed)) return false;
-    if (moved.evicted !== NOBODY && !this.settle(moved.evicted)) return false;
-    return this.change <= 0;
+    const held = times.remove(seed);
+    moved.seedHeld = held;
+    const relief = held === undefined
+      ? this.energy.ofDropped(seed)
+      : this.energy.ofTrip(seed, held);
+    fitter.begin(seed, this.build.trips.pickup[seed], NEVER);
+    fitter.isClear(times.last);
+    this.ready = this.build.trips.ready(seed);
+    this.due = fitter.due;
+    for (let draw = 0; draw < this.draws; draw++) {
+      this.change = 0 - relief;
+      if (this.draw(seed)) return true;
+    }
+    if (held !== undefined) times.list(seed, held);
+    return false;
   }
 
-  /** Puts the timetable back as it was before {@link propose}. */
+  /** Puts the timetable back as it was before a move that {@link propose} has found. */
   undo(): void {
-    const { times, moved: { seed, seedHeld, evicted, evictedHeld } } = this;
-    if (!this.isBegun) return;
+    const { times, moved: { seed, seedHeld } } = this;
+    this.undoDraw();
+    if (seedHeld !== undefined) times.list(seed, seedHeld);
+  }
+
+  /** Leaves the seed without a ticket, and gives the evicted trip its own again. */
+  private undoDraw(): void {
+    const { times, moved: { seed, evicted, evictedHeld } } = this;
     times.remove(seed);
     times.remove(evicted);
-    if (seedHeld !== undefined) times.list(seed, seedHeld);
     if (evictedHeld !== undefined) times.list(evicted, evictedHeld);
   }
 
@@ -3184,42 +3221,56 @@ class Trade {
     this.change += this.energy.ofTrip(box, ticket);
   }
 
-  private remove(box: number): Ticket | undefined {
-    const ticket = this.times.remove(box);
-    if (ticket !== undefined) this.change -= this.energy.ofTrip(box, ticket);
-    return ticket;
-  }
-
-  private seize(box: number): boolean {
-    const { fitter, times, moved, floor: { random } } = this;
-    fitter.begin(box, NEVER);
+  /** Draws one slot for the seed, and tries the move unless a few comparisons rule it out. */
+  private draw(seed: number): boolean {
+    const { fitter, times, moved, floor, floor: { random } } = this;
+    floor.work.trades++;
+    fitter.begin(seed, this.due, NEVER);
     const leg = random.chance(0.5) ? HOME : OUT;
     const portal = fitter.anyPortal();
     const steps = fitter.steps(portal, leg);
-    const pickup = this.anyPickup(box, steps);
+    const pickup = this.anyPickup(steps);
     if (pickup === NEVER) return false;
-    let tick = pickup + leg * steps;
+    let tick = ticksAfter(leg, pickup, steps);
     const holder = times.slots.holder(portal, tick);
     const blocker = times.slots.blocker(portal, tick, leg);
-    const isBlocked = blocker !== NOBODY && blocker !== box;
-    if (holder === box || (holder !== NOBODY && isBlocked)) return false;
-    moved.evicted = isBlocked ? blocker : holder;
-    if (moved.evicted === NOBODY && times.fleet.isBusy(pickup) && this.weights.donors > 0) {
-      moved.evicted = this.donorFor(box, leg, tick);
-      if (moved.evicted !== NOBODY) tick = this.build.trips.limit(moved.evicted, leg);
+    if (holder !== NOBODY && blocker !== NOBODY) return false;
+    let evicted = holder === NOBODY ? blocker : holder;
+    if (evicted === NOBODY && times.fleet.isBusy(pickup) && this.weights.donors > 0) {
+      evicted = this.donorFor(leg, tick);
+      if (evicted !== NOBODY) tick = this.build.trips.limit(evicted, leg);
     }
-    if (moved.evicted !== NOBODY && times.tickets[moved.evicted].start < times.first) return false;
-    this.isBegun = true;
-    moved.seedHeld = this.remove(box);
-    moved.evictedHeld = this.remove(moved.evicted);
+    if (moved.seedHeld !== undefined && holds(moved.seedHeld, leg, portal, tick)) return false;
+    const held = evicted === NOBODY ? undefined : times.tickets[evicted];
+    if (held !== undefined && held.start < times.first) return false;
+    // Even the shortest trip with this slot needs a shuttle on its first tick and on its last.
+    const shortest = steps + floor.steps[seed];
+    const start = leg === OUT ? tick : tick - shortest;
+    if (times.lacksShuttle(start, held) || times.lacksShuttle(start + shortest + 1, held)) {
+      return false;
+    }
+    moved.evicted = evicted;
+    return this.seize(leg, portal, tick);
+  }
+
+  /** Gives the seed a ticket with this slot, and settles the evicted trip, if the heat allows. */
+  private seize(leg: Leg, portal: number, tick: number): boolean {
+    const { fitter, times, moved, moved: { seed, evicted }, floor: { random } } = this;
+    const held = times.remove(evicted);
+    moved.evictedHeld = held;
     fitter.fit(leg, portal, tick);
-    if (fitter.best === undefined) return false;
-    this.list(box, fitter.best);
-    return true;
+    if (fitter.best !== undefined) {
+      this.change -= (this.heat * random.unit() * random.unit()) | 0;
+      if (held !== undefined) this.change -= this.energy.ofTrip(evicted, held);
+      this.list(seed, fitter.best);
+      if ((evicted === NOBODY || this.settle(evicted)) && this.change <= 0) return true;
+    }
+    this.undoDraw();
+    return false;
   }
 
   /** A trip that could give its shuttle to a leg: the last to begin by then, or the next to end. */
-  private donorFor(box: number, leg: Leg, tick: number): number {
+  private donorFor(leg: Leg, tick: number): number {
     const { times: { slots }, floor: { portals, random, work } } = this;
     const from = random.below(portals.length);
     for (let wait = 0; wait < MAX_SLACK; wait++, tick += leg) {
@@ -3227,25 +3278,24 @@ class Trade {
       for (let i = 0; i < portals.length; i++) {
         const portal = (from + i) % portals.length;
         const trip = leg === OUT ? slots.entering(portal, tick) : slots.leaving(portal, tick);
-        if (trip !== NOBODY && trip !== box) return trip;
+        if (trip !== NOBODY) return trip;
       }
     }
     return NOBODY;
   }
 
   /** A random tick on which the box could be lifted, or NEVER if there is none. */
-  private anyPickup(box: number, steps: number): number {
-    const { fitter, times, floor: { random }, build: { trips } } = this;
-    const low = Math.max(trips.ready(box), times.first + steps);
-    let high = times.last - steps;
-    if (!fitter.isClear(high)) high = fitter.due - 1;
+  private anyPickup(steps: number): number {
+    const { times, floor: { random } } = this;
+    const low = Math.max(this.ready, times.first + steps);
+    const high = Math.min(this.due - 1, times.last - steps);
     return high < low ? NEVER : low + random.below(high - low + 1);
   }
 
   /** Finds the evicted box a ticket, or leaves it on the floor. */
   private settle(box: number): boolean {
     const { fitter, times, moved: { seedHeld, evictedHeld } } = this;
-    fitter.begin(box, fitter.noise - this.change);
+    fitter.begin(box, this.build.trips.pickup[box], fitter.noise - this.change);
     const mayDrop = this.change + this.energy.ofDropped(box) <= 0;
     if (mayDrop && fitter.isClear(times.last)) return true;
     if (seedHeld !== undefined) fitter.fitInto(seedHeld);
@@ -3267,8 +3317,8 @@ function heatAt(effort: number, began: number, { hot, reheat, cold }: Weights): 
   return cold + left * ((isFirst ? hot : reheat * hot) - cold);
 }
 
-/** The budget is looked at once in this many trades. */
-const TRADES_PER_LOOK = 32;
+/** The budget is looked at once in this many seeds. */
+const SEEDS_PER_LOOK = 32;
 
 /**
  * Shortens a plan a tick at a time, by annealing in rounds. The trips always
@@ -3321,12 +3371,11 @@ class Squeeze {
 
   /** Trades until the budget is spent, and leaves the shortest plan in the build's trips. */
   run(budget: Budget): void {
-    const { floor: { work }, times } = this;
+    const { times } = this;
     const began = budget.effortSoFar();
     while (this.canGoOn && !budget.isSpent(times.last + EXIT_TICKS + 1)) {
       this.trade.setHeat(heatAt(budget.effortSoFar(), began, this.weights));
-      for (let i = 0; i < TRADES_PER_LOOK && this.canGoOn; i++) this.step();
-      work.trades += TRADES_PER_LOOK;
+      for (let i = 0; i < SEEDS_PER_LOOK && this.canGoOn; i++) this.step();
     }
     this.best.restore();
   }
@@ -3336,7 +3385,9 @@ class Squeeze {
     const { trade, pool } = this;
     const { moved } = trade;
     const seed = this.anySeed();
-    if (!trade.propose(seed) || !this.follow(moved)) {
+    this.floor.work.seeds++;
+    if (!trade.propose(seed)) return;
+    if (!this.follow(moved)) {
       trade.undo();
       return;
     }
@@ -3435,7 +3486,8 @@ const COSTS = {
   meetings: 32, // and another trip is met there.
   digs: 60, // A corridor's trip tries a step.
   cells: 6.5, // A tick of a trip is booked, freed, checked or copied.
-  trades: 230, // A trade is proposed,
+  seeds: 130, // A box is chosen to start trades from,
+  trades: 100, // a trade is proposed,
   scans: 2.5, // a tick is searched for a trip across its box,
   fits: 20, // a slot is tried for it,
   gates: 35, // a portal is searched for its other slot,
@@ -3465,6 +3517,7 @@ function totalOf(work: Work): number {
     work.meetings * COSTS.meetings +
     work.digs * COSTS.digs +
     work.cells * COSTS.cells +
+    work.seeds * COSTS.seeds +
     work.trades * COSTS.trades +
     work.scans * COSTS.scans +
     work.fits * COSTS.fits +
@@ -3633,6 +3686,8 @@ const WEIGHTS = {
   byPool: { base: 0.27, range: [0.03, 0.7] },
   // within this many rows and columns.
   radius: { base: 3, range: [1, 20] },
+  // A box draws up to this many slots, until one gives a trade.
+  draws: { base: 7, range: [1, 40] },
   // A trip may use portals within this many steps of its cheapest one,
   near: { base: 5, range: [1, 20] },
   // and spend this many ticks on waiting and detours.

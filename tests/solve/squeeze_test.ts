@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { isDeepStrictEqual } from "node:util";
+import fc from "fast-check";
 import { inside, Yard } from "../support/inside.ts";
 
 const { Timetable, Energy, Trade, OUT, HOME } = inside;
@@ -27,6 +29,49 @@ Deno.test("a ticket holds a shuttle from its start to its E", () => {
   assert.deepEqual(room(), [10, 16]);
 });
 
+/** Up to eight trips, some across the end of the rings, each listed or removed in some order. */
+const changes = fc.array(fc.tuple(fc.nat(7), fc.integer({ min: 980, max: 1060 }), fc.nat(30)));
+
+Deno.test("the fleet's count is that of a plain one, after any trips come and go", () => {
+  const agrees = (steps: number[][]) => {
+    const { floor } = new Yard(["0########"], 3);
+    const times = new Timetable(floor, 0);
+    const isBusy = (tick: number) =>
+      floor.boxes.filter((box) => times.isListed(box)).map((box) => times.tickets[box])
+        .filter(({ start, end }) => start <= tick && tick <= end + 1).length === 3;
+    for (const [index, start, length] of steps) {
+      const end = start + length;
+      const ticks = Array.from({ length: length + 2 }, (_, i) => start + i);
+      const busy = ticks.filter(isBusy);
+      assert.deepEqual(ticks.filter((tick) => times.fleet.isBusy(tick)), busy);
+      assert.equal(times.fleet.latestEnd(start, end), (busy[0] ?? end + 2) - 2);
+      assert.equal(times.fleet.earliestStart(end, start), (busy.at(-1) ?? start - 1) + 1);
+      const box = floor.boxes[index];
+      if (!times.remove(box) && busy.length === 0) times.list(box, ticket(start, end));
+    }
+  };
+  fc.assert(fc.property(changes, agrees), { seed: 5, numRuns: 300 });
+});
+
+Deno.test("taken slots are counted by the word as they are one by one", () => {
+  const agrees = (from: number, gaps: number[], exits: number) => {
+    const { slots } = new Timetable(new Yard(["0#"]).floor, 0);
+    for (let tick = from; tick < from + 80; tick++) {
+      if (gaps.includes(tick - from)) continue;
+      // Portal 1 takes the ticket's other slot.
+      const [entry, exit] = (tick - from) % 9 < exits ? [1, 0] : [0, 1];
+      slots.assign({ entry, start: tick, exit, end: tick }, 7);
+    }
+    for (const leg of [OUT, HOME] as const) {
+      let taken = 0;
+      while (taken < 31 && !slots.isFree(0, from + 40 + leg * taken, leg)) taken++;
+      assert.equal(slots.takenFrom(0, from + 40, leg), taken);
+    }
+  };
+  const from = fc.integer({ min: 930, max: 1030 });
+  fc.assert(fc.property(from, fc.array(fc.nat(79)), fc.nat(9), agrees), { seed: 6, numRuns: 500 });
+});
+
 const NEAR_FIRST = [ticket(0, 2), ticket(4, 10)];
 const FAR_FIRST = [ticket(8, 10), ticket(0, 6)];
 
@@ -49,10 +94,12 @@ function afterTrade(before: typeof NEAR_FIRST, seed: string, heat: number, more 
   const tickets = () =>
     ["a", "b"].map((sign) => times.isListed(yard.box(sign)) && times.tickets[yard.box(sign)]);
   for (let tries = 0; tries < 200 && !trade.propose(yard.box(seed)); tries++) {
-    trade.undo();
     assert.deepEqual(tickets(), before);
   }
-  return tickets();
+  const after = tickets();
+  if (!isDeepStrictEqual(after, before)) trade.undo();
+  assert.deepEqual(tickets(), before);
+  return after;
 }
 
 Deno.test("a trade sends the far box first, and the evicted one takes the slots set free", () => {
