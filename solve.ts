@@ -17,8 +17,8 @@
  * ```
  *
  * Prices from the lower bound share the boxes among the portals. Each portal first digs
- * a corridor toward its far boxes. It lets a batch of shuttles in and then a batch out,
- * and picks each box to fit a free exit.
+ * a corridor toward its far boxes; at a dead end, a second portal is that corridor's exit.
+ * A portal lets a batch of shuttles in and then a batch out, and picks each box to fit a free exit.
  * A search builds such plans on several layouts of lanes. The best is then squeezed:
  * T drops by one, and trips trade their portal slots until every box fits again.
  *
@@ -93,7 +93,10 @@ export function solve(problem: Problem, options: SolveOptions = {}): Plan {
   return writePlan(floor, trips);
 }
 
-/** Searches for a good build, and squeezes it with the work that is left. */
+/**
+ * Searches for a good build, and squeezes it with the work that is left. If the search ends with
+ * two finalists, each is first squeezed a little, to show which is worth the rest.
+ */
 function planTrips(floor: Floor, budget: Budget, changes: Readonly<Record<string, number>>): Trips {
   const bound = boundOf(floor).ticks;
   const aims = { bound, target: targetOf(floor, bound) };
@@ -102,12 +105,23 @@ function planTrips(floor: Floor, budget: Budget, changes: Readonly<Record<string
   const traffic = new Traffic(floor);
   const search = new Search(floor, traffic, aims, budget, weightsFor);
   search.run();
-  const { best } = search;
-  const { weights } = best.recipe;
-  if (best.ticks > bound && weights.window > 0 && !budget.isSpent(best.ticks)) {
-    new Squeeze(floor, traffic, best, aims, weights).run(budget);
+  let shortest = search.best;
+  const squeeze = (build: Build, effort: number): Build => {
+    const { weights } = build.recipe;
+    const isOver = shortest.ticks === bound || weights.window === 0;
+    if (isOver || budget.isSpent(shortest.ticks)) return build;
+    new Squeeze(floor, traffic, build, aims, weights).run(budget, effort);
+    const squeezed = { ...build, ticks: build.trips.ticks() };
+    if (squeezed.ticks <= shortest.ticks) shortest = squeezed;
+    return squeezed;
+  };
+  let finalists = search.finalists();
+  if (finalists.length > 1) {
+    finalists = finalists.map((build) => squeeze(build, build.recipe.weights.trial));
+    finalists.sort((a, b) => promiseOf(a) - promiseOf(b));
   }
-  return best.trips;
+  squeeze(finalists[0], Infinity);
+  return shortest.trips;
 }
 
 // ─── The floor ──────────────────────────────────────────────────────────────
@@ -122,8 +136,8 @@ const MAX_PORTALS = 10;
 /** A tick after every plan's end, and a cost above every limit. */
 const NEVER = 1 << 28;
 
-/** The price of a portal that may not be used at all. */
-const CLOSED = 10_000;
+/** No distance plus price reaches this, and it fits into 16 bits. */
+const MAX_FARE = 10_000;
 
 /** A box and its trip are named by the box's cell. Cell 0 is a wall, so it names none. */
 const NOBODY = 0;
@@ -288,8 +302,8 @@ class Floor {
 
   /** Notes a cell's cheapest portals and their lead over the others, and returns its fare. */
   appraise(cell: number, prices: Int32Array, cheapest: Int16Array, lead: Int16Array): number {
-    let fare = CLOSED;
-    let second = CLOSED;
+    let fare = MAX_FARE;
+    let second = MAX_FARE;
     let set = NO_PORTALS;
     for (let portal = 0; portal < prices.length; portal++) {
       const cost = this.distance(cell, portal) + prices[portal];
@@ -413,7 +427,7 @@ function demand(floor: Floor, ticks: number): number {
  */
 class Market {
   readonly prices: Int32Array;
-  /** The steps that the capacities add to all trips together, if no portal is closed. */
+  /** The steps that the capacities add to all trips together. */
   surcharge = 0;
   /** By box: its cheapest portals, and the least by which any other is dearer. */
   readonly cheapest: Int16Array;
@@ -426,21 +440,18 @@ class Market {
     private readonly boxes: number[],
     capacities: number[],
   ) {
-    this.prices = Int32Array.from(capacities, (capacity) => capacity === 0 ? CLOSED : 0);
+    this.prices = new Int32Array(capacities.length);
     this.cheapest = floor.nearest.slice();
     this.lead = floor.lead.slice();
     this.actions = new Int32Array(1 << capacities.length);
     if (capacities.every((capacity) => capacity >= 2 * boxes.length)) return;
-    if (capacities.includes(0)) {
-      boxes.forEach((box) => floor.appraise(box, this.prices, this.cheapest, this.lead));
-    }
     boxes.forEach((box) => this.actions[this.cheapest[box]] += 2);
     for (;;) {
       const overload = this.actions.slice();
       capacities.forEach((capacity, portal) => overload[only(portal)] -= capacity);
       floor.work.fares += overload.length;
       const worst = worstSet(overload);
-      const isEveryPortal = capacities.every((capacity, p) => capacity === 0 || has(worst, p));
+      const isEveryPortal = worst === overload.length - 1;
       if (worst === NO_PORTALS || isEveryPortal) return;
       this.surcharge += overload[worst];
       this.raise(worst);
@@ -853,15 +864,6 @@ function flowOf(line: number, evenFlow: number): number {
   return line % 2 === 0 ? evenFlow : TWO_WAY - evenFlow;
 }
 
-/** What a portal is used for. A closed one is only a clear cell. */
-const ROLES = ["both", "entrance", "exit", "closed"] as const;
-type Role = typeof ROLES[number];
-
-/** Whether a portal in this role lets shuttles in, for the leg OUT, or out, for the leg HOME. */
-function serves(role: Role, leg: Leg): boolean {
-  return role === "both" || role === (leg === OUT ? "entrance" : "exit");
-}
-
 /**
  * Where the lanes run. With one-way rows and columns every block is a cycle:
  *
@@ -874,16 +876,17 @@ function serves(role: Role, leg: Leg): boolean {
 interface Layout {
   readonly rows: number;
   readonly columns: number;
-  /** By portal. At least one can let shuttles in, and at least one out. */
-  readonly roles: readonly Role[];
+  /** The corridors of a strip, the most urgent first. */
+  readonly cycles: readonly Cycle[];
 }
 
 function hasStreets({ rows, columns }: Layout): boolean {
   return rows !== TWO_WAY || columns !== TWO_WAY;
 }
 
-function hasRoles({ roles }: Layout): boolean {
-  return roles.some((role) => role !== "both");
+/** Whether a corridor has an exit apart from its entrance. */
+function hasOwnExit({ cycles }: Layout): boolean {
+  return cycles.some(({ portal, exit }) => exit !== portal);
 }
 
 /** A way may be this many steps longer than the shortest, to keep to the lanes. */
@@ -958,8 +961,7 @@ class Lanes {
     this.stepCost = weights.detour;
     this.out = floor.portals.map((_, portal) => new Ways(floor, portal, OUT));
     this.home = this.isOpen ? this.out : this.out.map((_, p) => new Ways(floor, p, HOME));
-    const all = this.isOpen ? this.out : [...this.out, ...this.home];
-    this.all = all.filter(({ portal }) => layout.roles[portal] !== "closed");
+    this.all = this.isOpen ? this.out : [...this.out, ...this.home];
     for (const ways of this.all) this.spread(ways, floor.portals[ways.portal]);
   }
 
@@ -1025,8 +1027,7 @@ class Lanes {
     const flow = flowOf(line, isAlongRow ? layout.rows : layout.columns);
     const isRising = leg === HOME ? nearer > cell : cell > nearer;
     const isWrongWay = flow === (isRising ? FALLING : RISING);
-    const isPortal = this.trips.pickup[cell] === ALWAYS_CLEAR &&
-      layout.roles[firstOf(floor.nearest[cell])] !== "closed";
+    const isPortal = this.trips.pickup[cell] === ALWAYS_CLEAR;
     return (isWrongWay ? this.wrongWay : 0) + (isPortal ? this.crossing : 0);
   }
 }
@@ -1415,6 +1416,11 @@ class Rerouter {
     this.booked[box] = 0;
   }
 
+  /** Leaves the traffic empty for its next user. */
+  freeAll(): void {
+    this.floor.boxes.forEach((box) => this.free(box));
+  }
+
   begin(): void {
     empty(this.touched);
     this.saved.clear();
@@ -1521,7 +1527,7 @@ class Rerouter {
 
 // ─── Shares ─────────────────────────────────────────────────────────────────
 
-/** Which portals serve each box that is left, for one leg. Made anew as boxes run out. */
+/** Which portals serve each box that is left. Made anew as boxes run out. */
 class Division {
   readonly prices: Int32Array;
   /** By box: its cheapest portals, its distance plus price there, and all that may serve it. */
@@ -1535,7 +1541,7 @@ class Division {
     readonly capacities: number[],
     weights: Weights,
   ) {
-    const limits = weights.prices > 0 ? capacities : capacities.map((limit) => limit && NEVER);
+    const limits = weights.prices > 0 ? capacities : capacities.map(() => NEVER);
     const { prices, cheapest, lead } = new Market(floor, boxes, limits);
     const margin = Math.floor(weights.margin) | 0;
     this.prices = prices;
@@ -1657,12 +1663,10 @@ const MAX_DIVIDE_AT = 0.95;
 /** Shares the boxes among the portals by price, and keeps each share's front up to date. */
 class Shares {
   readonly all: Share[];
-  /** The boxes without a trip, and the sum of the distances of the others. */
+  /** The boxes without a trip. */
   left: number;
-  private stepsDone = 0;
-  /** Who may let a box's shuttle in, and who may let it out. `divide` sets them. */
-  entries!: Division;
-  exits!: Division;
+  /** `divide` sets it. */
+  division!: Division;
   /** By box: no exit adds less than this to its cost. */
   readonly leastExitCost: Float64Array;
   /** By box: the portal whose share it is. */
@@ -1674,6 +1678,7 @@ class Shares {
     private readonly floor: Floor,
     private readonly trips: Trips,
     private readonly lanes: Lanes,
+    private readonly clock: Clock,
     private readonly aims: Aims,
     private readonly weights: Weights,
   ) {
@@ -1685,34 +1690,29 @@ class Shares {
     this.divide();
   }
 
-  /** The part of the job that is done, half by boxes and half by their distances. */
-  progress(): number {
-    const { boxes, totalSteps } = this.floor;
-    return (1 - this.left / boxes.length + this.stepsDone / totalSteps) / 2;
-  }
-
   divideIfDue(): void {
     const due = this.divided.length * Math.min(this.weights.divideAt, MAX_DIVIDE_AT);
     if (this.all.length > 1 && this.left < due) this.divide();
   }
 
-  /** How many actions one portal should take on the boxes that are left. */
-  private capacity(): number {
-    const { floor: { boxes, portals, shuttles }, weights, aims: { bound, target }, left } = this;
+  /** By portal: how many actions it should take on the boxes that are left. */
+  private capacities(): number[] {
+    const { floor: { boxes, portals, shuttles }, weights, aims: { bound, target } } = this;
+    // The slots that corridors hold count as work that is left, and their portals do that much less.
+    const reserved = this.clock.reservedSlots();
+    const left = this.left + reserved.reduce((sum, slots) => sum + slots) / 2;
     const perBox = Math.max(2 / portals.length, weights.load * target / boxes.length);
     const meanTrip = bound * shuttles / boxes.length;
-    return Math.ceil(perBox * left + weights.spare * meanTrip * (1 - left / boxes.length));
+    const each = Math.ceil(perBox * left + weights.spare * meanTrip * (1 - left / boxes.length));
+    return reserved.map((slots) => Math.max(1, each - slots));
   }
 
   /** Shares out the boxes that are left. */
-  private divide(): void {
+  divide(): void {
     const { floor, weights } = this;
     const boxes = this.divided.filter((box) => this.trips.pickup[box] === NEVER);
     this.divided = boxes;
-    const divideFor = (leg: Leg): Division =>
-      new Division(floor, boxes, this.capacities(leg), weights);
-    this.entries = divideFor(OUT);
-    this.exits = hasRoles(this.lanes.layout) ? divideFor(HOME) : this.entries;
+    this.division = new Division(floor, boxes, this.capacities(), weights);
     for (const share of this.all) share.reset();
     this.assign(boxes);
     if (!this.lanes.isOpen) boxes.forEach((box) => this.priceExits(box));
@@ -1725,17 +1725,17 @@ class Shares {
 
   /** Gives each box to a cheapest portal. Tied boxes go last, to fill the room that is left. */
   private assign(boxes: number[]): void {
-    const { entries, weights } = this;
-    const sure = boxes.filter((box) => !entries.isTied(box));
-    const tied = boxes.filter((box) => entries.isTied(box));
+    const { division, weights } = this;
+    const sure = boxes.filter((box) => !division.isTied(box));
+    const tied = boxes.filter((box) => division.isTied(box));
     let full = NO_PORTALS;
     sure.concat(tied).forEach((box) => {
-      const owner = entries.ownerOf(box, full);
+      const owner = division.ownerOf(box, full);
       const share = this.all[owner];
       this.owner[box] = owner;
       share.count(box);
-      if (weights.balance > 0 && 2 * share.boxes >= entries.capacities[owner]) full |= only(owner);
-      if (weights.borrow === 0) entries.servers[box] = only(owner);
+      if (weights.balance > 0 && 2 * share.boxes >= division.capacities[owner]) full |= only(owner);
+      if (weights.borrow === 0) division.servers[box] = only(owner);
     });
   }
 
@@ -1749,7 +1749,6 @@ class Shares {
     owner.boxes--;
     owner.steps -= steps;
     this.left--;
-    this.stepsDone += this.floor.steps[box];
     this.lanes.clear(box);
     while (this.lanes.cheapened.length > 0) this.priceExits(this.lanes.cheapened.pop()!);
     for (const share of this.all) this.extendFront(share);
@@ -1757,29 +1756,18 @@ class Shares {
 
   /** What leaving by a portal adds to the cost of a box that has a way there. */
   exitCost(box: number, exit: number): number {
-    const { lanes, exits, weights } = this;
-    return lanes.costOf(box, lanes.home[exit]) + weights.dearer * exits.excess(box, exit);
+    const { lanes, division, weights } = this;
+    return lanes.costOf(box, lanes.home[exit]) + weights.dearer * division.excess(box, exit);
   }
 
   private priceExits(box: number): void {
     let least = NEVER;
-    for (let set = this.exits.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
+    for (let set = this.division.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
       const exit = firstOf(set);
       if (this.lanes.home[exit].reaches(box)) least = Math.min(least, this.exitCost(box, exit));
       this.floor.work.fares++;
     }
     this.leastExitCost[box] = least === NEVER ? 0 : least;
-  }
-
-  /** By portal: its capacity for one leg. A portal that serves only that leg does double. */
-  private capacities(leg: Leg): number[] {
-    const capacity = this.capacity();
-    const parts = this.lanes.layout.roles.map((role): number => {
-      if (role === "both") return 1;
-      return serves(role, leg) ? 2 : 0;
-    });
-    const mean = parts.reduce((sum, part) => sum + part) / parts.length;
-    return parts.map((part) => Math.ceil(capacity * part / mean));
   }
 
   /** Lists the boxes that a share's ways have reached since it last looked. */
@@ -1788,7 +1776,7 @@ class Shares {
     for (; share.looked < found.length; share.looked++) {
       const box = found[share.looked];
       const isOnFloor = this.trips.pickup[box] === NEVER;
-      if (isOnFloor && has(this.entries.servers[box], share.portal)) this.list(share, box);
+      if (isOnFloor && has(this.division.servers[box], share.portal)) this.list(share, box);
     }
   }
 
@@ -1801,7 +1789,7 @@ class Shares {
     const meanSteps = (share.steps + 1) / (share.boxes + 1);
     const forAngle = sweep * meanSteps * share.angle(box, corridor);
     const forOwner = this.owner[box] === share.portal ? 0 : foreign;
-    share.add(box, forAngle + forOwner + dearer * this.entries.excess(box, share.portal));
+    share.add(box, forAngle + forOwner + dearer * this.division.excess(box, share.portal));
   }
 }
 
@@ -1858,19 +1846,199 @@ function layCorridor(floor: Floor, share: Share, depth: number, claimed: Set<num
   return digs;
 }
 
+/** Whether the rows are the floor's long side. */
+function isFlat({ rows, columns }: Floor): boolean {
+  return columns >= rows;
+}
+
+/** On a strip, a street is a row or column along it, and a place is counted along a street. */
+function streetOf(floor: Floor, portal: number): number {
+  return (isFlat(floor) ? floor.row : floor.column)[floor.portals[portal]];
+}
+
+function placeOf(floor: Floor, portal: number): number {
+  return (isFlat(floor) ? floor.column : floor.row)[floor.portals[portal]];
+}
+
+function cellOf(floor: Floor, street: number, place: number): number {
+  return isFlat(floor) ? (street + 1) * floor.width + place : (place + 1) * floor.width + street;
+}
+
+/** The cells of a path that runs straight from each corner to the next. */
+function pathOver(floor: Floor, ...corners: number[]): number[] {
+  let cell = corners[0];
+  const cells = [cell];
+  for (const corner of corners) {
+    const move = signOf(corner - cell) * (floor.row[corner] === floor.row[cell] ? 1 : floor.width);
+    while (cell !== corner) {
+      cell += move;
+      cells.push(cell);
+    }
+  }
+  return cells;
+}
+
+/** The boxes of a strip beyond a portal, up to the strip's end or halfway to the next portal. */
+interface Stretch {
+  readonly portal: number;
+  /** The way into it, RISING or FALLING, and how many places it has. */
+  readonly way: number;
+  readonly depth: number;
+}
+
+/**
+ * A corridor into a stretch, on two streets side by side. With an entry on every tick its face
+ * moves a place in three ticks. That leaves the entrance no slot, so a second portal is the exit:
+ *
+ * ```text
+ * # # # # P → → → → a #    P only lets shuttles in, once X has dug the way to it.
+ * # X ← ← ← ← ← ← ← ← b    Until then, and for its last trips, P is the exit as well.
+ * ```
+ */
+interface Cycle extends Stretch {
+  /** The street that leads into the stretch, and the one that leads home. */
+  readonly out: number;
+  readonly home: number;
+  /** A portal behind the entrance, or else the entrance itself. */
+  readonly exit: number;
+  /** The street on the other side of the lane out, if a wave is to clear it. */
+  readonly wave?: number;
+}
+
+/** The trips of a cycle: from its portal to its two streets, and along them to the full depth. */
+function layCycle(floor: Floor, cycle: Cycle): Dig[] {
+  const { portal, way, depth, out, home } = cycle;
+  const gate = floor.portals[portal];
+  const link = [out, home].flatMap((street) =>
+    pathOver(floor, gate, cellOf(floor, street, placeOf(floor, portal)))
+  );
+  const digs: Dig[] = link.map((box) => ({ box, cells: pathOver(floor, gate, box, gate) }));
+  for (let steps = 1; steps <= depth; steps++) {
+    const place = placeOf(floor, portal) + way * steps;
+    digs.push(digRound(floor, cycle, place - way, cellOf(floor, home, place)));
+    digs.push(digRound(floor, cycle, place, cellOf(floor, out, place)));
+  }
+  return digs;
+}
+
+/** The trips that clear the other streets in the farthest `part` of a stretch, the end first. */
+function laySides(floor: Floor, cycle: Cycle, part: number): Dig[] {
+  const { portal, way, depth, out, home, wave } = cycle;
+  const streets = [...Array(Math.min(floor.rows, floor.columns)).keys()]
+    .filter((street) => street !== out && street !== home && street !== wave)
+    .sort((a, b) => Math.abs(2 * a - out - home) - Math.abs(2 * b - out - home));
+  const digs: Dig[] = [];
+  for (let steps = depth; steps > Math.max(0, depth * (1 - part)); steps--) {
+    const place = placeOf(floor, portal) + way * steps;
+    for (const street of streets) {
+      digs.push(digRound(floor, cycle, place, cellOf(floor, street, place)));
+    }
+  }
+  return digs;
+}
+
+/** A trip round a cycle that turns at one place, and fetches a box beside it or just ahead. */
+function digRound(floor: Floor, { portal, out, home }: Cycle, place: number, box: number): Dig {
+  const gate = floor.portals[portal];
+  const first = placeOf(floor, portal);
+  const turn = cellOf(floor, home, place);
+  const isAhead = (isFlat(floor) ? floor.row : floor.column)[box] === home;
+  if (isAhead && turn === gate) return { box, cells: [gate, box, gate] };
+  const lead = [gate, cellOf(floor, out, first), cellOf(floor, out, place)];
+  if (isAhead) lead.push(turn);
+  return { box, cells: pathOver(floor, ...lead, box, turn, cellOf(floor, home, first), gate) };
+}
+
+/**
+ * The trips of a wave, the nearest first. They come in one behind the other, the farthest first,
+ * and all step aside onto their boxes on one tick. That clears a street to be their lane home.
+ *
+ * ```text
+ * ↓ ← ← ← ←    The wave leaves by the entrance, which is done with its entries by then.
+ * P → → → →    The cycle's own lane home stays free for the trips from the face.
+ * ← ← ← ← ←
+ * ```
+ */
+function waveOf(floor: Floor, { portal, way, depth, out }: Cycle, street: number): Course {
+  const gate = floor.portals[portal];
+  const first = placeOf(floor, portal);
+  const digs = Array.from({ length: depth + 1 }, (_, steps) => {
+    const [turn, box] = [out, street].map((line) => cellOf(floor, line, first + way * steps));
+    return { box, cells: pathOver(floor, gate, turn, box, cellOf(floor, street, first), gate) };
+  });
+  return { portal, digs, later: 0, bypass: [], joinsBatches: false };
+}
+
+/** How many places behind the entrance of a cycle a portal stands. */
+function gapTo(floor: Floor, { portal, way }: Cycle, other: number): number {
+  return way * (placeOf(floor, portal) - placeOf(floor, other));
+}
+
+/** What one portal digs. */
+interface Course {
+  readonly portal: number;
+  readonly digs: readonly Dig[];
+  /** How many trips of a wave come in after these. */
+  readonly later: number;
+  /** The cells from the lane home to another exit. None if the portal is the only one. */
+  readonly bypass: readonly number[];
+  /** Whether its later exits fall in with the portal's batches. */
+  readonly joinsBatches: boolean;
+}
+
+/** The course of a cycle, with the other streets in the farthest `part` of its stretch. */
+function courseOf(floor: Floor, cycle: Cycle, part: number): Course {
+  const { portal, home, exit, depth, wave } = cycle;
+  const digs = [...layCycle(floor, cycle), ...laySides(floor, cycle, part)];
+  const [fork, bend] = [portal, exit].map((end) => cellOf(floor, home, placeOf(floor, end)));
+  const bypass = exit === portal ? [] : pathOver(floor, fork, bend, floor.portals[exit]);
+  return { portal, digs, later: wave === undefined ? 0 : depth, bypass, joinsBatches: false };
+}
+
+/**
+ * What a build digs before anything else, in stages. A strip's cycles follow the gaps between
+ * their exits and entrances. On any other floor, each portal digs toward its farthest box.
+ */
+function coursesOf(
+  floor: Floor,
+  { layout: { cycles }, weights }: Recipe,
+  shares: Share[],
+): Course[][] {
+  if (cycles.length > 0) {
+    const gaps = cycles.filter(({ portal, exit }) => exit !== portal).map((cycle) => {
+      const depth = gapTo(floor, cycle, cycle.exit) - 1;
+      return courseOf(floor, { ...cycle, portal: cycle.exit, depth }, 0);
+    });
+    return [gaps, cycles.map((cycle) => courseOf(floor, cycle, weights.sides))];
+  }
+  const depth = weights.dig * floor.shuttles / floor.portals.length;
+  const claimed = new Set<number>();
+  const courses = shares.map((share) => {
+    const digs = layCorridor(floor, share, depth, claimed);
+    return { portal: share.portal, digs, later: 0, bypass: [], joinsBatches: true };
+  });
+  return [courses];
+}
+
+/** A corridor's trip waits at most this many ticks before its box. Its shuttle is needed. */
+const MAX_QUEUE = 4;
+
 /**
  * A portal's first trips. At the start only near boxes can be reached, and those keep few
- * shuttles busy, so it digs for far ones. A trip keeps to its fixed cells, and waits as late
- * as it can: the lane home is the portal's queue, and nobody stands at the face.
+ * shuttles busy and leave the far ones too little time, so it digs for those. A trip keeps to its
+ * fixed cells, and waits as late as it can: the lane home is the portal's queue, and nobody
+ * stands at the face.
  */
 class Corridor {
   /** The trips that are still to come, the next one last. */
   private readonly digs: Dig[];
-  /** The end of the latest trip. */
-  private lastEnd = -NEVER;
-  /** The trip that is being timed: its start, and the first tick on which it may end. */
+  /** The trip that is being timed: its start, and the first and last tick on which it may end. */
   private start = 0;
   private firstEnd = 0;
+  private lastEnd = 0;
+  /** Its exit, and the place of its box among its cells. */
+  private exit = 0;
+  private boxPlace = 0;
   /** By place among its cells · MAX_SLACK + ticks waited: the states that it has been in. */
   private readonly seen = new Set<number>();
 
@@ -1879,62 +2047,79 @@ class Corridor {
     private readonly traffic: Traffic,
     private readonly trips: Trips,
     private readonly batches: Batches,
-    private readonly portal: number,
-    digs: Dig[],
+    private readonly weights: Weights,
+    readonly course: Course,
   ) {
-    this.digs = digs.reverse();
+    this.digs = [...course.digs].reverse();
   }
 
-  /** Whether all its boxes have a trip, its own or another portal's. */
+  /** Whether all its boxes have a trip, its own or another corridor's. */
   isDug(): boolean {
     const { digs, trips } = this;
     while (digs.length > 0 && trips.pickup[digs[digs.length - 1].box] !== NEVER) digs.pop();
     return digs.length === 0;
   }
 
-  /** Stores the next trip, from this tick, and returns its box. NOBODY if the lanes are blocked. */
-  dig(tick: number): number {
-    const { trips, digs } = this;
-    const dig = digs[digs.length - 1];
+  /** Stores the next trip, between two ticks, and returns its box. NOBODY if there is no room. */
+  dig(tick: number, lastEnd: number): number {
+    const { floor, trips } = this;
+    const dig = this.nextDig(tick);
     const { box, cells } = dig;
-    if (this.traffic.at(cells[0], tick) !== NOBODY || !this.time(dig, tick, 0)) return NOBODY;
-    if (!this.time(dig, tick, this.wantedEnd(box, trips.end[box]))) return NOBODY;
+    this.start = tick;
+    this.lastEnd = lastEnd;
+    this.exit = floor.portals.indexOf(cells[cells.length - 1]);
+    this.boxPlace = cells.indexOf(box);
+    if (this.traffic.at(cells[0], tick) !== NOBODY || !this.time(dig, 0)) return NOBODY;
+    const wanted = this.wantedEnd(box, trips.end[box]);
+    if (wanted > trips.end[box] && !this.time(dig, wanted)) this.time(dig, 0);
     let pickup = tick;
     while (trips.cellAt(box, pickup) !== box) pickup++;
     trips.start[box] = tick;
     trips.pickup[box] = pickup;
-    this.lastEnd = trips.end[box];
     return box;
   }
 
-  /** An exit joins the last run of exits. If it cannot, it is held so that others can join it. */
-  private wantedEnd(box: number, earliest: number): number {
-    const { batches, portal } = this;
-    if (earliest > batches.warmUp) return batches.nextInBatch(portal, earliest);
-    if (earliest <= this.lastEnd + 1) return earliest;
-    return earliest + Math.floor(this.floor.distance(box, portal) / 2);
+  /** The next trip takes the bypass if that is clear by then, and others still have to come in. */
+  private nextDig(tick: number): Dig {
+    const { digs, course: { bypass, later }, trips: { pickup } } = this;
+    const { box, cells } = digs[digs.length - 1];
+    const fork = cells.lastIndexOf(bypass[0]);
+    const isNeeded = fork > 0 && fork < this.weights.bypass * (digs.length + later);
+    if (!isNeeded || bypass.some((cell) => pickup[cell] >= tick + fork)) return { box, cells };
+    return { box, cells: [...cells.slice(0, fork), ...bypass] };
   }
 
-  private time(dig: Dig, start: number, firstEnd: number): boolean {
-    this.start = start;
+  /** An exit at the entrance joins a run of exits. If it cannot, it is held so that others can. */
+  private wantedEnd(box: number, earliest: number): number {
+    const { batches, course: { portal, joinsBatches } } = this;
+    if (this.exit !== portal) return earliest;
+    if (joinsBatches && earliest > batches.warmUp) return batches.nextInBatch(portal, earliest);
+    if (batches.slots.turns(portal, earliest) <= 0) return earliest;
+    const others = this.digs.length - 1;
+    return earliest + Math.min(others, Math.floor(this.floor.distance(box, portal) / 2));
+  }
+
+  private time(dig: Dig, firstEnd: number): boolean {
     this.firstEnd = firstEnd;
     this.seen.clear();
-    return this.follow(dig, 0, start);
+    return this.follow(dig, 0, this.start);
   }
 
   /** Goes on from one of a trip's cells, as early as the traffic allows. */
   private follow(dig: Dig, place: number, tick: number): boolean {
     const { box, cells } = dig;
     const waited = tick - this.start - place;
+    const patience = place < this.boxPlace ? MAX_QUEUE : MAX_SLACK - STEP_BACK - 1;
+    const isLate = this.start + waited + cells.length - 1 > this.lastEnd;
     const state = place * MAX_SLACK + waited;
-    if (waited + STEP_BACK >= MAX_SLACK || this.seen.has(state)) return false;
+    if (waited > patience || isLate || this.seen.has(state)) return false;
     this.seen.add(state);
     this.floor.work.digs++;
     const cell = cells[place];
     this.trips.place(box, tick, cell);
     if (place === cells.length - 1) {
       this.trips.end[box] = tick;
-      return tick >= this.firstEnd && this.batches.slots.isFree(this.portal, tick, HOME);
+      return tick >= this.firstEnd && this.batches.slots.isFree(this.exit, tick, HOME);
     }
     const mayGoOn = this.isFree(box, cell, cells[place + 1], tick);
     if (mayGoOn && this.follow(dig, place + 1, tick + 1)) return true;
@@ -2052,6 +2237,8 @@ class Offers {
   /** The slot of the entry. */
   private portal = 0;
   private tick = 0;
+  /** The last tick on which its trip may end. */
+  private lastEnd = 0;
   private readonly patience: number;
 
   constructor(
@@ -2087,7 +2274,7 @@ class Offers {
   }
 
   /** Prices the boxes on a share's front for an entry on this tick. */
-  survey(share: Share, tick: number): void {
+  survey(share: Share, tick: number, lastEnd: number): void {
     const { floor, weights, costs, trips: { pickup } } = this;
     const { front, cost, portal, tilt } = share;
     const { lanes, shares: { leastExitCost } } = this;
@@ -2096,6 +2283,7 @@ class Offers {
     this.share = share;
     this.portal = portal;
     this.tick = tick;
+    this.lastEnd = lastEnd;
     empty(this.offers);
     floor.work.looks += share.frontSize;
     this.cheapest = 0;
@@ -2119,7 +2307,7 @@ class Offers {
     const delay = Math.max(0, lanes.out[portal].opens[box] - this.tick);
     const outCost = least - shares.leastExitCost[box];
     let hasExit = false;
-    for (let set = shares.exits.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
+    for (let set = shares.division.servers[box]; set !== NO_PORTALS; set = withoutFirst(set)) {
       const exit = firstOf(set);
       if (!lanes.home[exit].reaches(box)) continue;
       hasExit = true;
@@ -2148,7 +2336,8 @@ class Offers {
   private offer(box: number, base: number, exit: number, from: number): void {
     const { floor, batches } = this;
     const direct = this.arrival(box, exit);
-    const last = Math.min(direct + this.patience, this.earliestArrival(box, exit) + MAX_SLACK - 1);
+    const latest = Math.min(this.lastEnd, this.earliestArrival(box, exit) + MAX_SLACK - 1);
+    const last = Math.min(direct + this.patience, latest);
     const costToBeat = this.costToBeat();
     let cost = costToBeat;
     let end = from;
@@ -2206,15 +2395,15 @@ class Dispatcher {
     this.pushes = whole(weights.buildPushes * (1 - size * size));
   }
 
-  /** Books a trip from a share's portal on this tick, and returns its box, or NOBODY. */
-  dispatch(share: Share, tick: number): number {
+  /** Books a trip from a share's portal between two ticks, and returns its offer. */
+  dispatch(share: Share, tick: number, lastEnd: number): Offer | undefined {
     const { work } = this.floor;
     const atStart = totalOf(work);
-    this.offers.survey(share, tick);
+    this.offers.survey(share, tick, lastEnd);
     const afterSurvey = totalOf(work);
-    const box = this.bookCheapest();
-    this.strain += totalOf(work) - (box === NOBODY ? atStart : afterSurvey + BOX_WORK);
-    return box;
+    const offer = this.bookCheapest();
+    this.strain += totalOf(work) - (offer === undefined ? atStart : afterSurvey + BOX_WORK);
+    return offer;
   }
 
   /** The ticks that a portal rests after a failed entry. */
@@ -2222,23 +2411,23 @@ class Dispatcher {
     return (Math.max(0, this.strain) / REST_WORK) | 0;
   }
 
-  private bookCheapest(): number {
+  private bookCheapest(): Offer | undefined {
     const { offers, rerouter } = this;
     for (let tries = 0; tries < this.tries; tries++) {
       const offer = offers.takeCheapest();
       if (offer === undefined) break;
       rerouter.begin();
       rerouter.reissue(offer.box, offer.ticket);
-      if (rerouter.commit(this.pushes)) return offer.box;
+      if (rerouter.commit(this.pushes)) return offer;
       offers.postpone(offer);
     }
-    return NOBODY;
+    return undefined;
   }
 }
 
 /**
  * The tick that a build has reached, and the trips around it. The traffic and the slots
- * hold the trips under way and those that ended within `memory`.
+ * hold the trips under way, those that ended within `memory`, and those reserved for later.
  */
 class Clock {
   tick = 0;
@@ -2247,25 +2436,102 @@ class Clock {
   readonly slots = new Slots();
   /** For this many ticks after its start a trip may still be pushed aside or relayed. */
   private readonly memory: number;
+  /** The rings have room for a reserved trip that starts before this tick. */
+  readonly horizon: number;
+  /** The reserved trips in the order of their starts, and how many of them have begun. */
+  private readonly reserved: { box: number; ticket: Ticket }[] = [];
+  private reservedBegun = 0;
+  /** It counts the trips only while a reserved one is still to come. */
+  private readonly fleet: Fleet;
+  /** How many trips have begun, the sum of their boxes' distances, and the latest start. */
+  private begun = 0;
+  private stepsBegun = 0;
+  lastEntry = 0;
 
   constructor(
     private readonly floor: Floor,
     private readonly trips: Trips,
     private readonly rerouter: Rerouter,
   ) {
+    this.fleet = new Fleet(floor.shuttles);
+    this.horizon = RING - trips.longest - 2 * EXIT_TICKS;
     this.memory = RING - 2 * (trips.longest + EXIT_TICKS); // A trip may reach out at either end.
   }
 
+  /** The part of the job that has begun, half by boxes and half by their distances. */
+  progress(): number {
+    const { boxes, totalSteps } = this.floor;
+    return (this.begun / boxes.length + this.stepsBegun / totalSteps) / 2;
+  }
+
+  /** The last tick on which a trip from `start` may end, and leave the reserved ones a shuttle. */
+  lastEnd(start: number): number {
+    if (this.reservedBegun === this.reserved.length) return NEVER;
+    return this.fleet.latestEnd(start, start + this.trips.longest);
+  }
+
+  /** Books a corridor's trip before the clock starts. */
+  reserve(box: number): void {
+    const ticket = this.trips.ticketOf(box);
+    this.rerouter.book(box);
+    this.slots.assign(ticket, box);
+    this.fleet.take(ticket);
+    this.reserved.push({ box, ticket });
+  }
+
+  lastReservedEntry(portal: number): number {
+    return Math.max(
+      ...this.reserved.map(({ ticket }) => ticket.entry === portal ? ticket.start : 0),
+      0,
+    );
+  }
+
+  /** By portal: its slots from now on that reserved trips hold. */
+  reservedSlots(): number[] {
+    const counts = this.floor.portals.map(() => 0);
+    for (const { ticket: { entry, start, exit, end } } of this.reserved) {
+      if (start >= this.tick) counts[entry]++;
+      if (end >= this.tick) counts[exit]++;
+    }
+    return counts;
+  }
+
   /** Counts a trip that was just booked, and lists the slots of all trips that it changed. */
-  letIn(changed: readonly number[]): void {
-    for (const box of changed) this.slots.assign(this.trips.ticketOf(box), box);
+  letIn({ box, ticket }: Offer): void {
+    for (const trip of this.rerouter.touched) this.slots.assign(this.trips.ticketOf(trip), trip);
+    if (this.reservedBegun < this.reserved.length) this.fleet.take(ticket);
+    this.begin(box);
+  }
+
+  /** Ends the reserving. */
+  start(): void {
+    this.reserved.sort((a, b) => a.ticket.start - b.ticket.start);
+    this.beginReserved();
+  }
+
+  /** Counts the reserved trips that start on this tick. */
+  private beginReserved(): void {
+    const { reserved, tick } = this;
+    while (this.reservedBegun < reserved.length) {
+      const { box, ticket } = reserved[this.reservedBegun];
+      if (ticket.start > tick) return;
+      this.reservedBegun++;
+      this.begin(box);
+    }
+  }
+
+  private begin(box: number): void {
     this.inside++;
+    this.begun++;
+    this.stepsBegun += this.floor.steps[box];
+    this.lastEntry = this.tick;
   }
 
   advance(): void {
     this.tick++;
     this.inside -= this.freedAt(this.tick);
-    this.forget(this.tick - this.memory);
+    this.beginReserved();
+    if (this.tick >= this.memory) this.forget(this.tick - this.memory);
     this.rerouter.router.first = this.tick - this.memory + EXIT_TICKS;
     this.floor.work.ticks++;
   }
@@ -2277,11 +2543,6 @@ class Clock {
       if (this.slots.leaving(portal, tick - EXIT_TICKS) !== NOBODY) count++;
     }
     return count;
-  }
-
-  /** Leaves the traffic empty for its next user. */
-  stop(): void {
-    this.floor.boxes.forEach((box) => this.rerouter.free(box));
   }
 
   /** Takes the trips that ended on a tick out of the rings. */
@@ -2311,108 +2572,119 @@ class Conveyor {
   readonly lanes: Lanes;
   readonly shares: Shares;
   readonly clock: Clock;
-  /** The shares of the portals that let shuttles in, the neediest first. */
-  private readonly entrances: Share[];
+  readonly rerouter: Rerouter;
+  /** The portals' shares, the neediest first. */
+  private readonly ranked: Share[];
   private readonly weights: Weights;
-  private readonly rerouter: Rerouter;
   private readonly dispatcher: Dispatcher;
-  /** By portal. */
-  private readonly corridors: Corridor[];
-  /** The tick on which the latest trip began. */
-  private lastEntry = 0;
 
   constructor(
     private readonly floor: Floor,
     traffic: Traffic,
     readonly trips: Trips,
     aims: Aims,
-    { layout, weights }: Recipe,
+    recipe: Recipe,
   ) {
+    const { layout, weights } = recipe;
     floor.work.builds++;
     trips.reset();
     const lanes = new Lanes(floor, trips, layout, weights);
-    const shares = new Shares(floor, trips, lanes, aims, weights);
     const router = new Router(floor, traffic, trips, lanes, weights, BUILD_PERSISTENCE);
     router.keepsToLanes = true;
     const rerouter = new Rerouter(floor, traffic, trips, router);
     const clock = new Clock(floor, trips, rerouter);
+    const shares = new Shares(floor, trips, lanes, clock, aims, weights);
     const batches = new Batches(floor, clock.slots, weights, aims.bound);
     if (weights.stagger > 0 && weights.offBatch > 0) batches.stagger(shares.all);
     const offers = new Offers(floor, trips, lanes, shares, batches, weights);
     this.lanes = lanes;
     this.shares = shares;
     this.clock = clock;
-    this.entrances = shares.all.filter(({ portal }) => serves(layout.roles[portal], OUT));
+    this.rerouter = rerouter;
+    this.ranked = [...shares.all];
     this.weights = weights;
     this.dispatcher = new Dispatcher(floor, rerouter, offers, weights);
-    this.rerouter = rerouter;
-    const depth = weights.dig * floor.shuttles / floor.portals.length;
-    const claimed = new Set<number>();
-    this.corridors = shares.all.map((share) => {
-      const digs = layCorridor(floor, share, depth, claimed);
-      return new Corridor(floor, traffic, trips, batches, share.portal, digs);
-    });
+    const corridorOf = (course: Course): Corridor =>
+      new Corridor(floor, traffic, trips, batches, weights, course);
+    for (const courses of coursesOf(floor, recipe, shares.all)) this.dig(courses.map(corridorOf));
+    for (const cycle of layout.cycles) {
+      if (cycle.wave !== undefined) this.digWave(corridorOf(waveOf(floor, cycle, cycle.wave)));
+    }
+    // Cycles load their portals so unevenly that the other boxes have to be shared out anew.
+    if (layout.cycles.length > 0) shares.divide();
+    clock.start();
+  }
+
+  /** Reserves the trips of some corridors, tick by tick. On each tick the first goes first. */
+  private dig(corridors: Corridor[]): void {
+    for (let tick = 0; tick < this.clock.horizon && corridors.length > 0; tick++) {
+      for (const corridor of corridors) this.reserve(corridor, tick);
+      corridors = corridors.filter((corridor) => !corridor.isDug());
+    }
+  }
+
+  /** Reserves a wave from its last entry back, since each trip goes home over the nearer boxes. */
+  private digWave(wave: Corridor): void {
+    const { clock } = this;
+    const { portal, digs } = wave.course;
+    const last = Math.min(clock.lastReservedEntry(portal) + digs.length, clock.horizon - 1);
+    for (let tick = last; tick >= 0; tick--) this.reserve(wave, tick);
+  }
+
+  private reserve(corridor: Corridor, tick: number): void {
+    const { clock } = this;
+    if (corridor.isDug() || !clock.slots.isFree(corridor.course.portal, tick, OUT)) return;
+    const box = corridor.dig(tick, clock.lastEnd(tick));
+    if (box === NOBODY) return;
+    clock.reserve(box);
+    this.shares.take(box);
   }
 
   /** Plans the entries of the next tick on which a shuttle is free. */
   advance(): void {
-    const { floor, clock, shares, entrances } = this;
+    const { floor, clock, shares, ranked } = this;
     while (clock.inside === floor.shuttles) clock.advance();
     shares.divideIfDue();
     if (this.weights.need > 0) this.rank();
-    for (const share of entrances) {
+    for (const share of ranked) {
       if (clock.inside < floor.shuttles && shares.left > 0) this.admit(share);
     }
-    floor.work.polls += entrances.length;
+    floor.work.polls += ranked.length;
     clock.advance();
   }
 
   /** Whether the lanes have let nobody in since long after the last trip ended. */
   isStalled(): boolean {
-    if (this.lanes.isOpen && !hasRoles(this.lanes.layout)) return false;
-    return this.clock.tick - this.lastEntry > this.trips.longest + MAX_SLACK;
+    if (this.lanes.isOpen) return false;
+    return this.clock.tick - this.clock.lastEntry > this.trips.longest + MAX_SLACK;
   }
 
   /** A free shuttle goes to a portal that is behind with its share, or whose slots are dear. */
   private rank(): void {
-    const { entrances, weights, shares: { entries: { prices } } } = this;
-    for (let i = 0; i < entrances.length; i++) {
-      const share = entrances[i];
+    const { ranked, weights, shares: { division: { prices } } } = this;
+    for (let i = 0; i < ranked.length; i++) {
+      const share = ranked[i];
       share.need = share.boxes / share.quota + weights.priceNeed * prices[share.portal];
       let place = i;
-      for (; place > 0 && entrances[place - 1].need < share.need; place--) {
-        entrances[place] = entrances[place - 1];
+      for (; place > 0 && ranked[place - 1].need < share.need; place--) {
+        ranked[place] = ranked[place - 1];
       }
-      entrances[place] = share;
+      ranked[place] = share;
     }
   }
 
   private admit(share: Share): void {
-    const { clock, clock: { tick } } = this;
+    const { dispatcher, clock, clock: { tick } } = this;
     if (!clock.slots.isFree(share.portal, tick, OUT)) return;
     // In an empty warehouse nothing may hold a trip back, so every build ends.
     if (clock.inside > 0 && tick < share.wakes) return;
-    const corridor = this.corridors[share.portal];
-    const box = corridor.isDug() ? this.dispatch(share) : this.dig(corridor);
-    if (box === NOBODY) return;
-    this.shares.take(box);
-    this.lastEntry = tick;
-  }
-
-  private dig(corridor: Corridor): number {
-    const box = corridor.dig(this.clock.tick);
-    if (box === NOBODY) return NOBODY;
-    this.rerouter.book(box);
-    this.clock.letIn([box]);
-    return box;
-  }
-
-  private dispatch(share: Share): number {
-    const { clock, dispatcher } = this;
-    const box = dispatcher.dispatch(share, clock.tick);
-    if (box === NOBODY) share.wakes = clock.tick + dispatcher.rest();
-    else clock.letIn(this.rerouter.touched);
-    return box;
+    const offer = dispatcher.dispatch(share, tick, clock.lastEnd(tick));
+    if (offer === undefined) {
+      share.wakes = tick + dispatcher.rest();
+      return;
+    }
+    clock.letIn(offer);
+    this.shares.take(offer.box);
   }
 }
 
@@ -2433,6 +2705,11 @@ const MARKS = 32;
 /** The part of a build's ticks that lie too far from its end for the squeeze. */
 function beyondWindow({ ticks, recipe }: Build): number {
   return Math.max(0, 1 - recipe.weights.window / ticks);
+}
+
+/** What a build may come to, against another. The squeeze gains most after a fast corridor. */
+function promiseOf({ ticks, recipe: { layout, weights } }: Build): number {
+  return hasOwnExit(layout) ? weights.promise * ticks : ticks;
 }
 
 /** The search leaves the squeeze at least the rest of the budget. */
@@ -2464,7 +2741,7 @@ class Builder {
       isGoing = this.runToMark(conveyor, pace.length, recipe.weights.lag);
       pace.push(conveyor.clock.tick);
     }
-    conveyor.clock.stop();
+    conveyor.rerouter.freeAll();
     if (!isGoing) return;
     const build = { recipe, trips, lanes: conveyor.lanes, ticks: trips.ticks(), pace };
     if (best !== undefined && build.ticks > best.ticks) return;
@@ -2475,12 +2752,14 @@ class Builder {
   /** Builds one more part of the job. False if it stalls, lags the best or runs out of budget. */
   private runToMark(conveyor: Conveyor, mark: number, lag: number): boolean {
     const { best } = this;
-    const { clock, shares } = conveyor;
-    while (MARKS * shares.progress() < mark + 1) {
+    const { clock } = conveyor;
+    while (MARKS * clock.progress() < mark + 1) {
       conveyor.advance();
       if (conveyor.isStalled()) return false;
       if (best === undefined) continue;
-      const due = best.pace[mark] + lag * best.ticks + LAG_TICKS;
+      // A cycle puts far boxes first, so its pace tells nothing against another build's.
+      const hasCycles = best.lanes.layout.cycles.length + conveyor.lanes.layout.cycles.length > 0;
+      const due = hasCycles ? best.ticks : best.pace[mark] + lag * best.ticks + LAG_TICKS;
       if (clock.tick > due || this.budget.isSpent(best.ticks)) return false;
     }
     return true;
@@ -2497,14 +2776,15 @@ const WORTH_SEARCHING: Ramp = [200, 400];
 
 /**
  * Looks for the recipe that suits a floor: first those that its geometry suggests, then a
- * climb from the best by random changes to its roles and weights. A build on an open floor
+ * climb from the best by random changes to its weights. A build on an open floor
  * never stalls, so there is always a plan.
  */
 class Search {
   private readonly builder: Builder;
-  /** The suggested recipes that are still to come, and as text the layouts that were built. */
+  /** After a corridor with its own exit, a build's T says little, so such builds compete apart. */
+  private readonly ownExitBuilder: Builder;
+  /** The suggested recipes that are still to come. */
   private readonly suggestions: Iterator<Recipe, undefined, undefined>;
-  private readonly tried = new Set<string>();
   /** The work of the first build. */
   private readonly buildWork: number;
 
@@ -2516,43 +2796,36 @@ class Search {
     weightsFor: WeightsFor,
   ) {
     this.builder = new Builder(floor, traffic, aims, budget);
-    this.suggestions = suggestRecipes(floor, aims, weightsFor, () => this.builder.best);
+    this.ownExitBuilder = new Builder(floor, traffic, aims, budget);
+    this.suggestions = suggestRecipes(floor, aims, weightsFor, () => this.finalists()[0]);
     const before = totalOf(floor.work);
-    while (this.builder.best === undefined) this.builder.build(this.nextSuggestion()!);
+    while (this.finalists().length === 0) this.build(this.suggestions.next().value!);
     this.buildWork = totalOf(floor.work) - before;
   }
 
+  /** The best build of each sort, the shortest first. */
+  finalists(): Build[] {
+    const builds = [this.builder, this.ownExitBuilder].flatMap(({ best }) => best ?? []);
+    return builds.sort((a, b) => a.ticks - b.ticks);
+  }
+
   get best(): Build {
-    return this.builder.best!;
+    return this.finalists()[0];
+  }
+
+  private build(recipe: Recipe): void {
+    (hasOwnExit(recipe.layout) ? this.ownExitBuilder : this.builder).build(recipe);
   }
 
   /** Searches for its part of effort 1, unless the budget runs out first. */
   run(): void {
     const { budget, floor: { work } } = this;
     while (this.best.ticks > this.aims.bound && !budget.isSpent(this.best.ticks)) {
-      const suggestion = this.nextSuggestion();
+      const suggestion = this.suggestions.next().value;
       const part = Math.max(this.part(), suggestion?.weights.suggested ?? 0);
       if (totalOf(work) + this.buildWork / 2 > part * budget.unit) return;
-      const { recipe } = this.best;
-      this.builder.build(suggestion ?? this.recast(recipe) ?? this.vary(recipe));
+      this.build(suggestion ?? this.vary(this.best.recipe));
     }
-  }
-
-  private nextSuggestion(): Recipe | undefined {
-    for (;;) {
-      const recipe = this.suggestions.next().value;
-      if (recipe === undefined || !hasStreets(recipe.layout) || this.takeUp(recipe.layout)) {
-        return recipe;
-      }
-    }
-  }
-
-  /** Notes a layout as built. False if it was built before, or lacks a way in or a way out. */
-  private takeUp(layout: Layout): boolean {
-    const text = JSON.stringify(layout);
-    if (this.tried.has(text) || !isPassable(layout.roles)) return false;
-    this.tried.add(text);
-    return true;
   }
 
   /** Its part of the budget: more for a plan that the squeeze cannot reach, or cannot mend. */
@@ -2560,17 +2833,6 @@ class Search {
     const { ticks, recipe: { weights: { search, longSearch, farSearch } } } = this.best;
     const excess = Math.max(0, ticks / this.aims.target - FAR_OFF) * along(WORTH_SEARCHING, ticks);
     return Math.min(MAX_SEARCH, search + longSearch * beyondWindow(this.best) + farSearch * excess);
-  }
-
-  /** Among streets, some steps of the climb give one or two portals a random role. */
-  private recast({ layout, weights }: Recipe): Recipe | undefined {
-    const { random } = this.floor;
-    if (!hasStreets(layout) || !random.chance(weights.roles * weights.recast)) return undefined;
-    const roles = [...layout.roles];
-    const changes = random.chance(0.5) ? 1 : 2;
-    for (let i = 0; i < changes; i++) roles[random.below(roles.length)] = random.pick(ROLES);
-    const recast = { ...layout, roles };
-    return this.takeUp(recast) ? { layout: recast, weights } : undefined;
   }
 
   private vary({ layout, weights }: Recipe): Recipe {
@@ -2585,10 +2847,6 @@ class Search {
   }
 }
 
-function isPassable(roles: readonly Role[]): boolean {
-  return roles.some((role) => serves(role, OUT)) && roles.some((role) => serves(role, HOME));
-}
-
 /** A cramped floor is also built as a roomy one above this T. Below, the squeeze needs that work. */
 const ROOMY_TRIAL = 250;
 
@@ -2598,12 +2856,11 @@ const ROOMY_TRIAL = 250;
  */
 function* suggestRecipes(
   floor: Floor,
-  { target }: Aims,
+  { bound, target }: Aims,
   weightsFor: WeightsFor,
   best: () => Build | undefined,
 ): Generator<Recipe, undefined, undefined> {
-  const roles = floor.portals.map((): Role => "both");
-  const open = { rows: TWO_WAY, columns: TWO_WAY, roles };
+  const open = { rows: TWO_WAY, columns: TWO_WAY, cycles: [] };
   const looksCramped = isShortOfRoom(floor);
   if (!looksCramped) {
     yield { layout: open, weights: weightsFor(false) };
@@ -2611,158 +2868,108 @@ function* suggestRecipes(
     if (!couldJam || best()!.ticks <= FAR_OFF * target) return;
   }
   const weights = weightsFor(true);
-  const bestStreets = (): Layout | undefined => {
-    const layout = best()?.recipe.layout;
-    return layout && hasStreets(layout) ? layout : undefined;
-  };
-  for (const layout of suggestStreets(floor, weights, bestStreets)) {
+  for (const layout of suggestStreets(floor, bound, weights)) {
     yield { layout, weights };
-    if (!looksCramped && bestStreets() === undefined) return;
+    if (!looksCramped && !hasStreets(best()!.recipe.layout)) return;
   }
   if (!looksCramped) return;
   if ((best()?.ticks ?? 0) > ROOMY_TRIAL) yield { layout: open, weights: weightsFor(false) };
   yield { layout: open, weights };
 }
 
-/**
- * The layouts of streets for a floor, the likeliest first. `best` gives the one that has won
- * so far, to which a strip adds roles mouth by mouth.
- */
-function* suggestStreets(
-  floor: Floor,
-  weights: Weights,
-  best: () => Layout | undefined,
-): Generator<Layout, undefined, undefined> {
-  if (weights.streets === 0) return;
-  const roles = floor.portals.map((): Role => "both");
+/** The layouts of streets for a floor, the likeliest first. */
+function suggestStreets(floor: Floor, bound: number, weights: Weights): Layout[] {
+  if (weights.streets === 0) return [];
   const streets = (across: number): Layout[] =>
     [RISING, FALLING].map((along) => ({
       rows: isFlat(floor) ? along : across,
       columns: isFlat(floor) ? across : along,
-      roles,
+      cycles: [],
     }));
-  if (!isStrip(floor)) {
-    // With room all round it, a crowd does better with cross streets than with roles.
-    yield* [...streets(RISING), ...streets(FALLING)];
-    return;
-  }
-  const mouths = weights.roles > 0 ? mouthsOf(floor) : [];
+  if (!isStrip(floor)) return [...streets(RISING), ...streets(FALLING)];
   const plain = streets(TWO_WAY);
-  if (mouths.length > 0) {
-    const [deepest] = mouths;
-    if (deepest.cluster.length > 2) {
-      yield* plain.map((layout) => cycle(floor, layout, deepest));
-      yield* plain.map((layout) => byStreets(floor, layout, deepest));
-    }
-    yield* plain.map((layout) => cast(floor, layout, deepest, false));
-  }
-  yield* plain;
-  for (const mouth of mouths) {
-    yield cast(floor, best() ?? plain[0], mouth, false);
-    yield cast(floor, best() ?? plain[0], mouth, true);
-  }
+  const dug = plain.flatMap((layout) =>
+    cyclesFor(floor, layout, bound, weights).map((cycles) => ({ ...layout, cycles }))
+  );
+  return [...dug.filter(hasOwnExit), ...plain, ...dug.filter((layout) => !hasOwnExit(layout))];
 }
 
-/** Whether the rows are the floor's long side. */
-function isFlat({ rows, columns }: Floor): boolean {
-  return columns >= rows;
+/** Whether the street of a portal leads one way along a strip. */
+function leads(floor: Floor, { rows, columns }: Layout, portal: number, way: number): boolean {
+  return flowOf(streetOf(floor, portal), isFlat(floor) ? rows : columns) === way;
 }
 
 /**
- * Two portals of a strip that serve one stretch of boxes, which runs to the strip's end or
- * halfway to the next portal. The shuttles of the one behind have to pass the one in front.
- *
- * ```text
- * → → → → F → → → → → → → →    A loaded shuttle that left by F would block
- * ← B ← ← ← ← ← ← ← ← ← ← ←    the way out, so F is only an entrance.
- * ```
+ * The stretches of a strip, the deepest first.
+ * Of portals abreast, one whose street leads in has the stretch.
  */
-interface Mouth {
-  readonly front: number;
-  readonly behind: number;
-  /** The way into the stretch, RISING or FALLING, and its length. */
-  readonly way: number;
-  readonly depth: number;
-  /** The portal in front and those close behind it, in that order. */
-  readonly cluster: readonly number[];
-}
-
-/** The portal behind serves a stretch too if it is within this part of the stretch's length. */
-const MOUTH_GAP = 0.8;
-/** Within this part, it stands so close that it may only be in the way. */
-const CLUSTER_GAP = 0.4;
-
-/** The mouths of a strip, that of the longest stretch first. */
-function mouthsOf(floor: Floor): Mouth[] {
-  const { rows, columns, portals } = floor;
-  const last = Math.max(rows, columns) - 1;
-  const places = portals.map((cell) => isFlat(floor) ? floor.column[cell] : floor.row[cell]);
-  const mouths: Mouth[] = [];
-  for (const way of [RISING, FALLING]) {
-    const fromEnd = places.map((place) => way === RISING ? last - place : place);
-    const order = [...portals.keys()].sort((a, b) => fromEnd[a] - fromEnd[b]);
-    for (let i = 0; i + 1 < order.length; i++) {
-      const front = order[i];
-      const behind = order[i + 1];
-      const depth = i === 0 ? fromEnd[front] : (fromEnd[front] - fromEnd[order[i - 1]]) / 2;
-      const gapTo = (portal: number): number => fromEnd[portal] - fromEnd[front];
-      const cluster = order.slice(i).filter((portal) => gapTo(portal) <= CLUSTER_GAP * depth);
-      if (gapTo(behind) < MOUTH_GAP * depth) mouths.push({ front, behind, way, depth, cluster });
-    }
-  }
-  return mouths.sort((a, b) => b.depth - a.depth);
-}
-
-/** The row or column along a strip on which a portal stands. */
-function streetOf(floor: Floor, portal: number): number {
-  return (isFlat(floor) ? floor.row : floor.column)[floor.portals[portal]];
-}
-
-/** Whether a portal's street leads into the stretch of a mouth, and not home from it. */
-function leadsIn(floor: Floor, layout: Layout, { way }: Mouth, portal: number): boolean {
-  return flowOf(streetOf(floor, portal), isFlat(floor) ? layout.rows : layout.columns) === way;
-}
-
-/** The plainest conveyor for a mouth: one entrance, one exit, and the rest of its cluster closed. */
-function cycle(floor: Floor, layout: Layout, mouth: Mouth): Layout {
-  const { cluster } = mouth;
-  const entrance = cluster.find((portal) => leadsIn(floor, layout, mouth, portal)) ?? cluster[0];
-  const others = cluster.filter((portal) => portal !== entrance);
-  const exit = others.find((portal) => !leadsIn(floor, layout, mouth, portal)) ?? others[0];
-  const roles = [...layout.roles];
-  for (const portal of others) roles[portal] = "closed";
-  roles[entrance] = "entrance";
-  roles[exit] = "exit";
-  return { ...layout, roles };
-}
-
-/** A layout in which the first portal of a cluster on each street serves it. The rest are closed. */
-function byStreets(floor: Floor, layout: Layout, mouth: Mouth): Layout {
-  const roles = [...layout.roles];
-  const served = new Set<number>();
-  for (const portal of mouth.cluster) {
-    const street = streetOf(floor, portal);
-    if (served.has(street)) roles[portal] = "closed";
-    else roles[portal] = leadsIn(floor, layout, mouth, portal) ? "entrance" : "exit";
-    served.add(street);
-  }
-  return { ...layout, roles };
+function stretchesOf(floor: Floor, layout: Layout): Stretch[] {
+  const last = Math.max(floor.rows, floor.columns) - 1;
+  return [RISING, FALLING].flatMap((way) => {
+    const toEnd = (portal: number): number =>
+      way === RISING ? last - placeOf(floor, portal) : placeOf(floor, portal);
+    const leadsIn = (portal: number): number => leads(floor, layout, portal, way) ? 1 : 0;
+    const order = [...floor.portals.keys()]
+      .sort((a, b) => toEnd(a) - toEnd(b) || leadsIn(b) - leadsIn(a));
+    return order.map((portal, i) => {
+      const gap = i === 0 ? 2 * toEnd(portal) : toEnd(portal) - toEnd(order[i - 1]);
+      return { portal, way, depth: Math.floor(gap / 2) };
+    });
+  }).sort((a, b) => b.depth - a.depth);
 }
 
 /**
- * A layout with one portal of a mouth as an entrance, if possible one whose street leads in.
- * `withExit` also makes an exit of the other, if its street leads home.
+ * The cycles of a stretch on its portal's street and one beside it, the one nearer the middle
+ * of the strip first. Each has the portal as its exit.
  */
-function cast(floor: Floor, layout: Layout, mouth: Mouth, withExit: boolean): Layout {
-  const { front, behind } = mouth;
-  const isInward = (portal: number): boolean => leadsIn(floor, layout, mouth, portal);
-  const [entrance, other] = isInward(behind) && !isInward(front)
-    ? [behind, front]
-    : [front, behind];
-  const roles = [...layout.roles];
-  roles[entrance] = "entrance";
-  if (withExit && !isInward(other)) roles[other] = "exit";
-  return { ...layout, roles };
+function cyclesInto(floor: Floor, layout: Layout, stretch: Stretch): Cycle[] {
+  const { portal, way } = stretch;
+  const own = streetOf(floor, portal);
+  const inward = isStreet(floor, 2 * own) ? 1 : -1;
+  const besides = [own + inward, own - inward].filter((street) => isStreet(floor, street));
+  return besides.map((beside) => {
+    const [out, home] = leads(floor, layout, portal, way) ? [own, beside] : [beside, own];
+    return { ...stretch, out, home, exit: portal };
+  });
+}
+
+/** A cycle with the next portal behind as its exit, if the lane home passes its entrance by. */
+function withOwnExit(floor: Floor, cycle: Cycle): Cycle {
+  const { portal, out, home } = cycle;
+  if (out !== streetOf(floor, portal)) return cycle;
+  const stepsTo = (other: number): number =>
+    gapTo(floor, cycle, other) + Math.abs(streetOf(floor, other) - home);
+  const [exit = portal] = [...floor.portals.keys()]
+    .filter((other) => other !== portal && gapTo(floor, cycle, other) >= 0)
+    .sort((a, b) => stepsTo(a) - stepsTo(b));
+  return { ...cycle, exit };
+}
+
+/** A cycle with a wave, if it has an exit of its own and a street for one. */
+function withWave(floor: Floor, cycle: Cycle): Cycle {
+  const wave = 2 * cycle.out - cycle.home;
+  return cycle.exit !== cycle.portal && isStreet(floor, wave) ? { ...cycle, wave } : cycle;
+}
+
+function isStreet({ rows, columns }: Floor, street: number): boolean {
+  return street >= 0 && street < Math.min(rows, columns);
+}
+
+/** The sets of cycles to try: one for the deepest stretch, alone and with those of the others. */
+function cyclesFor(floor: Floor, layout: Layout, bound: number, weights: Weights): Cycle[][] {
+  const [deepest, ...rest] = stretchesOf(floor, layout);
+  if (weights.cycles === 0 || deepest.depth * TICKS_PER_DEPTH < weights.deadEnd * bound) return [];
+  const others = rest.filter(({ depth }) => depth >= weights.deep * deepest.depth).flatMap((
+    stretch,
+  ) => cyclesInto(floor, layout, stretch).slice(0, 1));
+  const sets = cyclesInto(floor, layout, deepest).flatMap((cycle) => {
+    const paired = withOwnExit(floor, cycle);
+    const allPaired = [paired, ...others.map((other) => withOwnExit(floor, other))];
+    const waves = weights.waves > 0 ? withWave(floor, paired) : paired;
+    return [[paired], [waves], [paired, ...others], allPaired, [cycle], [cycle, ...others]];
+  });
+  // On many floors some of these are the same.
+  return [...new Map(sets.map((cycles) => [JSON.stringify(cycles), cycles])).values()];
 }
 
 // ─── The squeeze ────────────────────────────────────────────────────────────
@@ -3369,14 +3576,20 @@ class Squeeze {
     this.tighten();
   }
 
-  /** Trades until the budget is spent, and leaves the shortest plan in the build's trips. */
-  run(budget: Budget): void {
+  /**
+   * Trades for so much effort, or until the budget is spent. It leaves the shortest plan in
+   * the build's trips, and the traffic empty.
+   */
+  run(budget: Budget, effort: number): void {
     const { times } = this;
     const began = budget.effortSoFar();
     while (this.canGoOn && !budget.isSpent(times.last + EXIT_TICKS + 1)) {
-      this.trade.setHeat(heatAt(budget.effortSoFar(), began, this.weights));
+      const now = budget.effortSoFar();
+      if (now >= began + effort) break;
+      this.trade.setHeat(heatAt(now, began, this.weights));
       for (let i = 0; i < SEEDS_PER_LOOK && this.canGoOn; i++) this.step();
     }
+    this.rerouter.freeAll();
     this.best.restore();
   }
 
@@ -3535,6 +3748,8 @@ class Budget {
   private limit: number;
   /** The first stage whose end the work has not passed. */
   private stage = 0;
+  /** T of the shortest plan so far. */
+  private shortest = NEVER;
 
   constructor(
     private readonly floor: Floor,
@@ -3545,13 +3760,15 @@ class Budget {
     this.limit = effort * this.unit;
   }
 
-  /** Asked wherever the solver could stop with a plan of `ticks`. Once true, it stays true. */
+  /** Asked wherever the solver has a plan of `ticks`, and could stop. Once true, it stays true. */
   isSpent(ticks: number): boolean {
+    this.shortest = Math.min(this.shortest, ticks);
     const work = totalOf(this.floor.work);
     if (work >= this.limit) return true;
     if (work < this.endOf(this.stage)) return false;
     while (work >= this.endOf(this.stage)) this.stage++;
-    if (this.onProgress?.({ effort: (this.stage - 1) / STAGES, ticks }) !== true) return false;
+    const progress = { effort: (this.stage - 1) / STAGES, ticks: this.shortest };
+    if (this.onProgress?.(progress) !== true) return false;
     this.limit = 0;
     return true;
   }
@@ -3588,8 +3805,10 @@ const WEIGHTS = {
   farSearch: { base: 1.5, range: [0.1, 4] },
   // Suggested recipes may take this part, even where no climb would pay.
   suggested: { base: 0.14, range: [0.02, 0.85] },
-  // The part of the steps among streets that try other roles.
-  recast: { base: 0.5, range: [0.05, 1] },
+  // Each of two finalists is squeezed for this part of the budget, to show the better.
+  trial: { base: 0.06, range: [0.01, 0.3] },
+  // After that, one whose corridor has its own exit counts as this much of its T.
+  promise: { base: 0.92, range: [0.7, 1] },
   // The chance of each varied weight to change in a step.
   varied: { base: 0.16, range: [0.05, 0.6] },
   // A build is given up this part of T behind the best.
@@ -3634,6 +3853,14 @@ const WEIGHTS = {
   corridor: { base: 1.1, range: [0.2, 8], varied: 2.5 },
   // A portal first digs a corridor this deep, per shuttle of a portal.
   dig: { base: 1, range: [0.2, 3], varied: 1.5 },
+  // On a strip, a corridor also clears the other streets in this part of its stretch.
+  sides: { base: 0.65, range: [0.1, 1], varied: 1.5 },
+  // A trip takes its bypass unless it has this many steps for each trip still to come.
+  bypass: { base: 4.5, range: [0.5, 20], varied: 2 },
+  // A strip gets corridors if its deepest stretch may take this part of the bound.
+  deadEnd: { base: 0.75, range: [0.2, 2] },
+  // Other stretches may get a corridor too, from this part of the deepest one's depth.
+  deep: { base: 0.4, range: [0.1, 1] },
   // The wanted distance of the next boxes, over the mean of the rest.
   mix: { base: 0.952, range: [0.5, 1.5], varied: 1.3 },
   // How fast the cost per step of distance follows the mix.
@@ -3748,14 +3975,17 @@ const KINDS = {
   },
   // A narrow floor, with shuttles enough to jam it.
   strip: {
-    search: 0.11,
-    longSearch: 0.29,
+    search: 0.05,
+    farSearch: 0,
+    suggested: 0.25,
+    window: 540,
     lag: 0.033,
     offBatch: 0.65,
     turn: 1.7,
     delay: 4.1,
     divideAt: 0.488,
     priceNeed: 0,
+    margin: 2.4,
     dearer: 0.78,
     dig: 0,
     mix: 0.822,
@@ -3764,19 +3994,20 @@ const KINDS = {
     buildPushes: 0.45,
     wrongWay: 4.5,
     wastedTick: 38.9,
-    portalTurn: 22.5,
+    portalTurn: 16,
     early: 10.4,
     lazy: 3.2,
-    dropped: 634,
+    dropped: 760,
     heat: 1570,
-    hot: 1.7,
+    hot: 2,
     noise: 49.5,
     fromPool: 0.22,
     byPool: 0,
-    near: 3.4,
-    onLane: 0.7,
-    pushes: 3.4,
-    priceAt: 0.19,
+    near: 4.5,
+    slack: 15,
+    onLane: 0.8,
+    pushes: 2.4,
+    priceAt: 0.12,
   },
   // Portals that stand in each other's way, with shuttles enough to jam them.
   crowd: {
@@ -3819,7 +4050,7 @@ const KINDS = {
     nearTilt: 0.84,
     buildPushes: 12.5,
     wastedTick: 54.4,
-    early: 10.6,
+    early: 12.5,
     lazy: 3.6,
     droppedTick: 42,
   },
@@ -3833,8 +4064,9 @@ const SWITCHES = {
   stagger: 1, // The portals' batches are shifted against each other.
   need: 1, // The portal that is furthest behind gets a shuttle first.
   lanes: 1, // On an open floor, legs that could meet head-on take different rows.
-  streets: 1, // The search tries one-way rows and columns,
-  roles: 1, // and portals that are only an entrance or only an exit.
+  streets: 1, // The search tries one-way rows and columns.
+  cycles: 1, // A strip's deep stretches may get corridors.
+  waves: 1, // A wave may clear the street beside such a corridor.
   relays: 1, // A leg may take over the way of another on the same leg.
   donors: 1, // A trade may evict a trip for its shuttle, and not only for its slot.
 };
@@ -3854,6 +4086,8 @@ const RETIRED = [
   "relayout",
   "nearby",
   "shift",
+  "roles",
+  "recast",
 ];
 
 type Weights = Record<keyof typeof WEIGHTS | keyof typeof SWITCHES, number>;
@@ -4693,6 +4927,7 @@ export class Inside {
     Share,
     heatAt,
     layCorridor,
+    coursesOf,
     Timetable,
     Energy,
     Trade,

@@ -4,60 +4,69 @@ import { inside } from "../support/inside.ts";
 
 type Best = ReturnType<Parameters<typeof inside.suggestRecipes>[3]>;
 
-const LETTERS = { both: "B", entrance: "I", exit: "O", closed: "." };
-
 /**
- * The layouts that are suggested for a floor, each as the flows of its rows and columns and a
- * letter for each portal's role, in reading order. The first build is taken to stay the best,
- * at `excess` times the target.
+ * The layouts that are suggested for a floor, each as the flows of its rows and columns, and for
+ * each cycle its entrance and exit. The first build is taken to stay the best, at `excess` times
+ * a bound of 100.
  */
 function layoutsOf(input: string, weights = {}, excess = 1) {
   const floor = new inside.Floor(parseProblem(input));
   const weightsFor = (isCramped: boolean) =>
     inside.weightsOf(inside.blendOf(floor, 100, isCramped), weights);
-  const layouts: string[] = [];
+  const layouts = new Set<string>();
   let best: Best;
   const aims = { bound: 100, target: 100 };
   for (const recipe of inside.suggestRecipes(floor, aims, weightsFor, () => best)) {
     best ??= { recipe, ticks: 100 * excess } as Best;
-    const { rows, columns, roles } = recipe.layout;
-    const letters = roles.map((role) => LETTERS[role]).join("");
-    layouts.push(`${"-0+"[rows + 1]}${"-0+"[columns + 1]}${letters}`);
+    const { rows, columns, cycles } = recipe.layout;
+    const ends = cycles.map(({ portal, exit, wave }) =>
+      ` ${portal}>${exit}${wave === undefined ? "" : " wave"}`
+    ).join("");
+    layouts.add(`${"-0+"[rows + 1]}${"-0+"[columns + 1]}${ends}`);
   }
-  return layouts;
+  return [...layouts];
 }
 
-Deno.test("of two portals at a dead end, the one whose street leads in is the entrance", () => {
+Deno.test("a dead end gets the portal behind as its exit where the entrance's street leads in", () => {
   assert.deepEqual(
-    layoutsOf("4 100 80 2  1 30  2 10").slice(0, 6),
-    ["+0BI", "-0IB", "+0BB", "-0BB", "+0BI", "+0OI"],
+    layoutsOf("4 100 80 2  1 30  2 10"),
+    ["-0 0>1", "-0 0>1 wave", "+0", "-0", "+0 0>0", "-0 0>0", "00"],
   );
-  assert.deepEqual(layoutsOf("100 4 80 2  69 1  89 2").slice(0, 2), ["0+IB", "0-BI"]);
+  assert.deepEqual(
+    layoutsOf("100 4 80 2  69 1  89 2"),
+    ["0+ 0>1", "0+ 0>1 wave", "0+", "0-", "0+ 0>0", "0- 0>0", "00"],
+  );
 });
 
-Deno.test("portals that are far apart for their stretches get no roles, nor does a crowd", () => {
-  assert.deepEqual(layoutsOf("4 100 80 2  2 25  1 75"), ["+0BB", "-0BB", "00BB"]);
-  assert.deepEqual(layoutsOf("4 100 80 2  2 10  1 30", { roles: 0 }), ["+0BB", "-0BB", "00BB"]);
-  assert.deepEqual(layoutsOf("20 20 80 2  9 9  9 10"), ["++BB", "-+BB", "+-BB", "--BB", "00BB"]);
-  assert.deepEqual(layoutsOf("20 20 80 2  5 5  15 15", {}, 2), ["00BB"]);
+Deno.test("the deepest stretch goes first, alone and with other deep ones", () => {
+  assert.deepEqual(
+    layoutsOf("2 100 80 1  0 40"),
+    ["+0", "-0", "+0 0>0", "+0 0>0 0>0", "-0 0>0", "-0 0>0 0>0", "00"],
+  );
+  assert.ok(layoutsOf("2 100 80 2  0 0  0 99").includes("+0 0>0 1>1"));
 });
 
-Deno.test("a cluster is first built with one entrance and one exit, then with one on each street", () => {
-  assert.deepEqual(
-    layoutsOf("3 100 100 5  0 1  1 0  2 0  2 2  2 3").slice(0, 4),
-    ["+0.O..I", "-0.I..O", "+0IO..I", "-0OI..O"],
-  );
+Deno.test("two portals abreast are each the entrance of one side, and the exit of the other", () => {
+  assert.ok(layoutsOf("2 94 89 2  0 52  1 52").includes("+0 1>0 0>1"));
+});
+
+Deno.test("shallow stretches get no cycle, nor does a single row or a crowd", () => {
+  assert.deepEqual(layoutsOf("4 40 80 2  2 10  1 30"), ["+0", "-0", "00"]);
+  assert.deepEqual(layoutsOf("4 100 80 2  2 10  1 30", { cycles: 0 }), ["+0", "-0", "00"]);
+  assert.deepEqual(layoutsOf("1 100 80 2  0 10  0 30"), ["+0", "-0", "00"]);
+  assert.deepEqual(layoutsOf("20 20 80 2  9 9  9 10"), ["++", "-+", "+-", "--", "00"]);
+  assert.deepEqual(layoutsOf("20 20 80 2  5 5  15 15", {}, 2), ["00"]);
 });
 
 Deno.test("portals side by side count as one site, so a small fleet gets streets too", () => {
-  assert.equal(layoutsOf("2 100 3 4  0 0  0 1  1 0  1 1")[0], "+0.I.O");
-  assert.deepEqual(layoutsOf("2 100 5 2  0 10  0 60"), ["00BB"]);
+  assert.equal(layoutsOf("2 100 3 4  0 0  0 1  1 0  1 1")[0], "+0 1>3");
+  assert.deepEqual(layoutsOf("2 100 5 2  0 10  0 60"), ["00"]);
 });
 
 Deno.test("a floor that looks roomy tries streets once its open build is far off", () => {
   const hall = "25 17 91 3  0 0  0 1  20 13";
-  assert.deepEqual(layoutsOf(hall, {}, 1.2), ["00BBB"]);
-  assert.deepEqual(layoutsOf(hall, {}, 1.5), ["00BBB", "++BBB"]);
+  assert.deepEqual(layoutsOf(hall, {}, 1.2), ["00"]);
+  assert.deepEqual(layoutsOf(hall, {}, 1.5), ["00", "++"]);
 });
 
 Deno.test("a cluster's first builds come within a sixth of the best known plan", () => {
@@ -73,14 +82,14 @@ Deno.test("a cluster's first builds come within a sixth of the best known plan",
   }
 });
 
-Deno.test("streets alone do not jam a long dead end, and roles shorten it before any squeeze", () => {
+Deno.test("a cycle keeps a long dead end from jamming, and beats plain streets before any squeeze", () => {
   for (const input of ["4 100 80 2  1 69  2 67", "100 3 100 2  9 0  12 2"]) {
-    const [cast, plain] = [1, 0].map((roles) =>
-      solve(parseProblem(input), { weights: { roles, window: 0, longSearch: 0, farSearch: 0 } })
+    const [dug, plain] = [1, 0].map((cycles) =>
+      solve(parseProblem(input), { weights: { cycles, window: 0, longSearch: 0 } })
         .ticks
     );
-    assert.ok(plain < 1.7 * lowerBound(parseProblem(input)).ticks, `${input}: ${plain}`);
-    assert.ok(cast < 0.93 * plain, `${input}: ${cast} against ${plain}`);
+    assert.ok(dug < 1.6 * lowerBound(parseProblem(input)).ticks, `${input}: ${dug}`);
+    assert.ok(dug < 0.93 * plain, `${input}: ${dug} against ${plain}`);
   }
 });
 

@@ -12,7 +12,7 @@ const whole: Plan[] = [];
 for (const part of Object.keys(PARTS)) {
   Deno.test(`without ${part}, some plan is another one, and valid`, () => {
     const docks = parseProblem("12 16 60 4  0 6  0 7  0 8  0 9");
-    const deadEnd = parseProblem("2 16 20 2  0 3  1 5");
+    const deadEnd = parseProblem("3 30 40 2  0 3  1 6");
     const uneven = parseProblem("27 25 20 3  3 11  3 12  15 12");
     const problems = [problemOf(56), problemOf(60), problemOf(68), docks, deadEnd, uneven];
     const changed = problems.some((problem, i) => {
@@ -41,10 +41,10 @@ Deno.test("solve refuses an unknown weight, or one that is no amount", () => {
 Deno.test("the names of parts that are gone are accepted, and change nothing", () => {
   const plan = (weights = {}) => solve(problemOf(44), { effort: 0.05, weights });
   assert.deepEqual(
-    plan({ ties: 0, oneWay: 0, hold: 99, reach: 0, rush: 9, coolBoxes: 999 }),
+    plan({ ties: 0, oneWay: 0, hold: 99, reach: 0, rush: 9, coolBoxes: 999, roles: 0, recast: 1 }),
     plan(),
   );
-  for (const part of ["ties", "one-way", "rush", "holding", "cooling"]) {
+  for (const part of ["ties", "one-way", "rush", "holding", "cooling", "roles", "recasts"]) {
     assert.deepEqual(without(part), {});
   }
 });
@@ -54,7 +54,7 @@ Deno.test("the families of inputs are of the kinds that their parts act on", () 
     new Set(
       membersOf(family, 1).map((problem) => Object.keys(TUNING.kinds)[TUNING.kindOf(problem)]),
     );
-  assert.deepEqual(kindsOf(PARTS.roles.family), new Set(["strip"]));
+  assert.deepEqual(kindsOf(PARTS.streets.family), new Set(["strip"]));
   assert.deepEqual(kindsOf("crowds"), new Set(["crowd"]));
   assert.ok(membersOf(PARTS.lanes.family, 1).every(({ portals }) => portals.length === 1));
   assert.notDeepEqual(membersOf("tight", 1), membersOf("tight", 2));

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { problemOf } from "../../lib/suite.ts";
-import { formatPlan, formatProblem, type Progress, solve } from "../../solve.ts";
-import { shellTest, SOLVE } from "../support/harness.ts";
+import { formatPlan, formatProblem, parseProblem, type Progress, solve } from "../../solve.ts";
+import { shellTest, SOLVE, toolTest } from "../support/harness.ts";
 
 Deno.test("a solve that is stopped gives the plan of the effort that it reported", () => {
   for (const [test, calls] of [[44, 1], [44, 9], [68, 4], [91, 3], [91, 20]]) {
@@ -10,6 +10,16 @@ Deno.test("a solve that is stopped gives the plan of the effort that it reported
     assert.equal(seen.length, calls);
     assert.equal(plan.ticks, seen.at(-1)!.ticks);
     assert.deepEqual(plan, solve(problemOf(test), { effort: seen.at(-1)!.effort }));
+  }
+});
+
+Deno.test("a stop before, between or after the trials of two finalists gives the shortest plan", () => {
+  const problem = parseProblem("2 40 50 2  1 14  1 18");
+  const seen: Progress[] = [];
+  solve(problem, { effort: 0.3, onProgress: (at) => void seen.push(at) });
+  assert.ok(seen.at(-1)!.ticks < seen[0].ticks);
+  for (const { effort, ticks } of seen.filter((_, i) => i % 3 === 0)) {
+    assert.equal(solve(problem, { effort }).ticks, ticks);
   }
 });
 
@@ -41,11 +51,15 @@ shellTest("--seconds names the effort that gives the same plan", async (scratch)
   await scratch.refuses(`${SOLVE} --seconds soon`, 1, /seconds must be .* not "soon"/);
 });
 
-shellTest("a terminal shows T during a long run, and refuses a bare word", async (scratch) => {
-  scratch.write("in", formatProblem(problemOf(1)));
-  const onTerminal = (rest: string) => scratch.shell(`script -qec '${SOLVE} ${rest}' /dev/null`);
-  assert.match((await onTerminal("--effort 2.2 < in > plan")).out, /T = 10 at effort 2\.1/);
-  assert.match((await onTerminal("in")).out, /unknown argument "in"/);
-  const judged = await scratch.shell(`${SOLVE} --effort 2.2 ONLINE_JUDGE ATCODER < in`);
-  assert.deepEqual(judged, { code: 0, out: scratch.read("plan"), err: "" });
-});
+toolTest(
+  ["script"],
+  "a terminal shows T during a long run, and refuses a bare word",
+  async (scratch) => {
+    scratch.write("in", formatProblem(problemOf(1)));
+    const onTerminal = (rest: string) => scratch.shell(`script -qec '${SOLVE} ${rest}' /dev/null`);
+    assert.match((await onTerminal("--effort 2.2 < in > plan")).out, /T = 10 at effort 2\.1/);
+    assert.match((await onTerminal("in")).out, /unknown argument "in"/);
+    const judged = await scratch.shell(`${SOLVE} --effort 2.2 ONLINE_JUDGE ATCODER < in`);
+    assert.deepEqual(judged, { code: 0, out: scratch.read("plan"), err: "" });
+  },
+);

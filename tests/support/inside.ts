@@ -32,7 +32,7 @@ export class Yard {
     for (const cell of floor.boxes) {
       if (drawing[floor.row[cell]][floor.column[cell]] === ".") this.trips.pickup[cell] = -1;
     }
-    this.layout = { rows: 0, columns: 0, roles: portals.map(() => "both" as const) };
+    this.layout = { rows: 0, columns: 0, cycles: [] };
     this.lanes = new inside.Lanes(floor, this.trips, this.layout, this.weights);
     const router = new inside.Router(floor, this.traffic, this.trips, this.lanes, this.weights, 50);
     this.rerouter = new inside.Rerouter(floor, this.traffic, this.trips, router);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { formatProblem, lowerBound, parseProblem, TUNING } from "../../../solve.ts";
-import { borderline, cluster, wall } from "../../../tools/lab/inputs/jams.ts";
+import { borderline, cluster, deadEnd, wall } from "../../../tools/lab/inputs/jams.ts";
 import { sample } from "../../../tools/lab/inputs/samples.ts";
 import { twinsOf } from "../../../tools/lab/inputs/symmetry.ts";
 
@@ -27,4 +27,18 @@ Deno.test("clusters, walls and borderline floors are legal, and of each kind of 
     const kinds = new Set(Array.from({ length: 60 }, (_, i) => KINDS[TUNING.kindOf(draw(`${i}`))]));
     assert.ok(kinds.has("strip") && kinds.has("crowd") && kinds.size > 2, [...kinds].join());
   }
+});
+
+Deno.test("a dead end has a third of its strip behind its portals, at any of four sides", () => {
+  const sides = new Set<string>();
+  for (let i = 0; i < 40; i++) {
+    const { rows, columns, portals } = parseProblem(formatProblem(deadEnd(`${i}`)));
+    const isFlat = columns > rows;
+    const length = Math.max(rows, columns);
+    const places = portals.map(({ row, column }) => isFlat ? column : row);
+    const [before, after] = [Math.min(...places), length - 1 - Math.max(...places)];
+    assert.ok(Math.max(before, after) >= length / 3);
+    sides.add(`${isFlat} ${before > after}`);
+  }
+  assert.equal(sides.size, 4);
 });

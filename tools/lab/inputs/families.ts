@@ -1,7 +1,7 @@
 /** Families of inputs, on each of which some parts of the solver are meant to act. */
 import { problemOf } from "../../../lib/suite.ts";
 import type { Problem } from "../../../solve.ts";
-import { cluster } from "./jams.ts";
+import { deadEnd } from "./jams.ts";
 import { crowd, strip } from "./samples.ts";
 
 /** A family has this many inputs for each seed. */
@@ -21,9 +21,8 @@ const FAMILIES = {
   "few": sizesOf(21, 24, 26, 37, 38, 42, 46, 49, 50, 54),
   "lone": sizesOf(58, 75, 81, 98),
   "strips": (seed: string): Problem => strip(seed),
-  "dead-ends": (seed: string): Problem => strip(seed, 3),
+  "dead-ends": deadEnd,
   "crowds": crowd,
-  "clusters": cluster,
 };
 
 /** The name of a family of inputs. */

@@ -2,6 +2,7 @@
 import { generate } from "../../../lib/generator.ts";
 import type { Cell, Problem } from "../../../solve.ts";
 import { dice, type Roll } from "./dice.ts";
+import { mirrored, transposed } from "./symmetry.ts";
 
 const MAX_PORTALS = 10;
 
@@ -65,6 +66,17 @@ export function wall(seed: string): Problem {
     isAlongRow ? { row: line, column: place } : { row: place, column: line }
   );
   return floorOf([rows, columns], anyFleet(roll), portals);
+}
+
+/** A strip with a long stretch behind its last portal. It lies flat or stands upright. */
+export function deadEnd(seed: string): Problem {
+  const roll = dice(seed);
+  const [rows, columns] = [roll(2, 6), roll(40, 100)];
+  const depth = roll(Math.ceil(columns / 3), columns - 5);
+  const { portals } = generate([rows, columns - depth, 1, roll(1, 4)], seed);
+  const floor = floorOf([rows, columns], anyFleet(roll), portals);
+  const turned = roll(0, 1) === 0 ? floor : mirrored(floor);
+  return roll(0, 1) === 0 ? turned : transposed(turned);
 }
 
 /** A floor on either side of a threshold by which the solver tells strips and crowds. */

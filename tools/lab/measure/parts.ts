@@ -15,8 +15,11 @@ export const PARTS: Record<string, { family: Family; off: Weights }> = {
   "mix": { family: "long", off: { nearTilt: 0, farTilt: 0 } },
   "lanes": { family: "lone", off: { lanes: 0 } },
   "streets": { family: "strips", off: { streets: 0 } },
-  "roles": { family: "dead-ends", off: { roles: 0 } },
-  "recasts": { family: "clusters", off: { recast: 0 } },
+  "cycles": { family: "dead-ends", off: { cycles: 0 } },
+  "bypass": { family: "dead-ends", off: { bypass: 0 } },
+  "sides": { family: "dead-ends", off: { sides: 0 } },
+  "waves": { family: "dead-ends", off: { waves: 0 } },
+  "trial": { family: "dead-ends", off: { trial: 0, promise: 1 } },
   "corridors": { family: "long", off: { dig: 0 } },
   "batches": { family: "long", off: { offBatch: 0 } },
   "warm-up": { family: "tight", off: { warmUp: 0 } },
@@ -34,7 +37,7 @@ export const PARTS: Record<string, { family: Family; off: Weights }> = {
 };
 
 /** Parts of earlier releases. Their names are accepted, and switch nothing off. */
-export const RETIRED_PARTS = ["ties", "one-way", "rush", "holding", "cooling"];
+export const RETIRED_PARTS = ["ties", "one-way", "rush", "holding", "cooling", "roles", "recasts"];
 
 /** By a name of earlier releases, which still works: the present one. */
 const RENAMED_PARTS = new Map([["rivals", "donors"]]);
