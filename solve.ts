@@ -1037,7 +1037,7 @@ class Lanes {
 const PICKUPS = 10; // A route tries this many ticks for its pickup.
 const SHORT_LEG = 3; // A leg counts as this much longer, so that a short one has tries enough.
 const BUILD_PERSISTENCE = 6; // In a build, a leg may try this many cells for each that it needs.
-const PUSH_CHANCE = 0.6; // Passing up some chances to push varies who is pushed.
+const PUSH_CHANCE = 0.8; // Passing up some chances to push varies who is pushed.
 
 /** A walk holds the one trip that it runs through, or one of these. */
 const MAY_PUSH = NOBODY;
@@ -1047,7 +1047,7 @@ const MAY_NOT_PUSH = -1;
 const FORECOURT = 4;
 
 /** A relayed trip may leave its old way up to this many ticks before the meeting. */
-const MAX_RETREAT = 3;
+const MAX_RETREAT = 2;
 
 /**
  * The hand-overs of one route. Loaded shuttles are all alike, and so are empty ones. A
@@ -3677,7 +3677,7 @@ class Squeeze {
  * The work of effort 1, in nanoseconds of the machine that measured the costs. Each
  * box takes some away: a large floor pays more for memory and for printing its plan.
  */
-const WORK = 345e6;
+const WORK = 356e6;
 const WORK_PER_BOX = 14_000;
 
 /**
@@ -3694,17 +3694,17 @@ const COSTS = {
   looks: 55, // A box of a front is looked at.
   offers: 45, // A box is offered with one exit portal,
   exits: 12, // and a slot there is weighed.
-  legs: 170, // A leg is routed,
-  steps: 14, // a cell is tried for it,
-  meetings: 32, // and another trip is met there.
-  digs: 60, // A corridor's trip tries a step.
-  cells: 6.5, // A tick of a trip is booked, freed, checked or copied.
-  seeds: 130, // A box is chosen to start trades from,
-  trades: 100, // a trade is proposed,
-  scans: 2.5, // a tick is searched for a trip across its box,
-  fits: 20, // a slot is tried for it,
-  gates: 35, // a portal is searched for its other slot,
-  tickets: 42, // and a ticket is listed, and later removed.
+  legs: 145, // A leg is routed,
+  steps: 16, // a cell is tried for it,
+  meetings: 27, // and another trip is met there.
+  digs: 240, // A corridor's trip tries a step.
+  cells: 5, // A tick of a trip is booked, freed, checked or copied.
+  seeds: 200, // A box is chosen to start trades from,
+  trades: 105, // a trade is proposed,
+  scans: 2, // a tick is searched for a trip across its box,
+  fits: 24, // a slot is tried for it,
+  gates: 14, // a portal is searched for its other slot,
+  tickets: 60, // and a ticket is listed, and later removed.
 };
 
 /** How often each step was taken. This count stands in for the clock. */
@@ -3886,9 +3886,9 @@ const WEIGHTS = {
   // The energy of a wasted shuttle-tick.
   wastedTick: { base: 68.8, range: [5, 400] },
   // The energy of a portal's turn.
-  portalTurn: { base: 81.3, range: [2, 500] },
+  portalTurn: { base: 98, range: [2, 500] },
   // The gain from each tick that a trip of mean length runs earlier,
-  early: { base: 36.2, range: [2, 200] },
+  early: { base: 41, range: [2, 200] },
   // less this for any trip, so that far boxes go first.
   lazy: { base: 7.1, range: [0.5, 50] },
   // The energy of a box left on the floor,
@@ -3896,7 +3896,7 @@ const WEIGHTS = {
   // and more for each tick of its trip.
   droppedTick: { base: 62.3, range: [1, 400] },
   // The most that a move may raise the energy; a quarter on average.
-  heat: { base: 967, range: [100, 6000] },
+  heat: { base: 1030, range: [100, 6000] },
   // Up to this many times as much is added as the plan outgrows the window.
   longHeat: { base: 1.7, range: [0.1, 6] },
   // The first round starts at this multiple of the heat,
@@ -3906,9 +3906,9 @@ const WEIGHTS = {
   // and each cools to this multiple.
   cold: { base: 0.2, range: [0.02, 1] },
   // The random part of a trip's choice between slots.
-  noise: { base: 162, range: [10, 1000] },
+  noise: { base: 180, range: [10, 1000] },
   // The part of the moves that start from a dropped box.
-  fromPool: { base: 0.27, range: [0.05, 0.8] },
+  fromPool: { base: 0.23, range: [0.05, 0.8] },
   // The part that start from a box close to a dropped one,
   byPool: { base: 0.27, range: [0.03, 0.7] },
   // within this many rows and columns.
@@ -3922,11 +3922,11 @@ const WEIGHTS = {
   // Among streets, the part of the moves that leave time for the lanes' detours.
   onLane: { base: 0.5, range: [0.05, 1] },
   // A move may push this many trips off their routes.
-  pushes: { base: 7.5, range: [1, 30] },
+  pushes: { base: 6, range: [1, 30] },
   // The T that sets the prices: 0 is the target, 1 the build.
-  priceAt: { base: 0.27, range: [0.03, 1] },
+  priceAt: { base: 0.21, range: [0.03, 1] },
   // A leg may try this many cells for each that it needs.
-  persistence: { base: 7.7, range: [1.5, 20] },
+  persistence: { base: 4.5, range: [1.5, 20] },
 } satisfies Record<string, Weight>;
 
 /** The kinds of warehouse, each with the values in which it differs from the base. */
@@ -3948,7 +3948,7 @@ const KINDS = {
     mix: 1.01,
     farTilt: 0.048,
     wastedTick: 25.6,
-    early: 8.9,
+    early: 10.5,
     lazy: 4.3,
     droppedTick: 7.3,
     noise: 99.7,
