@@ -4,9 +4,9 @@ import { shellTest } from "../../support/harness.ts";
 const lab = (script: string) => `deno run -A "$ROOT/tools/lab/${script}.ts"`;
 
 shellTest("twins prints the least ratio of each test and kind of floor", async (scratch) => {
-  const table = await scratch.output(`${lab("measure/twins")} -i 2,wall --seed 4`);
+  const table = await scratch.output(`${lab("measure/twins")} -i 2,dead-end --seed 4`);
   assert.match(table, /^2 +1.000 +1.000 +4$/m);
-  assert.match(table, /^wall +(0\.9\d\d|1\.000) +\1 +4$/m);
+  assert.match(table, /^dead-end +(0\.9\d\d|1\.000) +\1 +4$/m);
 });
 
 shellTest("bench prints the most time and memory beside the jury's limits", async (scratch) => {

@@ -5,27 +5,32 @@ import { note, runCommand } from "../../common/cli.ts";
 import { sumOf, table } from "../../common/table.ts";
 import { seedsIn, suiteCases } from "../../cases/cases.ts";
 import { Solvers } from "../../common/pool/solvers.ts";
-import { borderline, cluster, wall } from "../inputs/jams.ts";
+import { borderline, cluster, deadEnd, wall } from "../inputs/jams.ts";
 import { twinsOf } from "../inputs/symmetry.ts";
 
 /** A ratio under the first fails the task, and one under the second has its input named. */
 const LEAST = 0.85;
 const NOTABLE = 0.93;
-const TESTS = "36,40,48,60,67,68,cluster,wall,borderline";
+const TESTS = "36,40,48,60,67,68,cluster,wall,dead-end,borderline";
 const SEEDS = "3001-3020";
 
+/** All twins can share a weakness, which only more work brings to light. */
+const AGAIN = { stream: 1, effort: 6 };
+
 /** By the name that -i takes: the floor that a seed draws. */
-const DRAWN = new Map(Object.entries({ cluster, wall, borderline }));
+const DRAWN = new Map(Object.entries({ cluster, wall, "dead-end": deadEnd, borderline }));
 
 const help = `Usage: deno task twins [-i LIST] [--seed LIST] [--jobs N]
 
 Solves each input and its twins: the floor turned and mirrored, with fewer portals,
-and with half the fleet. A twin's plan also solves the input, so a much shorter one
-shows a fault. Prints shortest twin / T for each test, and fails if it is under ${LEAST}
-on any seed. Beside the tests' numbers, -i takes three kinds of floor:
+and with half the fleet. It also solves the input with stream ${AGAIN.stream} at effort ${AGAIN.effort}.
+All those plans solve the input, so a much shorter one shows a fault. Prints the
+shortest of them / T for each test, and fails if it is under ${LEAST} on any seed.
+Beside the tests' numbers, -i takes four kinds of floor:
 
   cluster     portals that stand close together
   wall        portals in one row or column
+  dead-end    strips with a long stretch behind the last portal
   borderline  floors on either side of the solver's thresholds
 
 The default is -i ${TESTS} --seed ${SEEDS}.
@@ -54,7 +59,8 @@ function inputsOf(lists: string[], seeds: string[]): Input[] {
 }
 
 async function ratioOf(solvers: Solvers, original: Problem): Promise<number> {
-  const jobs = [original, ...twinsOf(original)].map((problem) => ({ problem }));
+  const twins = twinsOf(original).map((problem) => ({ problem }));
+  const jobs = [{ problem: original }, { problem: original, ...AGAIN }, ...twins];
   const ticks = (await solvers.solveAll(jobs)).map((outcome) => outcome.ticks);
   return Math.min(...ticks) / ticks[0];
 }
