@@ -3985,7 +3985,6 @@ const KINDS = {
     delay: 4.1,
     divideAt: 0.488,
     priceNeed: 0,
-    margin: 2.4,
     dearer: 0.78,
     dig: 0,
     mix: 0.822,
