@@ -2024,10 +2024,9 @@ function coursesOf(
 const MAX_QUEUE = 4;
 
 /**
- * A portal's first trips. At the start only near boxes can be reached, and those keep few
- * shuttles busy and leave the far ones too little time, so it digs for those. A trip keeps to its
- * fixed cells, and waits as late as it can: the lane home is the portal's queue, and nobody
- * stands at the face.
+ * A portal's first trips, which dig for far boxes. Near ones would keep few shuttles busy, and
+ * leave the far ones too little time. A trip keeps to its fixed cells, and waits as late as it
+ * can: the lane home is the portal's queue, and nobody stands at the face.
  */
 class Corridor {
   /** The trips that are still to come, the next one last. */
@@ -2071,7 +2070,8 @@ class Corridor {
     this.boxPlace = cells.indexOf(box);
     if (this.traffic.at(cells[0], tick) !== NOBODY || !this.time(dig, 0)) return NOBODY;
     const wanted = this.wantedEnd(box, trips.end[box]);
-    if (wanted > trips.end[box] && !this.time(dig, wanted)) this.time(dig, 0);
+    const isHeldInVain = wanted > trips.end[box] && !this.time(dig, wanted);
+    if (isHeldInVain) this.time(dig, 0);
     let pickup = tick;
     while (trips.cellAt(box, pickup) !== box) pickup++;
     trips.start[box] = tick;
@@ -2479,11 +2479,10 @@ class Clock {
     this.reserved.push({ box, ticket });
   }
 
+  /** The latest tick on which a reserved trip comes in at a portal. */
   lastReservedEntry(portal: number): number {
-    return Math.max(
-      ...this.reserved.map(({ ticket }) => ticket.entry === portal ? ticket.start : 0),
-      0,
-    );
+    const entering = this.reserved.filter(({ ticket }) => ticket.entry === portal);
+    return Math.max(0, ...entering.map(({ ticket }) => ticket.start));
   }
 
   /** By portal: its slots from now on that reserved trips hold. */
@@ -2959,14 +2958,14 @@ function isStreet({ rows, columns }: Floor, street: number): boolean {
 function cyclesFor(floor: Floor, layout: Layout, bound: number, weights: Weights): Cycle[][] {
   const [deepest, ...rest] = stretchesOf(floor, layout);
   if (weights.cycles === 0 || deepest.depth * TICKS_PER_DEPTH < weights.deadEnd * bound) return [];
-  const others = rest.filter(({ depth }) => depth >= weights.deep * deepest.depth).flatMap((
-    stretch,
-  ) => cyclesInto(floor, layout, stretch).slice(0, 1));
+  const others = rest
+    .filter(({ depth }) => depth >= weights.deep * deepest.depth)
+    .flatMap((stretch) => cyclesInto(floor, layout, stretch).slice(0, 1));
   const sets = cyclesInto(floor, layout, deepest).flatMap((cycle) => {
     const paired = withOwnExit(floor, cycle);
     const allPaired = [paired, ...others.map((other) => withOwnExit(floor, other))];
-    const waves = weights.waves > 0 ? withWave(floor, paired) : paired;
-    return [[paired], [waves], [paired, ...others], allPaired, [cycle], [cycle, ...others]];
+    const waved = weights.waves > 0 ? withWave(floor, paired) : paired;
+    return [[paired], [waved], [paired, ...others], allPaired, [cycle], [cycle, ...others]];
   });
   // On many floors some of these are the same.
   return [...new Map(sets.map((cycles) => [JSON.stringify(cycles), cycles])).values()];
