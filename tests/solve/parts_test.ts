@@ -13,8 +13,9 @@ for (const part of Object.keys(PARTS)) {
   Deno.test(`without ${part}, some plan is another one, and valid`, () => {
     const docks = parseProblem("12 16 60 4  0 6  0 7  0 8  0 9");
     const deadEnd = parseProblem("3 30 40 2  0 3  1 6");
+    const wide = parseProblem("4 30 40 2  0 3  1 6");
     const uneven = parseProblem("27 25 20 3  3 11  3 12  15 12");
-    const problems = [problemOf(56), problemOf(60), problemOf(68), docks, deadEnd, uneven];
+    const problems = [problemOf(56), problemOf(60), problemOf(68), docks, deadEnd, wide, uneven];
     const changed = problems.some((problem, i) => {
       const plan = solve(problem, { effort: 0.25, weights: without(part) });
       assert.ok(check(problem, plan).ok);
