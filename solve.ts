@@ -886,7 +886,7 @@ function hasStreets({ rows, columns }: Layout): boolean {
 
 /** Whether a corridor has an exit apart from its entrance. */
 function hasOwnExit({ cycles }: Layout): boolean {
-  return cycles.some(({ portal, exit }) => exit !== portal);
+  return cycles.some(hasBypass);
 }
 
 /** A way may be this many steps longer than the shortest, to keep to the lanes. */
@@ -1905,6 +1905,11 @@ interface Cycle extends Stretch {
   readonly wave?: number;
 }
 
+/** Whether a cycle's lane home runs on past its entrance, to an exit of its own. */
+function hasBypass({ portal, exit }: Cycle): boolean {
+  return exit !== portal;
+}
+
 /** The trips of a cycle: from its portal to its two streets, and along them to the full depth. */
 function layCycle(floor: Floor, cycle: Cycle): Dig[] {
   const { portal, way, depth, out, home } = cycle;
@@ -1991,7 +1996,7 @@ function courseOf(floor: Floor, cycle: Cycle, part: number): Course {
   const { portal, home, exit, depth, wave } = cycle;
   const digs = [...layCycle(floor, cycle), ...laySides(floor, cycle, part)];
   const [fork, bend] = [portal, exit].map((end) => cellOf(floor, home, placeOf(floor, end)));
-  const bypass = exit === portal ? [] : pathOver(floor, fork, bend, floor.portals[exit]);
+  const bypass = hasBypass(cycle) ? pathOver(floor, fork, bend, floor.portals[exit]) : [];
   return { portal, digs, later: wave === undefined ? 0 : depth, bypass, joinsBatches: false };
 }
 
@@ -2005,7 +2010,7 @@ function coursesOf(
   shares: Share[],
 ): Course[][] {
   if (cycles.length > 0) {
-    const gaps = cycles.filter(({ portal, exit }) => exit !== portal).map((cycle) => {
+    const gaps = cycles.filter(hasBypass).map((cycle) => {
       const depth = gapTo(floor, cycle, cycle.exit) - 1;
       return courseOf(floor, { ...cycle, portal: cycle.exit, depth }, 0);
     });
@@ -2947,7 +2952,7 @@ function withOwnExit(floor: Floor, cycle: Cycle): Cycle {
 /** A cycle with a wave, if it has an exit of its own and a street for one. */
 function withWave(floor: Floor, cycle: Cycle): Cycle {
   const wave = 2 * cycle.out - cycle.home;
-  return cycle.exit !== cycle.portal && isStreet(floor, wave) ? { ...cycle, wave } : cycle;
+  return hasBypass(cycle) && isStreet(floor, wave) ? { ...cycle, wave } : cycle;
 }
 
 function isStreet({ rows, columns }: Floor, street: number): boolean {
